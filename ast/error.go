@@ -1,0 +1,57 @@
+package ast
+
+import (
+	"errors"
+
+	"github.com/alecthomas/participle/v2/lexer"
+)
+
+// The kinds of [Error], for [errors.Is]. Each one's text is its name in a
+// conformance record.
+var (
+	ErrSyntax   = errors.New("syntax")   // the text is no literal of the dialect
+	ErrOverflow = errors.New("overflow") // the type cannot hold the value
+	ErrLimit    = errors.New("limit")    // the input is too long to be read
+)
+
+// Error is a fault in a literal, or an overflow in an operation on values. It
+// is a participle.Error.
+type Error struct {
+	Kind error          // ErrSyntax, ErrOverflow or ErrLimit
+	Pos  lexer.Position // the first character at fault; zero if there is no text
+	End  lexer.Position // just past the last one
+	Msg  string         // the cause
+	Hint string         // a way out, if one is known
+}
+
+// Error formats e as "file:line:column: kind: cause (hint)".
+func (e *Error) Error() string {
+	text := e.Msg
+	if e.Kind != nil {
+		text = e.Kind.Error() + ": " + text
+	}
+	if e.Pos.Line > 0 {
+		text = e.Pos.String() + ": " + text
+	}
+	if e.Hint != "" {
+		text += " (" + e.Hint + ")"
+	}
+	return text
+}
+
+// Message returns the cause alone.
+func (e *Error) Message() string { return e.Msg }
+
+// Position returns where the fault starts.
+func (e *Error) Position() lexer.Position { return e.Pos }
+
+// Unwrap returns the kind.
+func (e *Error) Unwrap() error { return e.Kind }
+
+// Within returns a copy of e placed in a larger file, given the position at
+// which the text that caused e starts there.
+func (e *Error) Within(start lexer.Position) *Error {
+	moved := *e
+	moved.Pos, moved.End = start.Add(e.Pos), start.Add(e.End)
+	return &moved
+}

@@ -1,0 +1,58 @@
+package eval
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/numlit/numlit/ast"
+)
+
+// Faults of operations on values, for [errors.Is]. Overflow is [ast.ErrOverflow].
+var (
+	ErrType           = errors.New("wrong type")       // the operation does not take these types
+	ErrInexact        = errors.New("inexact")          // an accessor would have to round
+	ErrDivisionByZero = errors.New("division by zero") // of integers or decimals
+)
+
+// overflow says that what, a number or an operation, is out of t's range.
+func (t Type) overflow(what string) *ast.Error {
+	msg := abridge(what) + " is out of range for " + t.Name()
+	if least, greatest, ok := t.Range(); ok {
+		msg += fmt.Sprintf(" (%s to %s)", least, greatest)
+	}
+	if name := t.describe().overflowName; name != "" {
+		msg = name + ": " + msg
+	}
+	return &ast.Error{Kind: ast.ErrOverflow, Msg: msg}
+}
+
+// over makes err span the whole of lit.
+func over(lit *ast.Literal, err *ast.Error) *ast.Error {
+	err.Pos, err.End = lit.Pos, lit.Pos
+	if lit.Pos.Line > 0 {
+		err.End.Advance(lit.Text)
+	}
+	return err
+}
+
+func malformed(lit *ast.Literal, msg string) *ast.Error {
+	return over(lit, &ast.Error{Kind: ast.ErrSyntax, Msg: msg})
+}
+
+// subject names lit in a message; one built by hand may have no text.
+func subject(lit *ast.Literal) string {
+	if lit.Text == "" {
+		return "the literal"
+	}
+	return lit.Text
+}
+
+// abridge keeps a message short however long its number is.
+func abridge(text string) string {
+	const most, edge = 96, 20
+	if len(text) <= most {
+		return text
+	}
+	return strings.ToValidUTF8(text[:edge]+"…"+text[len(text)-edge:], "")
+}
