@@ -1,0 +1,171 @@
+// Package grammar turns the declaration of a language's numeric literals into
+// a [Dialect] that parses and evaluates them.
+//
+// A declaration is a participle lexer, a struct with grammar tags, and a table
+// of type rules: see [New]. The packages under this one declare the built-in
+// languages.
+package grammar
+
+import (
+	"fmt"
+	"maps"
+	"reflect"
+	"slices"
+	"strings"
+	"sync"
+	"sync/atomic"
+
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
+)
+
+// Dialect reads the literals of one language, with some options chosen. It is
+// immutable and safe for concurrent use. Its first use builds it, in a
+// millisecond or so: make it once and keep it.
+type Dialect struct {
+	name        string
+	spec        Spec
+	interpreted bool
+	build       func() (*machine, error)
+	// shortcut is set once the dialect is built, if it runs compiled.
+	shortcut atomic.Pointer[shortcut]
+}
+
+// New declares a dialect whose grammar is the struct type G, with the given
+// options chosen. It builds nothing; [Dialect.Build] checks the declaration.
+//
+// G's fields, and those of the structs within it, capture the parts of a
+// literal under the names that [ast.Literal] has for them: Sign, Prefix, Digits,
+// Point, Fraction, Exponent, Suffix and Constant. They are strings, and Point
+// may be a bool. Punctuation, such as an exponent's marker, stays uncaptured.
+// Participle backtracks as far as it needs to.
+func New[G any](spec Spec, options ...Option) *Dialect {
+	spec.Options = append(slices.Clip(spec.Options), Lenient)
+	spec.Types.Lenient = slices.Contains(options, Lenient)
+	if spec.Bases == nil {
+		spec.Bases = map[string]int{"0b": 2, "0o": 8, "0x": 16}
+	}
+	if spec.Separator == 0 {
+		spec.Separator = '_'
+	}
+	d := &Dialect{name: spec.Name, spec: spec}
+	for _, option := range spec.Options {
+		if slices.Contains(options, option) {
+			d.name += "+" + string(option)
+		}
+	}
+	optionErr := spec.checkOptions(options)
+	d.build = sync.OnceValues(func() (*machine, error) {
+		if optionErr != nil {
+			return nil, optionErr
+		}
+		m, err := newMachine(d.name, &d.spec, reflect.TypeFor[G](), interpreterOf[G])
+		if err != nil {
+			return nil, fmt.Errorf("dialect %s: %w", d.name, err)
+		}
+		d.shortcut.Store(m.shortcut())
+		return m, nil
+	})
+	return d
+}
+
+// Build builds d now rather than on first use. It reports what is wrong with
+// the declaration or the options, and what to change. Every method that reads
+// a literal then returns that same error.
+func (d *Dialect) Build() error {
+	_, err := d.build()
+	return err
+}
+
+// Name returns the language's name and the chosen options: "rhai+no_float".
+func (d *Dialect) Name() string { return d.name }
+
+// Options returns all the options that the language has, chosen or not.
+func (d *Dialect) Options() []Option { return slices.Clone(d.spec.Options) }
+
+// Rules returns a copy of the type rules, which is an evaluator by itself.
+func (d *Dialect) Rules() eval.Rules {
+	r := d.spec.Types
+	r.Literals, r.Host = slices.Clone(r.Literals), slices.Clone(r.Host)
+	r.Constants, r.Aliases = maps.Clone(r.Constants), maps.Clone(r.Aliases)
+	for i := range r.Literals {
+		rule := &r.Literals[i]
+		rule.Suffixes, rule.Wider = slices.Clone(rule.Suffixes), slices.Clone(rule.Wider)
+	}
+	return r
+}
+
+// Type returns the language's type of the given name or alias.
+func (d *Dialect) Type(name string) (eval.Type, error) {
+	if t, ok := d.spec.Types.Aliases[name]; ok {
+		return t, nil
+	}
+	var names []string
+	for _, t := range d.spec.Types.Types() {
+		if t.Name() == name {
+			return t, nil
+		}
+		names = append(names, t.Name())
+	}
+	return eval.Type{}, fmt.Errorf("%s has no type %q; its types are %s", d.name, name, strings.Join(names, ", "))
+}
+
+// Examples returns a short literal of each shape that the grammar has: each
+// combination of parts, base, suffix and constant. Like EBNF and Pattern, it
+// returns nothing if d does not build.
+func (d *Dialect) Examples() []ast.Literal {
+	if m, err := d.build(); err == nil {
+		return slices.Clone(m.examples)
+	}
+	return nil
+}
+
+// EBNF returns the grammar in participle's notation.
+func (d *Dialect) EBNF() string {
+	if m, err := d.build(); err == nil {
+		return m.interpreter.ebnf()
+	}
+	return ""
+}
+
+// Pattern returns a regular expression, derived from the grammar, for a literal
+// without its sign. It does not know which lexer rule wins, so it may match
+// more than Parse accepts.
+func (d *Dialect) Pattern() string {
+	if m, err := d.build(); err == nil {
+		return m.pattern()
+	}
+	return ""
+}
+
+// Lexer returns a copy of the rules that split a literal into tokens.
+func (d *Dialect) Lexer() lexer.Rules { return cloneRules(d.spec.Lexer) }
+
+func cloneRules(rules lexer.Rules) lexer.Rules {
+	clone := maps.Clone(rules)
+	for state := range clone {
+		clone[state] = slices.Clone(clone[state])
+	}
+	return clone
+}
+
+// Interpreted returns the same dialect, run by participle alone. It is a
+// hundred times slower, and is what the compiled path is tested against.
+func (d *Dialect) Interpreted() *Dialect {
+	return &Dialect{name: d.name, spec: d.spec, interpreted: true, build: d.build}
+}
+
+// WhySlow returns the reason that d is run by participle, or "" if it runs on
+// its compiled automaton.
+func (d *Dialect) WhySlow() string {
+	switch m, err := d.build(); {
+	case err != nil:
+		return err.Error()
+	case d.interpreted:
+		return "it was made by Interpreted"
+	default:
+		return m.automaton.Inexact
+	}
+}

@@ -1,0 +1,66 @@
+// Package dialects lists the built-in dialects and finds them by name.
+package dialects
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/grammar/grimoire"
+	"github.com/numlit/numlit/grammar/rhai"
+	"github.com/numlit/numlit/grammar/wolf"
+)
+
+var languages = []func(...grammar.Option) *grammar.Dialect{
+	wolf.New, rhai.New, grimoire.New,
+}
+
+// All returns each built-in language with no option chosen.
+func All() []*grammar.Dialect {
+	all := make([]*grammar.Dialect, len(languages))
+	for i, language := range languages {
+		all[i] = language()
+	}
+	return all
+}
+
+// Variants returns each built-in language with every valid choice of options.
+func Variants() []*grammar.Dialect {
+	var variants []*grammar.Dialect
+	for _, language := range languages {
+		choices := [][]grammar.Option{nil}
+		for _, option := range language().Options() {
+			for _, chosen := range choices {
+				choices = append(choices, append([]grammar.Option{option}, chosen...))
+			}
+		}
+		for _, chosen := range choices {
+			if d := language(chosen...); d.Build() == nil {
+				variants = append(variants, d)
+			}
+		}
+	}
+	return variants
+}
+
+// Lookup builds the dialect of a name such as "rhai+no_float+decimal". Letter
+// case and the order of the options do not matter.
+func Lookup(name string) (*grammar.Dialect, error) {
+	words := strings.Split(strings.ToLower(name), "+")
+	var options []grammar.Option
+	for _, word := range words[1:] {
+		options = append(options, grammar.Option(word))
+	}
+	var known []string
+	for _, language := range languages {
+		if known = append(known, language().Name()); known[len(known)-1] != words[0] {
+			continue
+		}
+		d := language(options...)
+		if err := d.Build(); err != nil {
+			return nil, err
+		}
+		return d, nil
+	}
+	return nil, fmt.Errorf("unknown dialect %q; the dialects are %s", words[0], strings.Join(known, ", "))
+}

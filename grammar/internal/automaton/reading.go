@@ -1,0 +1,145 @@
+package automaton
+
+import (
+	"cmp"
+	"unicode"
+
+	"github.com/numlit/numlit/grammar/internal/tags"
+)
+
+// reading is what a thread remembers of the literal: enough to tell its shape,
+// and what the next character means.
+type reading struct {
+	held   partSet
+	part   tags.Part
+	prefix string // in lower case, without separators
+	name   string // the suffix or the constant
+
+	digit, exponentDigit bool // whether there is one yet
+	octal                bool // the digits so far are a 0 that would make the rest octal
+	disordered           bool // the parts are not in their usual order
+	flaw                 flaw
+}
+
+// flaw is something that no literal should have.
+type flaw uint8
+
+const (
+	sound flaw = iota
+	inPieces
+	oddSign
+	oddDigit
+	oddExponent
+	uncaptured
+	noDigits
+	noPoint
+)
+
+func (f flaw) String() string {
+	return [...]string{
+		inPieces:    "one of its parts is captured in pieces; capture the whole run at once, separators included",
+		oddSign:     `its Sign is not "-" or "+": capture only those there`,
+		oddDigit:    "its Digits or Fraction hold a character that is neither a digit nor the separator: leave that uncaptured, or make it Spec.Separator",
+		oddExponent: "its Exponent is not a sign and decimal digits: capture only those there, and leave the marker uncaptured",
+		uncaptured:  `no field captures its "-" or ".", which would change its value: capture it with @ in Sign, Point or Exponent`,
+		noDigits:    "it has no digits and is no constant: require a digit, and capture it with @ in Digits or Fraction",
+		noPoint:     "it has a Fraction but no Point: capture the point in a field named Point",
+	}[f]
+}
+
+func (r *reading) flag(f flaw) { r.flaw = max(r.flaw, f) }
+
+// finalFlaw is the flaw of a literal that ends here.
+func (r reading) finalFlaw() flaw {
+	switch {
+	case !r.digit && !r.held.has(tags.Constant):
+		r.flag(noDigits)
+	case r.held.has(tags.Exponent) && !r.exponentDigit:
+		r.flag(oddExponent)
+	case r.held.has(tags.Fraction) && !r.held.has(tags.Point):
+		r.flag(noPoint)
+	}
+	return r.flaw
+}
+
+// DigitValue returns what an ASCII digit or letter is worth as a digit, or -1.
+func DigitValue(char rune) int {
+	switch lower := char | 0x20; {
+	case '0' <= char && char <= '9':
+		return int(char - '0')
+	case 'a' <= lower && lower <= 'z':
+		return int(lower-'a') + 10
+	}
+	return -1
+}
+
+// read takes a character of a part into r, and returns what Gather must do with it.
+func (c *compiler) read(r *reading, part tags.Part, char rune) op {
+	first, wasOctal := part != r.part, r.octal
+	if first && part != tags.Punctuation {
+		if r.held.has(part) {
+			r.flag(inPieces)
+		}
+		r.disordered = r.disordered || r.held>>part != 0
+		r.held |= 1 << part
+	}
+	r.part, r.octal = part, false
+	base, value := cmp.Or(c.Bases[r.prefix], 10), DigitValue(char)
+
+	switch part {
+	case tags.Punctuation:
+		if char == '-' || char == '.' {
+			r.flag(uncaptured)
+		}
+	case tags.Sign:
+		if !first || char != '-' && char != '+' {
+			r.flag(oddSign)
+		} else if char == '-' {
+			return opMinus
+		}
+	case tags.Prefix:
+		if char != c.Separator {
+			r.prefix = extend(r.prefix, unicode.ToLower(char), c.prefixStarts)
+		}
+	case tags.Suffix, tags.Constant:
+		r.name = extend(r.name, char, c.nameStarts)
+	case tags.Exponent:
+		return r.readExponent(char, first, base, c.Separator)
+	case tags.Digits, tags.Fraction:
+		leadingZero := char == '0' && !r.digit && part == tags.Digits
+		r.digit = r.digit || char != c.Separator
+		r.octal = c.LeadingZeroOctal && leadingZero && r.prefix == ""
+		switch {
+		case wasOctal && part == tags.Digits:
+			return opDecline
+		case char == c.Separator:
+		case value < 0:
+			r.flag(oddDigit)
+		case value >= base || part == tags.Fraction && base != 10:
+			return opDecline
+		case part == tags.Fraction:
+			return opFraction
+		case leadingZero && base == 10:
+			return opLeadingZero
+		default:
+			return digitOp(base)
+		}
+	}
+	return opSkip
+}
+
+func (r *reading) readExponent(char rune, first bool, base int, separator rune) op {
+	result := opSkip
+	switch {
+	case '0' <= char && char <= '9':
+		r.exponentDigit, result = true, opExponent
+	case first && char == '-':
+		result = opExponentMinus
+	case char != separator && (!first || char != '+'):
+		r.flag(oddExponent)
+	}
+	if base != 10 {
+		return opDecline
+	}
+	return result
+}

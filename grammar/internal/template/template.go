@@ -1,0 +1,79 @@
+// Package template spells a number in a dialect by putting its digits into the
+// dialect's example literals, so it needs to know no syntax.
+package template
+
+import (
+	"iter"
+	"strings"
+
+	"github.com/numlit/numlit/ast"
+)
+
+// Number is the digits to spell. An empty part is absent.
+type Number struct {
+	Negative                   bool
+	Base                       int
+	Digits, Fraction, Exponent string
+}
+
+// Positional returns the number whose digits are the given ones, with the
+// point moved right by shift places from their end. It has a fraction only if
+// shift is negative.
+func Positional(base int, digits string, shift int) Number {
+	if shift >= 0 {
+		return Number{Base: base, Digits: TrimZeros(digits + strings.Repeat("0", shift))}
+	}
+	digits = strings.Repeat("0", max(0, -shift-len(digits))) + digits
+	point := len(digits) + shift
+	return Number{Base: base, Digits: TrimZeros(digits[:point]), Fraction: digits[point:]}
+}
+
+// TrimZeros drops leading zeros, and leaves at least one digit.
+func TrimZeros(digits string) string {
+	if digits = strings.TrimLeft(digits, "0"); digits == "" {
+		return "0"
+	}
+	return digits
+}
+
+// Fill yields n in the spelling of each example that has its base and parts,
+// and that example's suffix. The caller must check that the dialect reads it.
+func Fill(examples []ast.Literal, n Number) iter.Seq2[string, string] {
+	sign := ""
+	if n.Negative {
+		sign = "-"
+	}
+	exponents := []string{n.Exponent}
+	if n.Exponent != "" && !strings.ContainsAny(n.Exponent, "+-") {
+		exponents = append(exponents, "+"+n.Exponent)
+	}
+	return func(yield func(text, suffix string) bool) {
+		for _, e := range examples {
+			if e.Sign != sign || e.Base != n.Base || e.Digits == "" || e.Point != (n.Fraction != "") ||
+				e.Point != (e.Fraction != "") || (e.Exponent == "") != (n.Exponent == "") {
+				continue
+			}
+			for _, exponent := range exponents {
+				if text, ok := replace(e, n.Digits, n.Fraction, exponent); ok && !yield(text, e.Suffix) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func replace(e ast.Literal, digits, fraction, exponent string) (string, bool) {
+	head, rest := "", e.Text
+	// A prefix may itself have digits, as in 16#1#.
+	if before, after, _ := strings.Cut(rest, e.Prefix); strings.Contains(after, e.Digits) {
+		head, rest = before+e.Prefix, after
+	}
+	rest, _ = strings.CutSuffix(rest, e.Suffix)
+	tail := e.Text[len(head)+len(rest):]
+	if i := strings.LastIndex(rest, e.Exponent); i >= 0 {
+		rest, tail = rest[:i], exponent+rest[i+len(e.Exponent):]+tail
+	}
+	beforeDigits, rest, hasDigits := strings.Cut(rest, e.Digits)
+	point, rest, hasFraction := strings.Cut(rest, e.Fraction)
+	return head + beforeDigits + digits + point + fraction + rest + tail, hasDigits && hasFraction
+}

@@ -1,0 +1,163 @@
+package grammar
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
+	"github.com/numlit/numlit/grammar/internal/automaton"
+	"github.com/numlit/numlit/grammar/internal/tags"
+)
+
+// Parse reads text, which must be one literal and nothing else. Positions
+// count from its start. The error is an [*ast.Error] if d builds.
+func (d *Dialect) Parse(text string) (ast.Literal, error) {
+	m, err := d.build()
+	if err != nil {
+		return ast.Literal{}, err
+	}
+	if len(text) > ast.MaxLength {
+		start := lexer.Position{Line: 1, Column: 1}
+		return ast.Literal{}, &ast.Error{Kind: ast.ErrLimit, Pos: start, End: start, Msg: fmt.Sprintf("the literal is longer than %d bytes", ast.MaxLength)}
+	}
+	var lit ast.Literal
+	if at, ok := m.parse(text, d.interpreted, &lit); !ok {
+		return ast.Literal{}, m.explainer.Explain(text, at)
+	}
+	return lit, nil
+}
+
+// Accepts reports whether Parse would succeed, without the cost of explaining
+// why not.
+func (d *Dialect) Accepts(text string) bool {
+	m, err := d.build()
+	if err != nil || len(text) > ast.MaxLength {
+		return false
+	}
+	_, ok := m.parse(text, d.interpreted, new(ast.Literal))
+	return ok
+}
+
+// Eval parses text and evaluates it, with the type that the language gives it.
+func (d *Dialect) Eval(text string) (eval.Value, error) {
+	if s := d.shortcut.Load(); s != nil && len(text) <= ast.MaxLength {
+		if shape, negative, coefficient, exponent := s.automaton.Gather(text); uint(shape) < uint(len(s.types)) {
+			if v, ok := s.types[shape].Scaled(negative, coefficient, exponent); ok {
+				return v, nil
+			}
+		}
+	}
+	return d.evalParsed(text)
+}
+
+// evalParsed is apart so that Eval's frame need not hold a literal.
+func (d *Dialect) evalParsed(text string) (eval.Value, error) {
+	lit, err := d.Parse(text)
+	if err != nil {
+		return eval.Value{}, err
+	}
+	return d.spec.Types.Eval(lit)
+}
+
+// EvalAs parses text and evaluates it as the type t, rounded once and range
+// checked, whatever its suffix says and whether or not d is lenient.
+func (d *Dialect) EvalAs(text string, t eval.Type) (eval.Value, error) {
+	lit, err := d.Parse(text)
+	if err != nil {
+		return eval.Value{}, err
+	}
+	return d.spec.Types.EvalAs(lit, t)
+}
+
+// EvalLiteral evaluates a literal that was parsed earlier or built by hand. An
+// error is placed at lit.Pos.
+func (d *Dialect) EvalLiteral(lit ast.Literal) (eval.Value, error) {
+	if err := d.Build(); err != nil {
+		return eval.Value{}, err
+	}
+	return d.spec.Types.Eval(lit)
+}
+
+// parse sets lit if the grammar accepts text, and then checks its digits. If
+// either fails it returns the offset of the fault.
+func (m *machine) parse(text string, interpreted bool, lit *ast.Literal) (at int, ok bool) {
+	var parts tags.Texts
+	if interpreted || m.automaton.Inexact != "" {
+		tokens, _ := m.lexer.LexString("", text) // it never fails
+		parts, at, ok = m.interpreter.parse(tokens)
+	} else {
+		ok = m.automaton.Match(text, &parts)
+	}
+	if !ok {
+		// The automaton knows the character where participle knows the token.
+		if reach := m.automaton.Reach(text); reach.Longest < len(text) || text == "" {
+			at = reach.Viable
+		}
+		return at, false
+	}
+	*lit = ast.Literal{
+		Pos:      lexer.Position{Line: 1, Column: 1},
+		Text:     text,
+		Sign:     parts[tags.Sign],
+		Prefix:   parts[tags.Prefix],
+		Base:     m.baseOf(parts[tags.Prefix]),
+		Digits:   parts[tags.Digits],
+		Point:    parts[tags.Point] != "",
+		Fraction: parts[tags.Fraction],
+		Exponent: parts[tags.Exponent],
+		Suffix:   parts[tags.Suffix],
+		Constant: parts[tags.Constant],
+	}
+	if m.Separator != '_' {
+		lit.Separator = m.Separator
+	}
+	if m.LeadingZeroOctal && len(lit.Digits) > 1 && lit.Digits[0] == '0' && lit.Form() == ast.PlainInteger {
+		if rule := m.ruleFor(*lit); rule >= 0 && m.Types.Literals[rule].Type.Kind() == eval.IntegerKind {
+			lit.Base = 8
+		}
+	}
+	return checkDigits(lit)
+}
+
+// baseOf returns zero for a prefix that has no base.
+func (m *machine) baseOf(prefix string) int {
+	if prefix == "" {
+		return 10
+	}
+	key := make([]byte, 0, 16)
+	for _, r := range prefix {
+		if r != m.Separator {
+			key = utf8.AppendRune(key, unicode.ToLower(r))
+		}
+	}
+	return m.Bases[string(key)]
+}
+
+// checkDigits finds a digit that the lexer allows but the base lacks.
+func checkDigits(lit *ast.Literal) (at int, ok bool) {
+	for _, run := range [...]string{lit.Digits, lit.Fraction} {
+		for i := range len(run) {
+			if automaton.DigitValue(rune(run[i])) >= lit.Base {
+				at = strings.Index(lit.Text, lit.Prefix) + len(lit.Prefix)
+				return at + max(0, strings.IndexByte(lit.Text[at:], run[i])), false
+			}
+		}
+	}
+	return 0, true
+}
+
+func (m *machine) reads(text string) bool {
+	var lit ast.Literal
+	if len(text) > ast.MaxLength {
+		return false
+	} else if _, ok := m.parse(text, false, &lit); !ok {
+		return false
+	}
+	_, err := m.Types.Eval(lit)
+	return err == nil
+}

@@ -1,0 +1,45 @@
+package grammar
+
+import (
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/numlit/numlit/eval"
+)
+
+// Spec is all of a dialect's declaration but its grammar struct. The dialect
+// keeps it, so do not change its maps and slices afterwards.
+type Spec struct {
+	// Name is the language's name, in lower case.
+	Name string
+	// Lexer splits one literal into tokens, starting in the state "Root". The
+	// first rule that matches wins, not the longest.
+	Lexer lexer.Rules
+	// Types gives the literals their types and values.
+	Types eval.Rules
+
+	// Bases gives the base, 2 to 36, of each prefix. A prefix is looked up in
+	// lower case and without separators. Nil means 0b, 0o and 0x.
+	Bases map[string]int
+	// Separator may stand among digits, where the lexer allows; zero means '_'.
+	Separator rune
+	// LeadingZeroOctal makes an integer octal if it has no prefix and starts
+	// with 0, as in C. A literal whose type is no integer stays decimal.
+	LeadingZeroOctal bool
+	// DigitNames says that names may start with a digit. In a larger text, a
+	// word that is no literal is then a name, not a malformed number.
+	DigitNames bool
+
+	// Options lists the dialect's options besides Lenient. The function that
+	// makes the Spec puts the chosen ones into effect.
+	Options []Option
+	// Exclusive lists pairs of options that cannot be chosen together.
+	Exclusive [][2]Option
+}
+
+// Option is a named variation of a dialect.
+type Option string
+
+// Lenient, an option of every dialect, gives an out-of-range literal the value
+// that the language's implementation gives it, where it gives one. It never
+// changes the syntax.
+const Lenient Option = "lenient"
