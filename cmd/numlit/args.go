@@ -1,0 +1,67 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/numlit/numlit/grammar/dialects"
+)
+
+// flagsFirst moves a command's operands behind a "--". So flags may stand
+// anywhere, and "numlit eval -d rhai -42 --json" works as it is typed.
+func flagsFirst(app *kong.Application, args []string) []string {
+	i := slices.IndexFunc(app.Children, func(command *kong.Node) bool { return command.Name == args[0] })
+	if i < 0 {
+		return args
+	}
+	takesValue := func(arg string) bool {
+		return slices.ContainsFunc(app.Children[i].Flags, func(flag *kong.Flag) bool {
+			return !flag.IsBool() && (arg == "--"+flag.Name || arg == "-"+string(flag.Short))
+		})
+	}
+	flags, operands := args[:1:1], []string{"--"}
+	for rest := args[1:]; len(rest) > 0; rest = rest[1:] {
+		switch arg := rest[0]; {
+		case arg == "--":
+			return slices.Concat(flags, operands, rest[1:])
+		case takesValue(arg) && len(rest) > 1:
+			flags, rest = append(flags, arg, rest[1]), rest[1:]
+		case isFlag(arg):
+			flags = append(flags, arg)
+		default:
+			operands = append(operands, arg)
+		}
+	}
+	if len(operands) == 1 {
+		return flags
+	}
+	return append(flags, operands...)
+}
+
+// isFlag tells -d and --json from -42 and -inf.
+func isFlag(arg string) bool {
+	name := strings.ToLower(strings.TrimLeft(arg, "-"))
+	if name == "" || arg[0] != '-' || name[0] > unicode.MaxASCII || !unicode.IsLetter(rune(name[0])) || name == "infinity" {
+		return false
+	}
+	for _, d := range dialects.All() {
+		if _, ok := d.Rules().Constants[name]; ok {
+			return false
+		}
+	}
+	return true
+}
+
+// argument is a literal or a path, byte for byte as it was given. Kong's own
+// strings lose what is not UTF-8.
+type argument string
+
+func (a *argument) Decode(call *kong.DecodeContext) error {
+	token, err := call.Scan.PopValue("argument")
+	*a = argument(fmt.Sprint(token.Value))
+	return err
+}

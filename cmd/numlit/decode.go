@@ -1,0 +1,54 @@
+package main
+
+import (
+	"bufio"
+	"bytes"
+	"io"
+
+	"golang.org/x/text/encoding/unicode"
+)
+
+const byteOrderMark = "\uFEFF"
+
+// decoded returns a stream's text as UTF-8, without its byte-order mark. It
+// waits for no more than two bytes, so that a typed line is answered at once.
+func decoded(stream io.Reader) io.Reader {
+	source := bufio.NewReader(&stickyEnd{Reader: stream})
+	_, _ = source.Peek(2) // a failure comes again with the first read
+	head, _ := source.Peek(source.Buffered())
+	switch {
+	case bytes.HasPrefix(head, []byte("\xFF\xFE")) || isBareUTF16(head, 1):
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder().Reader(source)
+	case bytes.HasPrefix(head, []byte("\xFE\xFF")) || isBareUTF16(head, 0):
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewDecoder().Reader(source)
+	case bytes.HasPrefix(head, []byte(byteOrderMark)):
+		_, _ = source.Discard(len(byteOrderMark))
+	}
+	return source
+}
+
+// isBareUTF16 recognises UTF-16 without a byte-order mark: most of its
+// characters are ASCII, so their high byte is zero.
+func isBareUTF16(head []byte, high int) bool {
+	ascii := 0
+	for i := 0; i+1 < len(head); i += 2 {
+		if head[i+high] == 0 && head[i+1-high] != 0 {
+			ascii++
+		}
+	}
+	return ascii >= 2 && ascii > len(head)/4
+}
+
+// stickyEnd keeps reporting the end of a stream. A terminal reports it once,
+// and would then wait for more.
+type stickyEnd struct {
+	io.Reader
+	err error
+}
+
+func (s *stickyEnd) Read(buf []byte) (n int, err error) {
+	if s.err == nil {
+		n, s.err = s.Reader.Read(buf)
+	}
+	return n, s.err
+}

@@ -1,0 +1,68 @@
+package main
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/numlit/numlit/eval"
+)
+
+type grammarCommand struct {
+	Dialect dialect `short:"d" required:"" placeholder:"DIALECT" help:"The language and its options."`
+}
+
+func (*grammarCommand) Help() string { return "Example:\n\n\tnumlit grammar -d rhai+no_float" }
+
+func (cmd *grammarCommand) Run(c *console) error {
+	d := cmd.Dialect
+	definition, err := lexer.New(d.Lexer())
+	if err != nil {
+		return err
+	}
+	c.printf("Lexer rules, by state; the first that matches wins:\n")
+	c.table("  ", lexerRows(definition.Rules()))
+	c.printf("\nGrammar:\n  %s\n\nTypes:\n", strings.ReplaceAll(d.EBNF(), "\n", "\n  "))
+	c.table("  ", typeRows(d.Rules()))
+	return nil
+}
+
+// lexerRows lists the states that the lexer can reach, in the order it can.
+func lexerRows(rules lexer.Rules) (rows [][]string) {
+	for i, states := 0, []string{"Root"}; i < len(states); i++ {
+		label := states[i]
+		for _, rule := range rules[states[i]] {
+			action := ""
+			if push, ok := rule.Action.(lexer.ActionPush); ok {
+				if action = "push " + push.State; !slices.Contains(states, push.State) {
+					states = append(states, push.State)
+				}
+			} else if rule.Action == lexer.Pop() {
+				action = "pop"
+			}
+			rows, label = append(rows, []string{label, rule.Name, rule.Pattern, action}), ""
+		}
+	}
+	return rows
+}
+
+func typeRows(rules eval.Rules) (rows [][]string) {
+	for _, t := range rules.Types() {
+		name, span := t.Name(), "unbounded"
+		for _, alias := range slices.Sorted(maps.Keys(rules.Aliases)) {
+			if rules.Aliases[alias] == t {
+				name += ", " + alias
+			}
+		}
+		if least, greatest, ok := t.Range(); ok {
+			span = least.String() + " to " + greatest.String()
+		}
+		if !slices.Contains(eval.Rules{Literals: rules.Literals}.Types(), t) {
+			span += " (no literal has this type)"
+		}
+		rows = append(rows, []string{name, span})
+	}
+	return rows
+}

@@ -1,0 +1,135 @@
+package main
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/numlit/numlit/ast"
+)
+
+// maxLine is the most of a line that is kept. Any more would be over the
+// literal's limit anyway.
+const maxLine = 2 * ast.MaxLength
+
+// entry is a literal as the user gave it.
+type entry struct {
+	text  string         // without the space around it
+	start lexer.Position // of text; for an argument, the line is its number
+	cut   bool           // text is only the start of an overlong line
+}
+
+// input is what the entry's record shows for it.
+func (e *entry) input() string {
+	if e.cut {
+		return abridge(e.text, 32)
+	}
+	return e.text
+}
+
+func isBlank(r rune) bool { return unicode.IsSpace(r) || r == '\uFEFF' }
+
+// set trims a line that follows the given number of blanks.
+func (e *entry) set(line string, blanks int) {
+	e.text = line
+	if line == "" || line[0]-'!' > '~'-'!' {
+		e.text = strings.TrimLeftFunc(line, isBlank)
+		blanks += utf8.RuneCountInString(line[:len(line)-len(e.text)])
+	}
+	if e.text != "" && e.text[len(e.text)-1]-'!' > '~'-'!' {
+		e.text = strings.TrimRightFunc(e.text, isBlank)
+	}
+	e.start.Column = 1 + blanks
+}
+
+// eachLiteral visits the arguments, or if there are none the lines of a file or
+// of standard input.
+func (c *console) eachLiteral(args []argument, file argument, visit func(*entry)) error {
+	switch {
+	case len(args) > 0 && file != "":
+		return errors.New("give literals or --file, not both")
+	case len(args) > 0:
+		for i, arg := range args {
+			e := entry{start: lexer.Position{Filename: "<argument>", Line: i + 1}}
+			e.set(string(arg), 0)
+			visit(&e)
+		}
+		return nil
+	case file == "" || file == "-":
+		return c.eachLine("<stdin>", c.in, visit)
+	}
+	stream, err := os.Open(string(file))
+	if err != nil {
+		return err
+	}
+	defer stream.Close()
+	return c.eachLine(string(file), stream, visit)
+}
+
+// answering flushes the output before each read, so that whoever waits for an
+// answer before writing more gets it.
+type answering struct {
+	io.Reader
+	console *console
+}
+
+func (a answering) Read(buf []byte) (int, error) {
+	if err := a.console.flush(); err != nil {
+		return 0, err
+	}
+	return a.Reader.Read(buf)
+}
+
+func (c *console) eachLine(name string, stream io.Reader, visit func(*entry)) error {
+	lines := bufio.NewReaderSize(decoded(answering{stream, c}), maxLine)
+	e := entry{start: lexer.Position{Filename: name}}
+	for c.writeErr == nil {
+		e.start.Line++
+		err := e.read(lines)
+		if err != nil && !errors.Is(err, io.EOF) {
+			return fmt.Errorf("%s: %w", name, err)
+		}
+		if e.text != "" {
+			visit(&e)
+		}
+		if err != nil {
+			break
+		}
+	}
+	return nil
+}
+
+func (e *entry) read(lines *bufio.Reader) error {
+	line, err := lines.ReadSlice('\n')
+	if e.cut = false; err == nil {
+		e.set(string(line[:len(line)-1]), 0)
+		return nil
+	}
+	var kept []byte
+	blanks := 0
+	for {
+		if len(kept) == 0 {
+			rest := bytes.TrimLeft(line, " \t")
+			blanks, line = blanks+len(line)-len(rest), rest
+		}
+		room := min(len(line), maxLine-len(kept))
+		kept = append(kept, line[:room]...)
+		e.cut = e.cut || len(bytes.TrimSpace(line[room:])) > 0
+		if !errors.Is(err, bufio.ErrBufferFull) {
+			break
+		}
+		line, err = lines.ReadSlice('\n')
+	}
+	if e.set(string(kept), blanks); e.cut {
+		e.text = string(kept) // trimming might bring it under the limit
+	}
+	return err
+}

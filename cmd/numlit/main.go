@@ -1,0 +1,83 @@
+// Numlit reads the numeric literals of programming languages exactly. Run
+// "numlit --help" for its commands.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/grammar/dialects"
+)
+
+// The exit statuses.
+const (
+	statusGood   = 0
+	statusFailed = 1 // a bad literal or a failed case
+	statusUsage  = 2 // a wrong call, an unreadable file or a failed write
+)
+
+type commands struct {
+	Eval     evalCommand     `cmd:"" help:"Print the type and value of literals."`
+	AST      astCommand      `cmd:"" name:"ast" help:"Print how literals are parsed."`
+	Grammar  grammarCommand  `cmd:"" help:"Print a dialect's lexer rules, grammar and types."`
+	Dialects dialectsCommand `cmd:"" help:"List the dialects and their options."`
+}
+
+const description = `Read the numeric literals of programming languages exactly.
+
+For example:
+
+	numlit eval -d wolf 0xF_F 0xABC.DEF tau
+
+The exit status is 0 if all is good, 1 for a bad literal or a failed case, and 2 for a wrong call or an unreadable file.`
+
+// dialect is a flag that names a dialect.
+type dialect struct{ *grammar.Dialect }
+
+func (d *dialect) UnmarshalText(name []byte) (err error) {
+	d.Dialect, err = dialects.Lookup(string(name))
+	return err
+}
+
+func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
+
+func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	c := newConsole(stdin, stdout, stderr)
+	if err := dispatch(args, c); err != nil && c.writeErr == nil {
+		c.problem(err)
+	}
+	if err := c.flush(); err != nil && !errors.Is(err, syscall.EPIPE) {
+		_, _ = fmt.Fprintln(stderr, "numlit: cannot write the output:", printable(err.Error()))
+		return statusUsage
+	}
+	return c.status
+}
+
+func dispatch(args []string, c *console) error {
+	if len(args) > 0 && args[0] == "help" {
+		args = append(args[1:len(args):len(args)], "--help")
+	}
+	helped := false
+	parser, err := kong.New(&commands{},
+		kong.Name("numlit"), kong.Description(description), kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
+		kong.Writers(c, c), kong.Exit(func(int) { helped = true }))
+	if err != nil {
+		return err
+	}
+	if len(args) == 0 {
+		args, c.status = []string{"--help"}, statusUsage
+	}
+	call, err := parser.Parse(flagsFirst(parser.Model, args))
+	if helped {
+		return nil
+	} else if err != nil {
+		return fmt.Errorf("%w (see numlit --help)", err)
+	}
+	return call.Run(c)
+}
