@@ -39,7 +39,7 @@ type Spec struct {
 // Option is a named variation of a dialect.
 type Option string
 
-// Lenient, an option of every dialect, gives an out-of-range literal the value
-// that the language's implementation gives it, where it gives one. It never
+// Lenient is an option of every dialect. It gives an out-of-range literal the
+// value that the language's implementation gives it, if any, and never
 // changes the syntax.
 const Lenient Option = "lenient"

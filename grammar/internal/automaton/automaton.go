@@ -174,3 +174,6 @@ func (a *Automaton) Follow(text string) string {
 	}
 	return follow.String()
 }
+
+// Alphabet returns a character of each class that the automaton tells apart.
+func (a *Automaton) Alphabet() []rune { return a.alphabet.Samples }

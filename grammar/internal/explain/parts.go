@@ -121,6 +121,8 @@ func (f *fault) exponent() *cause {
 		return nil
 	case !f.hasFloats():
 		c.msg = f.Name + " has no floats, so a literal cannot have an exponent"
+	case !f.has(func(e ast.Literal) bool { return e.Exponent != "" }):
+		c.msg = f.Name + " has no exponents"
 	case !f.hasExponents():
 		c.msg = fmt.Sprintf("%s literal cannot have an exponent in %s", article(baseName(f.base)), f.Name)
 	case f.last == '.':

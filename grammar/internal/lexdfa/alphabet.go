@@ -19,7 +19,7 @@ type Alphabet struct {
 }
 
 // preferred orders the ASCII characters by how well they suit an example.
-const preferred = "1234567890abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ.+-_"
+const preferred = "1234567890abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ.-+_"
 
 func newAlphabet(insts []syntax.Inst, sets []string) *Alphabet {
 	starts := []rune{utf8.RuneSelf}

@@ -1,0 +1,95 @@
+package grammar_test
+
+import (
+	"errors"
+	"strings"
+	"testing"
+
+	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/grammar"
+)
+
+type lesson struct {
+	text        string
+	column      int
+	cause, hint string
+}
+
+func checkLessons(t *testing.T, d *grammar.Dialect, lessons []lesson) {
+	t.Helper()
+	for _, l := range lessons {
+		for _, path := range []*grammar.Dialect{d, d.Interpreted()} {
+			_, err := path.Eval(l.text)
+			var fault *ast.Error
+			if !errors.As(err, &fault) {
+				t.Errorf("%s: %q gives %v, want an *ast.Error", d.Name(), l.text, err)
+			} else if fault.Pos.Column != l.column || !strings.Contains(fault.Msg, l.cause) || !strings.HasSuffix(fault.Hint, l.hint) {
+				t.Errorf("%s: %q gives %v\nwant column %d, %q and the hint %q", d.Name(), l.text, err, l.column, l.cause, l.hint)
+			}
+		}
+	}
+}
+
+func TestErrorsTeach(t *testing.T) {
+	for name, lessons := range map[string][]lesson{
+		"rhai": {
+			{"", 1, "cannot be empty", ""},
+			{"_123", 1, "cannot start with a separator", "write 123"},
+			{"123._456", 5, "a separator cannot follow the decimal point", "write 123.456"},
+			{"1.5e_10", 5, "exponent cannot start with a separator", "write 1.5e10"},
+			{"0o18", 4, `"8" is not an octal digit`, "0 to 7"},
+			{"0b12", 4, `"2" is not a binary digit`, ""},
+			{"0xfg", 4, `"g" is not a hexadecimal digit`, ""},
+			{"0x", 3, "digits are missing after the prefix 0x", ""},
+			{"1e+", 4, "exponent's digits are missing", ""},
+			{".456", 1, "missing before the point", "write 0.456"},
+			{"123.e-10", 5, "between the point and the exponent", "write 123.0e-10"},
+			{"0x1.8", 4, "hexadecimal literal cannot have a point", "write 1.5"},
+			{"1.2.3", 4, "one point", ""},
+			{"--1", 2, "one sign", "write 1"},
+			{"- 1", 2, "must touch", "write -1"},
+			{"1f", 2, `unknown suffix "f"`, "write 1"},
+			{"1,5", 2, "comma cannot be the decimal point", "write 1.5"},
+			{"1,000", 2, "comma", "write 1.000, or 1_000 for thousands"},
+			{"1,000,000.5", 2, "comma cannot separate digits", "write 1_000_000.5"},
+			{"1.234,5", 6, "comma cannot be the decimal point", "write 1234.5"},
+			{"1\u00a0000", 2, "cannot separate digits", "write 1_000"},
+			{"−5", 1, "Unicode minus", "write -5"},
+			{"1２", 2, "not an ASCII digit", "write 12"},
+			{"٤٢", 1, "not an ASCII digit", "write 42"},
+			{"1\xff", 2, "0xFF is not UTF-8", ""},
+			{"1\x1b[2J", 2, `"\x1b" cannot stand here`, ""},
+			{"inf", 1, "is a name", "no named numbers"},
+			{"9223372036854775808", 1, "i64 (-9223372036854775808 to 9223372036854775807)", "the f64 9.223372036854776e+18"},
+			{"0xffffffffffffffff", 1, "out of range for i64", "the i64 -1"},
+			{strings.Repeat("1", ast.MaxLength+1), 1, "longer than 65536 bytes", ""},
+		},
+		"rhai+no_float": {
+			{"-42.", 4, "rhai+no_float has no floats", "write -42"},
+			{"1e5", 2, "rhai+no_float has no floats", "write 100000"},
+		},
+		"wolf": {
+			{"`1.23e45`", 7, "exponent needs a sign", "write `1.23e+45`"},
+			{"-1.5E5", 5, "exponent needs backticks", "write -`1.5e+5`"},
+			{"`12", 4, "closing backtick", "write `12`"},
+			{"`-5`", 2, "outside the backticks", "write -`5`"},
+			{"0XFF", 2, "lower case", "write 0xFF"},
+			{"0o17", 1, "no octal prefix", "write 15"},
+			{"1_.5", 2, "separator must be followed by a digit", "write 1.5"},
+			{"5.", 3, "missing after the point", "write 5.0"},
+			{"pi", 1, "is a name", "eul, inf, nan, phi and tau"},
+			{"`1e+400`", 1, "out of range for num", "the num inf"},
+		},
+		"grimoire": {
+			{"12k", 3, `unknown suffix "k"`, "the suffixes are B, D, F, U, b, d, f and u"},
+			{"1.0u", 4, `the suffix "u" does not go with`, "write 1.0"},
+			{"1.f", 3, "missing after the point", "write 1.0f"},
+			{"1e5", 2, "has no exponents", "write 100000.0"},
+			{"0x_1", 3, "cannot follow the prefix", "write 0x1"},
+			{"256b", 1, "OverflowError: 256b is out of range for byte (0 to 255)", ""},
+			{"-1u", 1, "OverflowError", "takes no minus sign"},
+		},
+	} {
+		checkLessons(t, lookup(t, name), lessons)
+	}
+}

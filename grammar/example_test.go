@@ -1,0 +1,43 @@
+package grammar_test
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/grammar/rhai"
+)
+
+func ExampleDialect_Eval() {
+	d := rhai.New()
+	v, _ := d.Eval("-9_223_372_036_854_775_808")
+	n, _ := v.Int64()
+	fmt.Println(v.Type().Name(), n)
+
+	_, err := d.Eval("123._456")
+	fmt.Println(errors.Is(err, ast.ErrSyntax), err)
+	// Output:
+	// i64 -9223372036854775808
+	// true 1:5: syntax: a separator cannot follow the decimal point (write 123.456)
+}
+
+func ExampleDialect_Parse() {
+	d := rhai.New()
+	lit, _ := d.Parse("0xff_ff")
+	fmt.Println(lit.Prefix, lit.Base, lit.Digits)
+	fmt.Println(d.EvalLiteral(lit))
+	// Output:
+	// 0x 16 ff_ff
+	// 65535 <nil>
+}
+
+func ExampleDialect_EvalAs() {
+	d := rhai.New()
+	u8, _ := d.Type("u8")
+	fmt.Println(d.EvalAs("200", u8))
+	_, err := d.EvalAs("300", u8)
+	fmt.Println(err)
+	// Output:
+	// 200 <nil>
+	// 1:1: overflow: 300 is out of range for u8 (0 to 255)
+}
