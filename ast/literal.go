@@ -3,7 +3,11 @@
 // It does no arithmetic: package eval gives a [Literal] its meaning.
 package ast
 
-import "github.com/alecthomas/participle/v2/lexer"
+import (
+	"strings"
+
+	"github.com/alecthomas/participle/v2/lexer"
+)
 
 // MaxLength is the length in bytes of the longest literal that is read. It
 // bounds the time that exact conversion can take.
@@ -50,4 +54,26 @@ func (l Literal) Form() Form {
 		return PrefixedInteger
 	}
 	return PlainInteger
+}
+
+// Respell returns l's text with other digits in the place of its Digits,
+// Fraction and Exponent. A part that l lacks stays absent. Nothing checks that
+// the result is a literal.
+func (l Literal) Respell(digits, fraction, exponent string) string {
+	head, rest := "", l.Text
+	// A prefix may itself have digits, as in 16#1#, and so may a suffix.
+	if before, after, _ := strings.Cut(rest, l.Prefix); strings.Contains(after, l.Digits) {
+		head, rest = before+l.Prefix, after
+	}
+	rest = strings.TrimSuffix(rest, l.Suffix)
+	tail := l.Text[min(len(l.Text), len(head)+len(rest)):]
+	if i := strings.LastIndex(rest, l.Exponent); i >= 0 && l.Exponent != "" {
+		rest, tail = rest[:i], exponent+rest[i+len(l.Exponent):]+tail
+	}
+	for _, part := range [][2]string{{l.Digits, digits}, {l.Fraction, fraction}} {
+		if before, after, found := strings.Cut(rest, part[0]); found && part[0] != "" {
+			head, rest = head+before+part[1], after
+		}
+	}
+	return head + rest + tail
 }

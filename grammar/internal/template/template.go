@@ -54,26 +54,10 @@ func Fill(examples []ast.Literal, n Number) iter.Seq2[string, string] {
 				continue
 			}
 			for _, exponent := range exponents {
-				if text, ok := replace(e, n.Digits, n.Fraction, exponent); ok && !yield(text, e.Suffix) {
+				if !yield(e.Respell(n.Digits, n.Fraction, exponent), e.Suffix) {
 					return
 				}
 			}
 		}
 	}
-}
-
-func replace(e ast.Literal, digits, fraction, exponent string) (string, bool) {
-	head, rest := "", e.Text
-	// A prefix may itself have digits, as in 16#1#.
-	if before, after, _ := strings.Cut(rest, e.Prefix); strings.Contains(after, e.Digits) {
-		head, rest = before+e.Prefix, after
-	}
-	rest, _ = strings.CutSuffix(rest, e.Suffix)
-	tail := e.Text[len(head)+len(rest):]
-	if i := strings.LastIndex(rest, e.Exponent); i >= 0 {
-		rest, tail = rest[:i], exponent+rest[i+len(e.Exponent):]+tail
-	}
-	beforeDigits, rest, hasDigits := strings.Cut(rest, e.Digits)
-	point, rest, hasFraction := strings.Cut(rest, e.Fraction)
-	return head + beforeDigits + digits + point + fraction + rest + tail, hasDigits && hasFraction
 }

@@ -1,0 +1,91 @@
+package conformance
+
+import (
+	"os"
+
+	"github.com/numlit/numlit/grammar"
+)
+
+// Reporter is the part of *testing.T that [Test] uses.
+type Reporter interface {
+	Helper()
+	Errorf(format string, args ...any)
+}
+
+// Test checks any dialect from a Go test. It must build and pass the cases in
+// the files, or with no files its embedded cases, on the compiled path and
+// through participle. The two paths must also give the same AST and value for
+// short and for generated texts.
+func Test(t Reporter, d *grammar.Dialect, files ...string) {
+	t.Helper()
+	generated, err := Generate(d, 1500, 1)
+	if err != nil {
+		t.Errorf("%v", err)
+		return
+	}
+	cases, err := load(d, files)
+	if err != nil {
+		t.Errorf("%v", err)
+		return
+	}
+	interpreted := d.Interpreted()
+	for _, f := range Run(Of(d), cases).Failures {
+		t.Errorf("%s: %v", d.Name(), f)
+	}
+	for _, f := range Run(Of(interpreted), cases).Failures {
+		t.Errorf("%s, through participle: %v", d.Name(), f)
+	}
+
+	for _, f := range Shrink(Of(interpreted), d, Run(Of(interpreted), generated).Failures) {
+		t.Errorf("%s: participle differs from the compiled path: %v", d.Name(), f)
+	}
+	inputs := shortTexts(alphabet(d))
+	for _, c := range append(cases, generated...) {
+		inputs = append(inputs, c.Input)
+	}
+	for _, input := range inputs {
+		if !d.Accepts(input) && !interpreted.Accepts(input) {
+			continue
+		}
+		got, gotErr := d.Parse(input)
+		if want, wantErr := interpreted.Parse(input); got != want {
+			t.Errorf("%s: %s parses as %+v (%v), but through participle as %+v (%v)", d.Name(), brief(input), got, gotErr, want, wantErr)
+			return
+		}
+	}
+}
+
+func load(d *grammar.Dialect, files []string) (all []Record, err error) {
+	if len(files) == 0 {
+		return Cases(d)
+	}
+	for _, name := range files {
+		file, err := os.Open(name)
+		if err != nil {
+			return nil, err
+		}
+		cases, err := ReadCases(name, file)
+		if file.Close(); err != nil {
+			return nil, err
+		}
+		all = append(all, cases...)
+	}
+	return all, nil
+}
+
+// shortTexts returns every text over the alphabet, up to the greatest length
+// that keeps a test quick.
+func shortTexts(alphabet []rune) []string {
+	const most = 50_000
+	texts := []string{""}
+	for longest := 0; (len(texts)-longest)*len(alphabet) <= most; {
+		stems := texts[longest:]
+		longest = len(texts)
+		for _, stem := range stems {
+			for _, r := range alphabet {
+				texts = append(texts, stem+string(r))
+			}
+		}
+	}
+	return texts
+}

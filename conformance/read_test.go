@@ -1,0 +1,51 @@
+package conformance_test
+
+import (
+	"encoding/json"
+	"strings"
+	"testing"
+
+	"github.com/numlit/numlit/conformance"
+)
+
+var malformedCases = map[string]string{
+	`{"input":`:                                  "not JSON",
+	`[1]`:                                        "not a JSON object",
+	`null`:                                       "not a JSON object",
+	"{\"input\":\"\xff\"}":                       "not UTF-8",
+	`{"input":"1"}`:                              `needs "error", or "type" and "value"`,
+	`{"input":"1","type":"int","value":1}`:       `"value" must be a string`,
+	`{"error":"syntax"}`:                         `"input" must be one line`,
+	`{"input":" 1","error":"syntax"}`:            `"input" must be one line`,
+	`{"input":"1\n2","error":"syntax"}`:          `"input" must be one line`,
+	`{"input":"1","error":"range"}`:              "syntax, overflow or limit",
+	`{"input":"1","error":"syntax","value":"1"}`: "not both",
+	`{"input":"1","type":"f","value":"1","bits":"0x3F80"}`: "8 or 16 hex digits",
+}
+
+const goodCase = `{"input":"1","type":"int","value":"1","note":7,"line":"x","new":[]}`
+
+func TestReadCases(t *testing.T) {
+	cases, err := conformance.ReadCases("f", strings.NewReader("\uFEFF"+goodCase+"\r\n\r\n"+goodCase))
+	if err != nil || len(cases) != 2 || cases[1] != (conformance.Record{Input: "1", Type: "int", Value: "1", File: "f", Line: 3}) {
+		t.Errorf("got %+v, %v", cases, err)
+	}
+	for line, want := range malformedCases {
+		cases, err := conformance.ReadCases("f", strings.NewReader("\n"+line+"\n"+goodCase))
+		if err == nil || !strings.HasPrefix(err.Error(), "f:2: ") || !strings.Contains(err.Error(), want) || len(cases) != 1 {
+			t.Errorf("%s gives %d cases and %v, want %q", line, len(cases), err, want)
+		}
+	}
+}
+
+func TestAppendJSONReadsBack(t *testing.T) {
+	want := conformance.Record{
+		Input: "a\"\\\n\x7f\u2028é\U000E0001", Type: "b", Value: "c", Bits: "d", Error: "e",
+		Loss: "f", Warning: "g", File: "h", Line: 1, Column: 2, Message: "i", Hint: "j", Note: "k",
+	}
+	line := want.AppendJSON(nil)
+	var got conformance.Record
+	if err := json.Unmarshal(line, &got); err != nil || got != want || strings.ContainsAny(string(line), "\n\x7f\u2028") {
+		t.Errorf("%s reads back as %+v, %v", line, got, err)
+	}
+}

@@ -1,0 +1,126 @@
+package conformance
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+
+	"github.com/numlit/numlit/grammar"
+)
+
+// Implementation reads literals, and replies with a record for each, in order.
+// If it breaks down, it returns the replies so far and an error.
+type Implementation func(inputs []string) ([]Record, error)
+
+// Of returns a dialect as an implementation.
+func Of(d *grammar.Dialect) Implementation {
+	return func(inputs []string) ([]Record, error) {
+		if err := d.Build(); err != nil {
+			return nil, err
+		}
+		replies := make([]Record, len(inputs))
+		for i, input := range inputs {
+			replies[i] = read(d, input)
+		}
+		return replies, nil
+	}
+}
+
+func read(d *grammar.Dialect, input string) Record {
+	v, err := d.Eval(input)
+	return NewRecord(input, v, err)
+}
+
+// Result is the outcome of a run.
+type Result struct {
+	// Passed holds the cases that passed.
+	Passed []Record
+	// Failures holds those that did not. The cases after a breakdown are in
+	// neither list.
+	Failures []Failure
+}
+
+// Failure is a case that got a wrong reply, or at which the implementation
+// broke down.
+type Failure struct {
+	Want, Got Record
+	// Breakdown is the implementation's error, if there is one in place of Got.
+	Breakdown error
+}
+
+// Run gives an implementation the inputs of the cases, all at once, and
+// compares its replies. With no cases it fails, for that would prove nothing.
+func Run(implementation Implementation, cases []Record) Result {
+	if len(cases) == 0 {
+		return Result{Failures: []Failure{{Breakdown: errors.New("there are no cases to run")}}}
+	}
+	inputs := make([]string, len(cases))
+	for i := range cases {
+		inputs[i] = cases[i].Input
+	}
+	replies, err := implementation(inputs)
+	if err == nil && len(replies) != len(cases) {
+		err = fmt.Errorf("%d replies came for %d cases", len(replies), len(cases))
+	}
+	answered := len(cases)
+	if err != nil { // after the last reply, a breakdown is laid to the last case
+		answered = min(len(replies), len(cases)-1)
+	}
+	var result Result
+	for i, want := range cases[:answered] {
+		if want.Accepts(replies[i]) {
+			result.Passed = append(result.Passed, want)
+		} else {
+			result.Failures = append(result.Failures, Failure{Want: want, Got: replies[i]})
+		}
+	}
+	if err != nil {
+		result.Failures = append(result.Failures, Failure{Want: cases[answered], Breakdown: err})
+	}
+	return result
+}
+
+// String tells the input, what was wanted and what came, on a few lines.
+func (f Failure) String() string {
+	if f.Want.Input == "" && f.Breakdown != nil {
+		return f.Breakdown.Error()
+	}
+	text := brief(f.Want.Input)
+	if f.Want.File != "" {
+		text += fmt.Sprintf(" (%s:%d)", brief(f.Want.File), f.Want.Line)
+	}
+	if f.Want.Note != "" {
+		text += ": " + brief(f.Want.Note)
+	}
+	got := f.Got.verdict()
+	if f.Breakdown != nil {
+		got = f.Breakdown.Error()
+	} else if f.Got.Message != "" {
+		got += ": " + brief(f.Got.Message)
+	}
+	return text + "\n  want: " + f.Want.verdict() + "\n  got:  " + got
+}
+
+func (r *Record) verdict() string {
+	switch {
+	case r.Error != "":
+		return brief(r.Error) + " error"
+	case r.Bits != "":
+		return fmt.Sprintf("%s %s (%s)", brief(r.Type), brief(r.Value), brief(r.Bits))
+	}
+	return brief(r.Type) + " " + brief(r.Value)
+}
+
+// brief shortens a text from outside, and quotes it if it is not plain to see.
+func brief(text string) string {
+	const most = 200
+	if len(text) > most {
+		return fmt.Sprintf("%.60q… (%d bytes)", text, len(text))
+	}
+	for _, r := range text {
+		if !strconv.IsPrint(r) || r == '\uFFFD' {
+			return strconv.Quote(text)
+		}
+	}
+	return text
+}
