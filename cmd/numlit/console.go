@@ -73,6 +73,12 @@ func (c *console) tell(text string) {
 // problem reports a wrong call or an unreadable file.
 func (c *console) problem(err error) {
 	c.status = statusUsage
+	if joined, ok := err.(interface{ Unwrap() []error }); ok {
+		for _, each := range joined.Unwrap() {
+			c.problem(each)
+		}
+		return
+	}
 	c.tell("numlit: " + printable(err.Error()) + "\n")
 }
 

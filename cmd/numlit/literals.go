@@ -3,6 +3,7 @@ package main
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -63,15 +64,21 @@ func (c *console) eachLiteral(args []argument, file argument, visit func(*entry)
 			visit(&e)
 		}
 		return nil
-	case file == "" || file == "-":
-		return c.eachLine("<stdin>", c.in, visit)
 	}
-	stream, err := os.Open(string(file))
+	return c.withFile(cmp.Or(file, "-"), func(name string, text io.Reader) error { return c.eachLine(name, text, visit) })
+}
+
+// withFile opens a file, or for "-" standard input.
+func (c *console) withFile(name argument, use func(name string, text io.Reader) error) error {
+	if name == "-" {
+		return use("<stdin>", c.in)
+	}
+	file, err := os.Open(string(name))
 	if err != nil {
 		return err
 	}
-	defer stream.Close()
-	return c.eachLine(string(file), stream, visit)
+	defer file.Close()
+	return use(string(name), file)
 }
 
 // answering flushes the output before each read, so that whoever waits for an

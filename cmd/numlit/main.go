@@ -23,10 +23,11 @@ const (
 )
 
 type commands struct {
-	Eval     evalCommand     `cmd:"" help:"Print the type and value of literals."`
-	AST      astCommand      `cmd:"" name:"ast" help:"Print how literals are parsed."`
-	Grammar  grammarCommand  `cmd:"" help:"Print a dialect's lexer rules, grammar and types."`
-	Dialects dialectsCommand `cmd:"" help:"List the dialects and their options."`
+	Eval        evalCommand        `cmd:"" help:"Print the type and value of literals."`
+	AST         astCommand         `cmd:"" name:"ast" help:"Print how literals are parsed."`
+	Grammar     grammarCommand     `cmd:"" help:"Print a dialect's lexer rules, grammar and types."`
+	Dialects    dialectsCommand    `cmd:"" help:"List the dialects and their options."`
+	Conformance conformanceCommand `cmd:"" help:"Run the conformance suite on numlit or on another implementation."`
 }
 
 const description = `Read the numeric literals of programming languages exactly.

@@ -1,0 +1,64 @@
+// Package docs_test holds the manual to the code that it shows.
+package docs_test
+
+import (
+	"context"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/numlit/numlit/conformance"
+	"github.com/numlit/numlit/grammar/wolf"
+)
+
+func read(t *testing.T, name string) string {
+	t.Helper()
+	text, err := os.ReadFile(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return strings.ReplaceAll(string(text), "\r", "")
+}
+
+// A listing follows a comment that names the file it comes from.
+var listing = regexp.MustCompile("(?s)<!-- (\\S+) -->\n```\\w*\n(.*?)```\n")
+
+func TestListingsAreTheirFiles(t *testing.T) {
+	pages, err := filepath.Glob("*.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	count := 0
+	for _, page := range append(pages, "../README.md") {
+		for _, m := range listing.FindAllStringSubmatch(read(t, page), -1) {
+			if count++; !strings.Contains(read(t, filepath.Join(filepath.Dir(page), m[1])), m[2]) {
+				t.Errorf("%s shows code that %s does not have", page, m[1])
+			}
+		}
+	}
+	if count == 0 {
+		t.Error("no listing was found")
+	}
+}
+
+func TestThePythonAdapter(t *testing.T) {
+	if _, err := exec.LookPath("python3"); err != nil {
+		t.Skip("python3 is not installed")
+	}
+	embedded, err := conformance.Cases(wolf.New())
+	if err != nil {
+		t.Fatal(err)
+	}
+	generated, err := conformance.Generate(wolf.New(), 3000, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	adapter := conformance.Adapter(context.Background(), time.Minute, "python3", "examples/adapter.py")
+	for _, f := range conformance.Run(adapter, append(generated, embedded...)).Failures {
+		t.Error(f)
+	}
+}
