@@ -93,3 +93,10 @@ func TestADialectCannotBeChanged(t *testing.T) {
 		t.Errorf("0x1u is now %s", got)
 	}
 }
+
+func TestVariants(t *testing.T) {
+	// Rhai has 24 choices of options, and each other language has two.
+	if got, want := len(dialects.Variants()), 24+2*(len(dialects.All())-1); got != want {
+		t.Errorf("there are %d variants, want %d", got, want)
+	}
+}

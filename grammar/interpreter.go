@@ -23,6 +23,14 @@ func interpreterOf[G any](definition lexer.Definition) (interpreter, error) {
 		return interpreter{}, err
 	}
 	parse := func(source lexer.Lexer) (parts tags.Texts, at int, ok bool) {
+		defer func() {
+			// Participle panics with an error where a branch matches nothing.
+			if cause := recover(); cause != nil {
+				if _, own := cause.(participle.Error); !own {
+					panic(cause)
+				}
+			}
+		}()
 		var tree *G
 		tokens, err := lexer.Upgrade(source)
 		if err == nil {

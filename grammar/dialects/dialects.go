@@ -6,13 +6,20 @@ import (
 	"strings"
 
 	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/grammar/golang"
 	"github.com/numlit/numlit/grammar/grimoire"
+	"github.com/numlit/numlit/grammar/javascript"
+	"github.com/numlit/numlit/grammar/json"
+	"github.com/numlit/numlit/grammar/python"
 	"github.com/numlit/numlit/grammar/rhai"
+	"github.com/numlit/numlit/grammar/rust"
+	"github.com/numlit/numlit/grammar/toml"
 	"github.com/numlit/numlit/grammar/wolf"
 )
 
 var languages = []func(...grammar.Option) *grammar.Dialect{
 	wolf.New, rhai.New, grimoire.New,
+	golang.New, json.New, toml.New, python.New, javascript.New, rust.New,
 }
 
 // All returns each built-in language with no option chosen.
@@ -35,7 +42,8 @@ func Variants() []*grammar.Dialect {
 			}
 		}
 		for _, chosen := range choices {
-			if d := language(chosen...); d.Build() == nil {
+			// It takes two options to exclude each other.
+			if d := language(chosen...); len(chosen) < 2 || d.Build() == nil {
 				variants = append(variants, d)
 			}
 		}
