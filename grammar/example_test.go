@@ -41,3 +41,17 @@ func ExampleDialect_EvalAs() {
 	// 200 <nil>
 	// 1:1: overflow: 300 is out of range for u8 (0 to 255)
 }
+
+func ExampleDialect_ParsePrefix() {
+	d := rhai.New()
+	for _, text := range []string{"0..10", "42.abs()", "42. + 1", "0b12;", "x1"} {
+		_, n, err := d.ParsePrefix(text)
+		fmt.Printf("%q %v\n", text[:n], err)
+	}
+	// Output:
+	// "0" <nil>
+	// "42" <nil>
+	// "42." <nil>
+	// "0b12" 1:4: syntax: "2" is not a binary digit (after 0b the digits are 0 to 1)
+	// "" syntax: the text does not start with a number
+}

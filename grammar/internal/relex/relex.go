@@ -1,0 +1,141 @@
+// Package relex runs participle lexer rules, with one rule answered by a
+// function. A number needs that: whether "42." takes its point depends on what
+// follows, and package regexp has no lookahead. It is also many times faster
+// than participle's lexer, because it tries a state's rules in one pass.
+package relex
+
+import (
+	"sync"
+	"unicode"
+
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/numlit/numlit/grammar/internal/lexdfa"
+)
+
+// Rule is a lexer rule, ready to run.
+type Rule struct {
+	lexer.Rule
+	// Number marks the rule that the function answers, and Dropped one whose
+	// name starts in lower case.
+	Number, Dropped bool
+	pops            bool
+	pushes          *State
+}
+
+// State is one of the lexer's states.
+type State struct {
+	Name string
+	// HasNumber tells whether numbers are read in it.
+	HasNumber bool
+	steps     []step
+	backrefs  bool
+}
+
+// Rules is a compiled lexer. It is safe for concurrent use.
+type Rules struct{ root *State }
+
+// Compile compiles a lexer, in which isNumber picks the rule for numbers.
+func Compile(definition *lexer.StatefulDefinition, isNumber func(lexer.Rule) bool) *Rules {
+	declared := definition.Rules()
+	states := map[string]*State{}
+	state := func(name string) *State {
+		if states[name] == nil {
+			states[name] = &State{Name: name}
+		}
+		return states[name]
+	}
+	for name, rules := range declared {
+		s := state(name)
+		var plain []*Rule
+		for _, r := range rules {
+			rule := &Rule{Rule: r, Number: isNumber(r), pops: r.Action == lexer.Pop()}
+			rule.Dropped = r.Name != "" && unicode.IsLower(rune(r.Name[0]))
+			if push, ok := r.Action.(lexer.ActionPush); ok {
+				rule.pushes = state(push.State)
+			}
+			var special step
+			switch {
+			case rule.Number:
+				special, s.HasNumber = numberStep(rule), true
+			case r == lexer.Return():
+				special = func(*Lexer) (*Rule, int) { return returning, 0 }
+			case lexdfa.Widen(r.Pattern) != r.Pattern:
+				special, s.backrefs = backrefStep(rule), true
+			default:
+				plain = append(plain, rule)
+				continue
+			}
+			s.steps, plain = append(append(s.steps, plainSteps(plain)...), special), nil
+		}
+		s.steps = append(s.steps, plainSteps(plain)...)
+	}
+	return &Rules{state("Root")}
+}
+
+// returning is what a step gives for lexer.Return.
+var returning = new(Rule)
+
+// Frame is a state that the lexer is in.
+type Frame struct {
+	*State
+	// Start and End span the token that entered it.
+	Start, End int
+	groups     []string
+}
+
+// Lexer reads one text.
+type Lexer struct {
+	Text   string
+	Offset int
+	// Stack holds the states, the innermost last. Its first is never popped.
+	Stack []Frame
+
+	number  func() int
+	regexps sync.Map
+}
+
+// Lex starts on a text. number returns the length of the number at the lexer's
+// offset, or zero.
+func (r *Rules) Lex(text string, number func() int) *Lexer {
+	return &Lexer{Text: text, Stack: []Frame{{State: r.root}}, number: number}
+}
+
+// Top returns the innermost state.
+func (l *Lexer) Top() *Frame { return &l.Stack[len(l.Stack)-1] }
+
+// Pop leaves the innermost state, unless it is the first.
+func (l *Lexer) Pop() { l.Stack = l.Stack[:max(1, len(l.Stack)-1)] }
+
+// Next takes a token, and returns its rule. If no rule takes a character, it
+// returns nil and stays where it is.
+func (l *Lexer) Next() *Rule {
+	rule, length := l.match()
+	for rule == returning && len(l.Stack) > 1 {
+		l.Pop()
+		rule, length = l.match()
+	}
+	if length == 0 {
+		return nil
+	}
+	if rule.pops {
+		l.Pop()
+	} else if rule.pushes != nil {
+		frame := Frame{State: rule.pushes, Start: l.Offset, End: l.Offset + length}
+		if frame.backrefs {
+			frame.groups = l.groups(rule, length)
+		}
+		l.Stack = append(l.Stack, frame)
+	}
+	l.Offset += length
+	return rule
+}
+
+func (l *Lexer) match() (*Rule, int) {
+	for _, try := range l.Top().steps {
+		if rule, length := try(l); rule != nil {
+			return rule, length
+		}
+	}
+	return nil, 0
+}
