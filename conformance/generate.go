@@ -53,7 +53,11 @@ func caseOf(d *grammar.Dialect, input, note string) Record {
 // mistaken for them.
 func alphabet(d *grammar.Dialect) []rune {
 	chars := "01289af_.+-"
-	for _, e := range d.Examples() {
+	examples := d.Examples()
+	if len(examples) == 0 { // the compiler could not follow the declaration at all
+		chars += d.Pattern()
+	}
+	for _, e := range examples {
 		chars += strings.ToLower(e.Text) + strings.ToUpper(e.Text)
 		if e.Separator != 0 {
 			chars += string(e.Separator)

@@ -80,6 +80,25 @@ func TestErrorsTeach(t *testing.T) {
 			{"pi", 1, "is a name", "eul, inf, nan, phi and tau"},
 			{"`1e+400`", 1, "out of range for num", "the num inf"},
 		},
+		"go": {
+			{"089", 2, `"8" is not an octal digit, and the leading zero`, "write 89"},
+			{"0x1.8", 6, "hexadecimal float needs an exponent", "write 0x1.8p0"},
+			{"1__0", 3, "two separators", "write 1_0"},
+		},
+		"json": {
+			{"+1", 1, `json has no "+" sign`, "write 1"},
+			{"-01.5", 2, "no leading zero", "write -1.5"},
+			{"1_000", 2, "no digit separators", "write 1000"},
+			{"0xff", 1, "no hexadecimal prefix", "write 255"},
+		},
+		"toml":       {{"-0x10", 1, `no "-" sign before`, "write -16"}, {"Inf", 1, "lower case", "write inf"}},
+		"python":     {{"010", 1, "no leading zero", "write 10, or 0o10 for octal"}, {"0x1j", 4, `"j"`, ""}},
+		"javascript": {{"+1n", 1, `no "+" sign before`, "write 1n"}, {"1.5n", 4, `suffix "n" does not go with`, "write 1.5"}},
+		"rust": {
+			{"1u7", 2, `unknown suffix "u7"`, "u8 and usize"},
+			{"1.f32", 3, "missing after the point", "write 1.0f32"},
+			{"256u8", 1, "u8 (0 to 255)", "the u8 0"},
+		},
 		"grimoire": {
 			{"12k", 3, `unknown suffix "k"`, "the suffixes are B, D, F, U, b, d, f and u"},
 			{"1.0u", 4, `the suffix "u" does not go with`, "write 1.0"},
