@@ -62,3 +62,30 @@ func TestThePythonAdapter(t *testing.T) {
 		t.Error(f)
 	}
 }
+
+// The walk-through must work where a reader follows it: in another module.
+func TestTheNewDialectInItsOwnModule(t *testing.T) {
+	root, err := filepath.Abs("..")
+	if err != nil {
+		t.Fatal(err)
+	}
+	dir := t.TempDir()
+	if err := os.CopyFS(dir, os.DirFS("examples/gauge")); err != nil {
+		t.Fatal(err)
+	}
+	// With these sums, the modules that are already here will do.
+	if err := os.WriteFile(filepath.Join(dir, "go.sum"), []byte(read(t, "../go.sum")), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	for _, args := range [][]string{
+		{"mod", "init", "example.com/gauge"},
+		{"mod", "edit", "-replace", "github.com/numlit/numlit=" + root},
+		{"test", "-mod=mod"},
+	} {
+		cmd := exec.Command("go", args...)
+		cmd.Dir, cmd.Env = dir, append(os.Environ(), "GOWORK=off")
+		if output, err := cmd.CombinedOutput(); err != nil {
+			t.Fatalf("go %s: %v\n%s", args, err, output)
+		}
+	}
+}

@@ -27,6 +27,7 @@ type commands struct {
 	AST         astCommand         `cmd:"" name:"ast" help:"Print how literals are parsed."`
 	Grammar     grammarCommand     `cmd:"" help:"Print a dialect's lexer rules, grammar and types."`
 	Dialects    dialectsCommand    `cmd:"" help:"List the dialects and their options."`
+	Compare     compareCommand     `cmd:"" help:"Show how every dialect reads one text."`
 	Conformance conformanceCommand `cmd:"" help:"Run the conformance suite on numlit or on another implementation."`
 }
 

@@ -83,3 +83,12 @@ func TestDescribingCommands(t *testing.T) {
 		call{args: "dialects", stdout: "DIALECT…wolf…rhai…only_i32 f32_float no_float decimal lenient\n…"},
 	)
 }
+
+func TestCompare(t *testing.T) {
+	checkCalls(t,
+		call{args: "compare 010", stdout: "DIALECT     TYPE  VALUE\nwolf        int   10\n…go          int   8\njson        -     syntax: …rust        i32   10\n"},
+		call{args: "compare -1x", status: 1, stdout: "DIALECT…"},
+		call{args: "eval -d json 0o17", status: 1, stderr: "…  note: valid in rhai, grimoire, go, toml, python, javascript, rust\n"},
+		call{args: "eval -d rhai --json 1n", status: 1, stdout: `…"note":"valid in javascript"}` + "\n"},
+	)
+}

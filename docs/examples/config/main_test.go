@@ -1,0 +1,17 @@
+package main
+
+import "fmt"
+
+func Example() {
+	fmt.Println(show("server.conf"))
+	_, err := parser.ParseString("bad.conf", "a = 1\nb = [1, 0o648]")
+	fmt.Println(err)
+	// Output:
+	// name = "api 2"
+	// info1 = integer(8080)
+	// mode = integer(420)
+	// floor = integer(-9223372036854775808)
+	// timeouts = [float(0.25), float(1000.0), float(inf)]
+	// <nil>
+	// bad.conf:2:13: syntax: "8" is not an octal digit (after 0o the digits are 0 to 7)
+}
