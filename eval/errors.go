@@ -21,7 +21,7 @@ func (t Type) overflow(what string) *ast.Error {
 	if least, greatest, ok := t.Range(); ok {
 		msg += fmt.Sprintf(" (%s to %s)", least, greatest)
 	}
-	if name := t.describe().overflowName; name != "" {
+	if name := t.names().overflow; name != "" {
 		msg = name + ": " + msg
 	}
 	return &ast.Error{Kind: ast.ErrOverflow, Msg: msg}

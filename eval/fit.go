@@ -11,30 +11,34 @@ import (
 // gathers digits as it reads them. It declines, with ok false, whatever is out
 // of range or needs big numbers; [Type.Eval] takes every literal.
 func (t Type) Scaled(negative bool, coefficient uint64, exponent int) (v Value, ok bool) {
-	switch l := t.layout(); l.kind {
-	case IntegerKind:
-		v = Value{typ: t, word: coefficient, detail: detail{negative: negative && coefficient != 0}}
-		return v, exponent == 0 && l.holdsWord(negative, coefficient)
-	case FloatKind, ImaginaryKind:
+	// Signs are unpredictable, so no branch here depends on one.
+	l, minus := t.layout(), asBit(negative)
+	if l.isBinaryFloat() {
 		f, exact, ok := round.Decimal(int(l.bits), coefficient, exponent)
-		return t.float(negative, f, lossOf(exact, f == 0)), ok && f <= math.MaxFloat64
-	case DecimalKind:
-		v = Value{typ: t, word: coefficient, detail: detail{negative: negative && coefficient != 0, scale: uint8(-exponent)}}
-		return v, -maxScale <= exponent && exponent <= 0
+		if f == 0 {
+			return t.float(negative, 0, lossOf(exact, true)), ok
+		}
+		v = Value{typ: t, word: math.Float64bits(f) | minus<<63, detail: detail{loss: Rounded - Loss(asBit(exact))}}
+		return v, ok && f <= math.MaxFloat64
 	}
-	return Value{}, false
+	below := minus & asBit(coefficient != 0)
+	v = Value{typ: t, word: coefficient, detail: detail{negative: below != 0}}
+	switch {
+	case l.kind != IntegerKind:
+		v.scale = uint8(-exponent)
+		return v, l.kind == DecimalKind && -maxScale <= exponent && exponent <= 0
+	case l.unsigned: // languages differ on an unsigned -0, so that is declined too
+		return v, coefficient>>l.bits|minus|uint64(exponent) == 0
+	}
+	// For an unbounded type, this shifts by 255.
+	return v, (coefficient-below)>>(l.bits-1)|uint64(exponent) == 0
 }
 
-// holdsWord is holds for a small magnitude, except that it refuses an unsigned
-// -0, which languages judge differently.
-func (l layout) holdsWord(negative bool, magnitude uint64) bool {
-	if l.unsigned {
-		return !negative && magnitude>>l.bits == 0
+func asBit(b bool) uint64 {
+	if b {
+		return 1
 	}
-	if negative && magnitude != 0 {
-		magnitude--
-	}
-	return magnitude>>(l.bits-1) == 0 // for an unbounded type, a shift by 255
+	return 0
 }
 
 func lossOf(exact, zero bool) Loss {

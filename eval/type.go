@@ -30,12 +30,15 @@ const decimalBits, maxScale = 96, 28
 // ==. The zero Type is invalid, and so is one with an unsupported width.
 type Type struct{ spec unique.Handle[typeSpec] }
 
+// typeSpec is small enough that reading one field does not copy the others.
 type typeSpec struct {
 	layout
-	name, overflowName string
+	names unique.Handle[names]
 }
 
-// layout is what evaluation needs of a type, small enough for registers.
+type names struct{ own, overflow string }
+
+// layout is what evaluation needs of a type.
 type layout struct {
 	kind           Kind
 	bits           uint8
@@ -44,7 +47,7 @@ type layout struct {
 }
 
 func newType(name string, kind Kind, bits int, unsigned bool) Type {
-	return Type{unique.Make(typeSpec{layout: layout{kind: kind, bits: uint8(bits), unsigned: unsigned}, name: name})}
+	return Type{unique.Make(typeSpec{layout{kind: kind, bits: uint8(bits), unsigned: unsigned}, unique.Make(names{own: name})})}
 }
 
 func sizedInteger(name string, bits int, unsigned bool) Type {
@@ -80,24 +83,22 @@ func Decimal(name string) Type { return newType(name, DecimalKind, decimalBits, 
 
 // WithoutNegativeZero returns a float type like t in which -0.0 is 0.0.
 func (t Type) WithoutNegativeZero() Type {
-	spec := t.describe()
-	spec.noNegativeZero = true
-	return Type{unique.Make(spec)}
+	l := t.layout()
+	l.noNegativeZero = true
+	return Type{unique.Make(typeSpec{l, unique.Make(t.names())})}
 }
 
 // Raising returns a type like t whose overflow messages start with the
 // language's own name for that error.
 func (t Type) Raising(errorName string) Type {
-	spec := t.describe()
-	spec.overflowName = errorName
-	return Type{unique.Make(spec)}
+	return Type{unique.Make(typeSpec{t.layout(), unique.Make(names{t.Name(), errorName})})}
 }
 
-func (t Type) describe() typeSpec {
+func (t Type) names() names {
 	if t == (Type{}) {
-		return typeSpec{}
+		return names{}
 	}
-	return t.spec.Value()
+	return t.spec.Value().names.Value()
 }
 
 func (t Type) layout() layout {
@@ -110,7 +111,7 @@ func (t Type) layout() layout {
 func (l layout) isBinaryFloat() bool { return l.kind == FloatKind || l.kind == ImaginaryKind }
 
 // Name returns what the language calls t.
-func (t Type) Name() string { return t.describe().name }
+func (t Type) Name() string { return t.names().own }
 
 // String returns t's name.
 func (t Type) String() string { return t.Name() }

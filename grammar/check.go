@@ -98,9 +98,10 @@ func (m *machine) tokenNames() string {
 // checkExamples holds the grammar and the type rules to each other: every
 // literal needs a meaning, and every rule a literal.
 func (m *machine) checkExamples() error {
-	used := make([][]ast.Literal, len(m.Types.Literals))
-	for _, lit := range m.examples {
-		rule := m.ruleFor(lit)
+	used := make([][]*ast.Literal, len(m.Types.Literals))
+	for i := range m.examples {
+		lit := &m.examples[i]
+		rule := m.ruleFor(*lit)
 		_, isConstant := m.Types.Constants[lit.Constant]
 		switch {
 		case lit.Base == 0:
@@ -122,11 +123,11 @@ func (m *machine) checkExamples() error {
 			return fmt.Errorf("type rule %d, for %s, matches nothing: the grammar has no such literal, or an earlier rule takes them all; mend its Form and Suffixes, move it up or remove it", i+1, rule.Type)
 		}
 		for _, suffix := range rule.Suffixes {
-			if !slices.ContainsFunc(used[i], func(lit ast.Literal) bool { return lit.Suffix == suffix }) {
+			if !slices.ContainsFunc(used[i], func(lit *ast.Literal) bool { return lit.Suffix == suffix }) {
 				return fmt.Errorf("the suffix %q of type rule %d, for %s, matches nothing: add it to the grammar, or remove it", suffix, i+1, rule.Type)
 			}
 		}
-		if rule.Type.Kind() == eval.IntegerKind && slices.ContainsFunc(used[i], func(lit ast.Literal) bool { return lit.Point || lit.Constant != "" }) {
+		if rule.Type.Kind() == eval.IntegerKind && slices.ContainsFunc(used[i], func(lit *ast.Literal) bool { return lit.Point || lit.Constant != "" }) {
 			return fmt.Errorf("type rule %d gives the integer type %s to floats, which would round them: set its Form to ast.Integer", i+1, rule.Type)
 		}
 	}

@@ -60,12 +60,7 @@ func newMachine(name string, spec *Spec, root reflect.Type, interpret func(lexer
 	if err != nil {
 		return nil, err
 	}
-	for _, shape := range m.automaton.Shapes {
-		var lit ast.Literal
-		if _, ok := m.parse(shape.Example, false, &lit); ok || lit.Text != "" {
-			m.examples = append(m.examples, lit)
-		}
-	}
+	m.findExamples()
 	m.explainer = explain.Dialect{
 		Name:             name,
 		Automaton:        m.automaton,
@@ -76,6 +71,20 @@ func newMachine(name string, spec *Spec, root reflect.Type, interpret func(lexer
 		Reads:            m.reads,
 	}
 	return m, m.checkExamples()
+}
+
+// findExamples lists each shape's example, in order, and then their negatives.
+func (m *machine) findExamples() {
+	m.examples = make([]ast.Literal, 0, 2*len(m.automaton.Shapes))
+	for _, sign := range []string{"", "-"} {
+		for _, shape := range m.automaton.Shapes {
+			// A literal with a digit that its base lacks is kept for checkExamples.
+			var lit ast.Literal
+			if m.parse(sign+shape.Example, false, &lit); lit.Text != "" && (sign == "" || lit.Sign == sign) {
+				m.examples = append(m.examples, lit)
+			}
+		}
+	}
 }
 
 func (m *machine) pattern() string {
@@ -91,28 +100,4 @@ func (m *machine) pattern() string {
 // ruleFor returns the index of the type rule for lit, or -1.
 func (s *Spec) ruleFor(lit ast.Literal) int {
 	return slices.IndexFunc(s.Types.Literals, func(r eval.Rule) bool { return r.Matches(lit) })
-}
-
-// shortcut is what Eval needs to go from text to value without an AST.
-type shortcut struct {
-	automaton *automaton.Automaton
-	// types holds the type of each shape of literal, or the zero Type for one
-	// that must take the long way.
-	types []eval.Type
-}
-
-func (m *machine) shortcut() *shortcut {
-	if m.automaton.Inexact != "" {
-		return nil
-	}
-	s := &shortcut{m.automaton, make([]eval.Type, len(m.examples))}
-	for i, lit := range m.examples {
-		t := m.Types.Literals[m.ruleFor(lit)].Type
-		// As a decimal, 42. has a digit that is not written.
-		unwritten := t.Kind() == eval.DecimalKind && lit.Point && lit.Fraction == ""
-		if m.automaton.Shapes[i].Gathers && !unwritten {
-			s.types[i] = t
-		}
-	}
-	return s
 }

@@ -43,46 +43,6 @@ func (d *Dialect) Accepts(text string) bool {
 	return ok
 }
 
-// Eval parses text and evaluates it, with the type that the language gives it.
-func (d *Dialect) Eval(text string) (eval.Value, error) {
-	if s := d.shortcut.Load(); s != nil && len(text) <= ast.MaxLength {
-		if shape, negative, coefficient, exponent := s.automaton.Gather(text); uint(shape) < uint(len(s.types)) {
-			if v, ok := s.types[shape].Scaled(negative, coefficient, exponent); ok {
-				return v, nil
-			}
-		}
-	}
-	return d.evalParsed(text)
-}
-
-// evalParsed is apart so that Eval's frame need not hold a literal.
-func (d *Dialect) evalParsed(text string) (eval.Value, error) {
-	lit, err := d.Parse(text)
-	if err != nil {
-		return eval.Value{}, err
-	}
-	return d.spec.Types.Eval(lit)
-}
-
-// EvalAs parses text and evaluates it as the type t, rounded once and range
-// checked, whatever its suffix says and whether or not d is lenient.
-func (d *Dialect) EvalAs(text string, t eval.Type) (eval.Value, error) {
-	lit, err := d.Parse(text)
-	if err != nil {
-		return eval.Value{}, err
-	}
-	return d.spec.Types.EvalAs(lit, t)
-}
-
-// EvalLiteral evaluates a literal that was parsed earlier or built by hand. An
-// error is placed at lit.Pos.
-func (d *Dialect) EvalLiteral(lit ast.Literal) (eval.Value, error) {
-	if err := d.Build(); err != nil {
-		return eval.Value{}, err
-	}
-	return d.spec.Types.Eval(lit)
-}
-
 // parse sets lit if the grammar accepts text, and then checks its digits. If
 // either fails it returns the offset of the fault.
 func (m *machine) parse(text string, interpreted bool, lit *ast.Literal) (at int, ok bool) {

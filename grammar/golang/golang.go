@@ -23,13 +23,13 @@ type prefixed struct {
 	Digits string `parser:"@('_'? (HexDigits | OctalDigits | Bits))"`
 }
 
-// The lookahead asks for a digit on at least one side of the point.
 type hexFloat struct {
-	Prefix   string `parser:"@Hex (?= ('_' | '.')? HexDigits)"`
-	Digits   string `parser:"@('_'? HexDigits)?"`
-	Point    bool   `parser:"( @'.'"`
-	Fraction string `parser:"  @HexDigits? )?"`
-	Exponent string `parser:"P @(('-' | '+')? Digits)"`
+	Prefix   string    `parser:"@Hex"`
+	Digits   string    `parser:"( @('_'? HexDigits)"`
+	Point    bool      `parser:"  ( @'.'"`
+	Fraction string    `parser:"    @HexDigits? )?"`
+	Leading  *fraction `parser:"| @@ )"`
+	Exponent string    `parser:"P @(('-' | '+')? Digits)"`
 }
 
 type decimal struct {
@@ -42,7 +42,7 @@ type decimal struct {
 
 type fraction struct {
 	Point    bool   `parser:"@'.'"`
-	Fraction string `parser:"@Digits"`
+	Fraction string `parser:"@(Digits | HexDigits)"`
 }
 
 // New returns the dialect. Its one option, [grammar.Lenient], changes nothing,

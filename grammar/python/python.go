@@ -9,10 +9,14 @@ import (
 	"github.com/numlit/numlit/grammar"
 )
 
+// Padded digits, such as 07, need a point, an exponent or a j after them.
 type literal struct {
-	Sign     string    `parser:"@('-' | '+')?"`
-	Prefixed *prefixed `parser:"( @@"`
-	Decimal  *decimal  `parser:"| @@ )"`
+	Sign      string     `parser:"@('-' | '+')?"`
+	Prefixed  *prefixed  `parser:"( @@"`
+	Float     *float     `parser:"| @@"`
+	Suffix    string     `parser:"  @J?"`
+	Imaginary *imaginary `parser:"| @@"`
+	Digits    string     `parser:"| @Digits )"`
 }
 
 type prefixed struct {
@@ -20,19 +24,28 @@ type prefixed struct {
 	Digits string `parser:"@(HexDigits | OctalDigits | Bits)"`
 }
 
-// Padded digits, such as 07, need a point, an exponent or a j after them.
-type decimal struct {
-	Digits   string    `parser:"( @(Digits | Padded (?= '.' | E | J))"`
-	Point    bool      `parser:"  ( @'.'"`
-	Fraction string    `parser:"    @(Digits | Padded)? )?"`
-	Leading  *fraction `parser:"| @@ )"`
-	Exponent string    `parser:"( E @(('-' | '+')? (Digits | Padded)) )?"`
-	Suffix   string    `parser:"@J?"`
+type imaginary struct {
+	Digits string `parser:"@(Digits | Padded)"`
+	Suffix string `parser:"@J"`
+}
+
+type float struct {
+	Digits   string    `parser:"@(Digits | Padded)"`
+	Point    bool      `parser:"( @'.'"`
+	Fraction string    `parser:"  @(Digits | Padded)?"`
+	Scaled   *exponent `parser:"  @@?"`
+	Exponent *exponent `parser:"| @@ )"`
+	Leading  *fraction `parser:"| @@"`
 }
 
 type fraction struct {
-	Point    bool   `parser:"@'.'"`
-	Fraction string `parser:"@(Digits | Padded)"`
+	Point    bool      `parser:"@'.'"`
+	Fraction string    `parser:"@(Digits | Padded)"`
+	Scaled   *exponent `parser:"@@?"`
+}
+
+type exponent struct {
+	Exponent string `parser:"E @(('-' | '+')? (Digits | Padded))"`
 }
 
 // New returns the dialect. Its one option is [grammar.Lenient].

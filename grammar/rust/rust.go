@@ -12,14 +12,8 @@ import (
 // Rust has no unary plus.
 type literal struct {
 	Sign     string    `parser:"@'-'?"`
-	Integer  *integer  `parser:"( @@"`
-	Prefixed *prefixed `parser:"| @@"`
+	Prefixed *prefixed `parser:"( @@"`
 	Decimal  *decimal  `parser:"| @@ )"`
-}
-
-type integer struct {
-	Digits string `parser:"@Digits"`
-	Suffix string `parser:"@IntegerSuffix"`
 }
 
 type prefixed struct {
@@ -31,10 +25,22 @@ type prefixed struct {
 // A point with no digit after it must end the literal: 1.f32 is a field.
 type decimal struct {
 	Digits   string `parser:"@Digits"`
-	Point    bool   `parser:"( @'.' (?! E | FloatSuffix)"`
-	Fraction string `parser:"  @Digits? )?"`
-	Exponent string `parser:"( E @(('-' | '+')? Separators? Digits) )?"`
-	Suffix   string `parser:"@FloatSuffix?"`
+	Suffix   string `parser:"( @IntegerSuffix"`
+	Point    bool   `parser:"| @'.'"`
+	Fraction string `parser:"  ( @Digits"`
+	Pointed  *tail  `parser:"    @@? )?"`
+	Whole    *tail  `parser:"| @@ )?"`
+}
+
+// The tail of a float is an exponent, a suffix or both.
+type tail struct {
+	Exponent string  `parser:"E @(('-' | '+')? Separators? Digits)"`
+	Scaled   *suffix `parser:"@@?"`
+	Plain    *suffix `parser:"| @@"`
+}
+
+type suffix struct {
+	Suffix string `parser:"@FloatSuffix"`
 }
 
 // New returns the dialect. Its one option is [grammar.Lenient].
@@ -57,7 +63,7 @@ func New(options ...grammar.Option) *grammar.Dialect {
 		rules = append(rules, eval.Rule{Suffixes: []string{t.Name()}, Type: t, Lenient: infinity})
 	}
 
-	suffix := lexer.Rule{Name: "IntegerSuffix", Pattern: `[iu](8|16|32|64|128|size)`}
+	integerSuffix := lexer.Rule{Name: "IntegerSuffix", Pattern: `[iu](8|16|32|64|128|size)`}
 	return grammar.New[literal](grammar.Spec{
 		Name: "rust",
 		Lexer: lexer.Rules{
@@ -70,11 +76,11 @@ func New(options ...grammar.Option) *grammar.Dialect {
 				{Name: "E", Pattern: `[eE]`},
 				{Name: "Mark", Pattern: `[-+.]`},
 				{Name: "FloatSuffix", Pattern: `f32|f64`},
-				suffix,
+				integerSuffix,
 			},
-			"Hex":    {{Name: "HexDigits", Pattern: `_*[0-9a-fA-F][0-9a-fA-F_]*`}, suffix},
-			"Octal":  {{Name: "OctalDigits", Pattern: `_*[0-7][0-7_]*`}, suffix},
-			"Binary": {{Name: "Bits", Pattern: `_*[01][01_]*`}, suffix},
+			"Hex":    {{Name: "HexDigits", Pattern: `_*[0-9a-fA-F][0-9a-fA-F_]*`}, integerSuffix},
+			"Octal":  {{Name: "OctalDigits", Pattern: `_*[0-7][0-7_]*`}, integerSuffix},
+			"Binary": {{Name: "Bits", Pattern: `_*[01][01_]*`}, integerSuffix},
 		},
 		Types: eval.Rules{Literals: rules},
 	}, options...)

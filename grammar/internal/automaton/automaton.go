@@ -8,6 +8,7 @@
 //	settle.go       participle says which of its paths it really takes
 //	product.go      the two are run together, guessing where tokens end
 //	determinize.go  the guesses are merged into one table
+//	rows.go         the table is laid out again for speed
 //	gather.go       the shortcut that reads digits as it scans
 package automaton
 
@@ -48,28 +49,30 @@ type Automaton struct {
 	alphabet *lexdfa.Alphabet
 	moves    []move  // by state and class
 	shapeOf  []int16 // by state; negative where no literal ends
-	rows     []row   // by state
+	ops      []op    // by state and class
 }
 
 // Shape is a kind of literal: all of its texts have the same parts, and the
-// same base, suffix and constant.
+// same base, suffix and constant. They may differ in a leading sign.
 type Shape struct {
 	// Example is one of its shortest texts.
 	Example string
-	// Gathers tells whether the result of Gather holds for it.
-	Gathers bool
 
-	held partSet
-	last tags.Part
+	gathers bool // whether the result of Gather holds for it
+	held    partSet
+	last    tags.Part
 }
 
 type partSet uint16
 
 func (s partSet) has(p tags.Part) bool { return s&(1<<p) != 0 }
 
-// marks is a set of offsets to note: bit 2p is where the part p starts, and
-// the next bit where it ends.
-type marks uint32
+// marks is a set of offsets to note: where a part starts, and where it ends.
+// Punctuation has none.
+type marks uint16
+
+func startOf(p tags.Part) marks { return marks(uint32(1) << (2 * p) >> 2) }
+func endOf(p tags.Part) marks   { return startOf(p) << 1 }
 
 type move struct {
 	next  uint16
@@ -77,6 +80,9 @@ type move struct {
 }
 
 const dead, start = 0, 1
+
+// maxStates bounds the tables. Real declarations need a few hundred.
+const maxStates = 4096
 
 // Compile builds the automaton. An error is a fault in the declaration.
 func Compile(d Declaration) (*Automaton, error) {
@@ -118,7 +124,7 @@ func (a *Automaton) Match(text string, parts *tags.Texts) bool {
 	for i := 0; i < len(text) && state != dead; {
 		m, size := a.move(state, text, i)
 		for set := m.marks; set != 0; set &= set - 1 {
-			offsets[bits.TrailingZeros32(uint32(set))] = i
+			offsets[2+bits.TrailingZeros16(uint16(set))] = i
 		}
 		state, i = m.next, i+size
 	}
@@ -127,7 +133,7 @@ func (a *Automaton) Match(text string, parts *tags.Texts) bool {
 	}
 	shape := &a.Shapes[a.shapeOf[state]]
 	offsets[2*shape.last+1] = len(text)
-	for set := shape.held; set != 0; set &= set - 1 {
+	for set := shape.held | 1<<tags.Sign; set != 0; set &= set - 1 {
 		part := bits.TrailingZeros16(uint16(set))
 		parts[part] = text[offsets[2*part]:offsets[2*part+1]]
 	}

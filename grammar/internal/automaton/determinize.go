@@ -10,27 +10,27 @@ import (
 
 // subset is a state: the threads that are all still possible after its example.
 type subset struct {
-	threads []int
+	threads []int32
 	example string
 }
 
 // source is an arc and the thread that it leaves.
 type source struct {
 	arc
-	from int
+	from int32
 }
 
 // determinize merges threads into states, breadth first, so that each state
 // is first reached by one of its shortest texts.
 func (c *compiler) determinize() error {
 	a, classes := c.result, c.dfa.End()
-	subsets := []subset{dead: {}, start: {threads: []int{0}}}
-	ids := map[string]uint16{"": dead}
+	subsets := []subset{dead: {}, start: {threads: []int32{0}}}
+	ids := map[string]uint16{}
 	shapes := map[reading]int16{}
 	byClass := make([][]source, classes)
-	var ops []op
+	a.moves = make([]move, 0, classes*min(len(c.threads), maxStates))
 	var key []byte
-	var targets []int
+	var targets []int32
 	for state := 0; state < len(subsets); state++ {
 		current := subsets[state]
 		shape, err := c.shapeAt(current, shapes)
@@ -44,6 +44,10 @@ func (c *compiler) determinize() error {
 			}
 		}
 		for class, sources := range byClass {
+			if len(sources) == 0 {
+				a.moves, a.ops = append(a.moves, move{next: dead}), append(a.ops, opDecline)
+				continue
+			}
 			targets, key = targets[:0], key[:0]
 			for _, s := range sources {
 				targets = append(targets, s.to)
@@ -62,10 +66,9 @@ func (c *compiler) determinize() error {
 				subsets = append(subsets, subset{slices.Clone(targets), current.example + string(c.dfa.Samples[class])})
 			}
 			a.moves = append(a.moves, move{next, c.mergeMarks(sources, subsets[next].example)})
-			ops, byClass[class] = append(ops, mergeOps(sources)), sources[:0]
+			a.ops, byClass[class] = append(a.ops, mergeOps(sources)), sources[:0]
 		}
 	}
-	a.buildRows(ops)
 	return nil
 }
 
@@ -98,15 +101,17 @@ func (c *compiler) shapeAt(s subset, known map[reading]int16) (int16, error) {
 	return found, nil
 }
 
-func startOf(p tags.Part) marks { return 1 << (2 * p) }
-func endOf(p tags.Part) marks   { return 2 << (2 * p) }
-
 // mergeMarks returns the offsets that any of the arcs notes. All threads share
 // one set of offsets, so none may overwrite what another still needs.
 func (c *compiler) mergeMarks(sources []source, example string) marks {
 	var written, needed marks
 	for _, s := range sources {
 		from, to := &c.threads[s.from].reading, &c.threads[s.to].reading
+		// No thread remembers a leading sign, so all must agree on it, and none
+		// may take a second.
+		if (to.part == tags.Sign) != (c.threads[sources[0].to].part == tags.Sign) || to.held.has(tags.Sign) && c.leadsWithSign() {
+			c.giveUp(fmt.Sprintf("in a literal that starts with %q, the sign has two possible places", example))
+		}
 		if from.part != to.part {
 			written |= endOf(from.part) | startOf(to.part)
 		}
@@ -118,9 +123,12 @@ func (c *compiler) mergeMarks(sources []source, example string) marks {
 			}
 		}
 	}
-	written &^= startOf(tags.Punctuation) | endOf(tags.Punctuation)
 	if written&needed != 0 {
 		c.giveUp(fmt.Sprintf("in a literal that starts with %q, a part has two possible places, or is captured in pieces", example))
 	}
 	return written
+}
+
+func (c *compiler) leadsWithSign() bool {
+	return slices.ContainsFunc(c.arcs[0], func(a arc) bool { return c.threads[a.to].part == tags.Sign })
 }

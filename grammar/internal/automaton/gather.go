@@ -1,117 +1,84 @@
 package automaton
 
-import (
-	"math/bits"
-	"unicode/utf8"
-)
+import "unicode/utf8"
 
-// op is what Gather does with a character.
-type op uint8
+// A literal is so short that its time goes mostly to branches that the processor
+// guesses wrongly. So Gather's loop has none but its end: every byte does the
+// same arithmetic, with numbers from a table.
 
+// Table is the automaton laid out for [Table.Gather].
+type Table row
+
+// row is a state, and what each ASCII character does in it.
+type row struct {
+	next [utf8.RuneSelf]*row
+	// The coefficient becomes coefficient × scale + digit.
+	scale, digit [utf8.RuneSelf]uint8
+	tally        [utf8.RuneSelf]tally
+	outcome      int
+}
+
+// tally is several counters in one word, so that one addition serves them all.
+type tally uint64
+
+// Each of these is one of a counter. The counters have a byte each, but for the
+// last, and Gather takes no text that is long enough to overflow them.
 const (
-	opDecline op = iota
-	opSkip
-	opMinus
-	opDigit
-	opFraction
-	opBinary
-	opOctal
-	opHex
-	opExponentMinus
-	opExponent
-	// opLeadingZero is a digit that may as well be skipped. It is gone from the
-	// finished table.
-	opLeadingZero
+	fractionDigit tally = 1 << (8 * iota)
+	exponentDigit
+	afterExponent // a byte that follows the exponent
+	minus
+	exponentMinus
+	// share bounds the coefficient. Each digit but a leading zero adds its share
+	// of capacity: a 19th in base 10, as 19 digits always fit 64 bits.
+	share
 
-	opBits = 4
+	capacity    = 1 << 14
+	maxGathered = 255
 )
 
-// cell is a next state and an op.
-type cell uint16
+func (t tally) count(one tally) int { return int(uint8(t / one)) }
 
-const maxStates = 1 << (16 - opBits)
-
-// row holds a state's cell for every byte.
-type row [256]cell
-
-func digitOp(base int) op {
-	return map[int]op{2: opBinary, 8: opOctal, 10: opDigit, 16: opHex}[base]
-}
-
-// mergeOps returns the op that suits all the arcs. In "0x1" the 0 could be a
-// digit or a prefix, and skipping it suits both.
-func mergeOps(sources []source) op {
-	merged := opLeadingZero
-	for _, s := range sources {
-		switch {
-		case s.op == merged:
-		case merged == opLeadingZero && (s.op == opSkip || s.op == opDigit):
-			merged = s.op
-		case s.op == opLeadingZero && (merged == opSkip || merged == opDigit):
-		case s == sources[0]:
-			merged = s.op
-		default:
-			return opDecline
-		}
+// Gather reads a literal as ±coefficient × 10^exponent, in one pass, and returns
+// the outcome for its shape. It declines, with a negative outcome, any text that
+// is no literal, and some that are: above all, those too long for that form.
+func (t *Table) Gather(text string) (outcome int, negative bool, coefficient uint64, exponent int) {
+	if len(text) > maxGathered {
+		return -1, false, 0, 0
 	}
-	if merged == opLeadingZero {
-		return opDigit
-	}
-	return merged
-}
-
-// buildRows makes Gather's table from the ops of each state and class.
-func (a *Automaton) buildRows(ops []op) {
-	a.rows = make([]row, len(a.shapeOf))
-	for c := range rune(utf8.RuneSelf) {
-		class, _ := a.alphabet.Class(string(c), 0)
-		for state := range a.rows {
-			if i := state*a.alphabet.End() + class; a.moves[i].next != dead {
-				a.rows[state][c] = cell(a.moves[i].next)<<opBits | cell(ops[i])
-			}
-		}
-	}
-}
-
-// Gather reads a literal as ±coefficient × 10^exponent, in one pass. It
-// declines, with a negative shape, any text that is no literal, and any whose
-// number does not take that form in 64 bits.
-func (a *Automaton) Gather(text string) (shape int, negative bool, coefficient uint64, exponent int) {
-	state, written, sign := cell(start), 0, 1
+	r, sum, seen := (*row)(t), tally(0), byte(0)
 	for i := range len(text) {
-		c := text[i]
-		next := a.rows[state][c]
-		state = next >> opBits
-		base := uint64(0)
-		switch op(next % (1 << opBits)) {
-		case opDecline:
+		seen |= text[i]
+		c := text[i] % utf8.RuneSelf
+		coefficient = coefficient*uint64(r.scale[c]) + uint64(r.digit[c])
+		sum += r.tally[c]
+		r = r.next[c]
+	}
+	if seen >= utf8.RuneSelf || sum/share > capacity {
+		return -1, false, 0, 0
+	}
+	if n := sum.count(exponentDigit); n > 0 {
+		if n > 4 || r.outcome < 0 {
 			return -1, false, 0, 0
-		case opMinus:
-			negative = true
-		case opFraction:
-			base, exponent = 10, exponent-1
-		case opDigit:
-			base = 10
-		case opBinary:
-			base = 2
-		case opOctal:
-			base = 8
-		case opHex:
-			base = 16
-		case opExponentMinus:
-			sign = -1
-		case opExponent:
-			if written = written*10 + int(c-'0'); written > 9999 {
-				return -1, false, 0, 0
-			}
 		}
-		if base != 0 {
-			high, low := bits.Mul64(coefficient, base)
-			low, carry := bits.Add64(low, uint64(c&15+9*(c>>6)), 0)
-			if coefficient = low; high|carry != 0 {
-				return -1, false, 0, 0
-			}
+		exponent = lastDigits(text[:len(text)-sum.count(afterExponent)], n) * (1 - 2*sum.count(exponentMinus))
+	}
+	return r.outcome, sum&minus != 0, coefficient, exponent - sum.count(fractionDigit)
+}
+
+// lastDigits returns the number that the last n bytes of text spell, n up to 4.
+func lastDigits(text string, n int) int {
+	var word uint32
+	if len(text) >= 4 {
+		text = text[len(text)-4:]
+		word = uint32(text[0]) | uint32(text[1])<<8 | uint32(text[2])<<16 | uint32(text[3])<<24
+	} else {
+		for i := range len(text) {
+			word = word>>8 | uint32(text[i])<<24
 		}
 	}
-	return int(a.shapeOf[state]), negative, coefficient, exponent + sign*written
+	word &= 0x0F0F0F0F << ((32 - 8*n) & 31)
+	// Each multiplication joins neighbours: into two pairs, and then one number.
+	word = word * (10<<8 + 1) >> 8 & 0x00FF00FF
+	return int(word * (100<<16 + 1) >> 16)
 }

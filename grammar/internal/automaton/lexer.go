@@ -70,11 +70,13 @@ func (c *compiler) compileLexer() error {
 			c.rules, patterns = append(c.rules, rule{r, mode}), append(patterns, pattern)
 		}
 	}
-	c.Grammar.Root.Walk(func(e *tags.Expr) {
-		if e.Text != "" && !slices.Contains(c.literals, e.Text) {
-			c.literals = append(c.literals, e.Text)
-		}
-	})
+	for _, root := range c.expressions() {
+		root.Walk(func(e *tags.Expr) {
+			if e.Text != "" && !slices.Contains(c.literals, e.Text) {
+				c.literals = append(c.literals, e.Text)
+			}
+		})
+	}
 
 	var err error
 	if c.dfa, err = lexdfa.Compile(patterns, lists, c.charSets()); errors.Is(err, lexdfa.ErrTooLarge) {
@@ -90,6 +92,11 @@ func (c *compiler) compileLexer() error {
 	c.result.alphabet = c.dfa.Alphabet
 	c.findReachable()
 	return c.checkRules()
+}
+
+// expressions returns everything in the grammar that looks at tokens.
+func (c *compiler) expressions() []*tags.Expr {
+	return append([]*tags.Expr{c.Grammar.Root}, c.Grammar.Conditions...)
 }
 
 // charSets lists the characters that the later phases must tell from all others.

@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
-	"unicode/utf8"
 
 	"github.com/alecthomas/participle/v2/lexer"
 
@@ -14,49 +12,29 @@ import (
 )
 
 // Limits that keep the compiler's time and memory small on any declaration.
-// Real ones need a few hundred threads and two or three modes.
-const maxThreads, maxModeDepth = 20000, 6
+// Real ones need a few hundred threads, two or three modes and one rival.
+const maxThreads, maxModeDepth, maxRivals = 20000, 6, 4
 
 // thread is one guess at how the text so far splits into tokens and parts.
 type thread struct {
-	vertex int    // where the grammar stood before the current token
-	state  uint16 // the lexer's, within that token; Dead between tokens
-	quoted string // the token's text, while the grammar quotes one that starts so
-	modes  string // the lexer's stack, a rune for each mode
-	// rivals are the lexer's states, a rune each, that read on past the guessed
-	// end of a token. If one of them matches, the guess was wrong.
-	rivals string
+	vertex uint16  // where the grammar stood before the current token
+	state  uint16  // the lexer's, within that token; Dead between tokens
+	quoted spelled // the token's text, among those that the grammar quotes
+	// modes is the lexer's stack, with its top at depth.
+	modes [maxModeDepth]uint16
+	depth uint16
+	// rivals are the lexer's states, in descending order, that read on past the
+	// guessed end of a token. If one of them matches, the guess was wrong.
+	rivals [maxRivals]uint16
 	reading
-}
-
-// unquoted stands for a text that starts none of those we look for.
-const unquoted = "\xff"
-
-func extend(text string, r rune, starts map[string]bool) string {
-	if text != unquoted {
-		if longer := text + string(r); starts[longer] {
-			return longer
-		}
-	}
-	return unquoted
-}
-
-func startsOf(words []string) map[string]bool {
-	starts := map[string]bool{}
-	for _, word := range words {
-		for i := range word {
-			starts[word[:i]] = true
-		}
-		starts[word] = true
-	}
-	return starts
 }
 
 // arc is a thread's step on one class of characters.
 type arc struct {
-	class, to int
-	op        op
-	ended     *tags.Expr // the terminal, if any, whose token ended before it
+	to    int32
+	class uint16
+	op    op
+	ended *tags.Expr // the terminal, if any, whose token ended before it
 }
 
 // product is the lexer and the grammar run together, nondeterministically.
@@ -64,18 +42,18 @@ type product struct {
 	threads []thread
 	ids     map[thread]int
 	arcs    [][]arc
+	found   []arc // of the thread at hand
 	// finals holds, by thread, the terminals with which the literal can end.
 	finals [][]*tags.Expr
 	live   []bool // by thread: whether a literal can still come of it
 
-	quotedStarts, nameStarts, prefixStarts map[string]bool
+	quotes, names, prefixes *trie
 	// wanted holds, by vertex and part, the rules whose tokens can come next.
 	wanted [][len(tags.Texts{})]ruleMask
 }
 
 func (c *compiler) explore() {
-	c.quotedStarts, c.nameStarts = startsOf(c.literals), startsOf(c.Names)
-	c.prefixStarts = startsOf(slices.Collect(maps.Keys(c.Bases)))
+	c.quotes, c.names, c.prefixes = newTrie(c.literals), newTrie(c.Names), newTrie(slices.Collect(maps.Keys(c.Bases)))
 	c.wanted = make([][len(tags.Texts{})]ruleMask, len(c.graph))
 	for v := range c.graph {
 		for _, e := range c.graph[v].edges {
@@ -87,7 +65,7 @@ func (c *compiler) explore() {
 		}
 	}
 	c.ids = map[thread]int{}
-	c.threads = []thread{{modes: string(rune(slices.Index(c.modes, "Root")))}}
+	c.threads = []thread{{modes: [maxModeDepth]uint16{uint16(slices.Index(c.modes, "Root"))}}}
 	for id := 0; id < len(c.threads); id++ {
 		c.arcs, c.finals = append(c.arcs, nil), append(c.finals, nil)
 		if id >= maxThreads {
@@ -97,6 +75,7 @@ func (c *compiler) explore() {
 		for class := range c.dfa.End() + 1 {
 			c.advance(id, class)
 		}
+		c.arcs[id], c.found = slices.Clone(c.found), c.found[:0]
 	}
 	c.prune()
 }
@@ -105,101 +84,116 @@ func (c *compiler) explore() {
 func (c *compiler) advance(id, class int) {
 	t := c.threads[id]
 	rivals := t.rivals
-	t.rivals = ""
+	clear(t.rivals[:])
 	for _, rival := range rivals {
-		step := c.dfa.Step(uint16(rival), class)
+		if rival == lexdfa.Dead {
+			break
+		}
+		step := c.dfa.Step(rival, class)
 		if step.Match != lexdfa.NoRule {
 			return
 		}
-		t.addRival(step.Next)
+		c.addRival(&t, step.Next)
 	}
 	if t.state == lexdfa.Dead {
-		c.beginToken(id, t, class, nil)
+		c.beginToken(t, class, nil)
 		return
 	}
 	step := c.dfa.Step(t.state, class)
-	c.consume(id, t, class, step.Next, t.part, nil)
+	if c.reachable[step.Next]&c.wanted[t.vertex][t.part] != 0 {
+		c.consume(t, class, step.Next, t.part, nil)
+	}
 	if step.Match == lexdfa.NoRule {
 		return
 	}
 
 	matched := &c.rules[step.Match]
-	t.addRival(step.Next)
-	if !c.act(&t, matched.Action) {
+	if c.addRival(&t, step.Next); !c.act(&t, matched.Action) {
 		return
 	}
-	k := kind{token: matched.Name}
-	if slices.Contains(c.literals, t.quoted) {
-		k.text = t.quoted
-	}
+	k := kind{matched.Name, c.quotes.words[t.quoted]}
 	for _, e := range c.graph[t.vertex].edges {
-		if e.kind != k || e.terminal.Part != t.part {
+		if e.terminal.Part != t.part || e.kind != k {
 			continue
 		}
-		if t.vertex = e.to; class != c.dfa.End() {
-			c.beginToken(id, t, class, e.terminal)
+		if t.vertex = uint16(e.to); class != c.dfa.End() {
+			c.beginToken(t, class, e.terminal)
 		} else if c.graph[e.to].final {
 			c.finals[id] = append(c.finals[id], e.terminal)
 		}
 	}
 }
 
-func (t *thread) addRival(state uint16) {
-	if state != lexdfa.Dead && !strings.ContainsRune(t.rivals, rune(state)) {
-		rivals := append([]rune(t.rivals), rune(state))
-		slices.Sort(rivals)
-		t.rivals = string(rivals)
+func (c *compiler) addRival(t *thread, state uint16) {
+	for i := 0; state != lexdfa.Dead; i++ {
+		switch {
+		case i == maxRivals:
+			c.giveUp("too many of the lexer's rules overlap")
+			return
+		case t.rivals[i] == state:
+			return
+		case t.rivals[i] < state:
+			t.rivals[i], state = state, t.rivals[i]
+		}
 	}
 }
 
-func (t *thread) mode() int {
-	mode, _ := utf8.DecodeLastRuneInString(t.modes)
-	return int(mode)
+func (t *thread) pop() {
+	t.modes[t.depth] = 0
+	t.depth--
 }
-
-func (t *thread) pop() { t.modes = strings.TrimSuffix(t.modes, string(rune(t.mode()))) }
 
 func (c *compiler) act(t *thread, action lexer.Action) bool {
 	switch action := action.(type) {
 	case lexer.ActionPop:
 		t.pop()
 	case lexer.ActionPush:
-		if utf8.RuneCountInString(t.modes) == maxModeDepth {
+		if t.depth++; t.depth == maxModeDepth {
 			c.giveUp(fmt.Sprintf("the lexer's states nest more than %d deep", maxModeDepth))
 			return false
 		}
-		t.modes += string(rune(slices.Index(c.modes, action.State)))
+		t.modes[t.depth] = uint16(slices.Index(c.modes, action.State))
 	}
 	return true
 }
 
-func (c *compiler) beginToken(id int, t thread, class int, ended *tags.Expr) {
-	for t.quoted = ""; ; t.pop() {
-		first := c.dfa.Step(c.dfa.Starts[t.mode()], class).Next
-		for part := range len(tags.Texts{}) {
-			c.consume(id, t, class, first, tags.Part(part), ended)
+func (c *compiler) beginToken(t thread, class int, ended *tags.Expr) {
+	for t.quoted = 0; ; t.pop() {
+		mode := t.modes[t.depth]
+		first := c.dfa.Step(c.dfa.Starts[mode], class).Next
+		for part, wanted := range &c.wanted[t.vertex] {
+			if c.reachable[first]&wanted != 0 {
+				c.consume(t, class, first, tags.Part(part), ended)
+			}
 		}
-		if !c.returns[t.mode()] {
+		if !c.returns[mode] {
 			return
 		}
-		t.addRival(first) // a mode returns only if none of its rules match
+		c.addRival(&t, first) // a mode returns only if none of its rules match
 	}
 }
 
 // consume adds the arc that takes a character into a token of the given part.
-func (c *compiler) consume(id int, t thread, class int, state uint16, part tags.Part, ended *tags.Expr) {
-	if c.reachable[state]&c.wanted[t.vertex][part] == 0 {
-		return
-	}
+func (c *compiler) consume(t thread, class int, state uint16, part tags.Part, ended *tags.Expr) {
 	r := c.dfa.Samples[class]
-	t.state, t.quoted = state, extend(t.quoted, r, c.quotedStarts)
+	t.state, t.quoted = state, c.quotes.extend(t.quoted, r)
 	op := c.read(&t.reading, part, r)
-	to, ok := c.ids[t]
-	if !ok {
-		to = len(c.threads)
-		c.ids[t], c.threads = to, append(c.threads, t)
+	if part == tags.Sign && len(c.arcs) == 1 {
+		t.held = 0 // to remember a leading sign would double every later state
 	}
-	c.arcs[id] = append(c.arcs[id], arc{class, to, op, ended})
+	// Neighbouring classes, such as those of digits, mostly lead to one thread.
+	to, ok := 0, false
+	if n := len(c.found); n > 0 {
+		to = int(c.found[n-1].to)
+		ok = c.threads[to] == t
+	}
+	if !ok {
+		if to, ok = c.ids[t]; !ok {
+			to = len(c.threads)
+			c.ids[t], c.threads = to, append(c.threads, t)
+		}
+	}
+	c.found = append(c.found, arc{int32(to), uint16(class), op, ended})
 }
 
 // prune drops the arcs to threads that can never end a literal.

@@ -11,9 +11,9 @@ import (
 // and what the next character means.
 type reading struct {
 	held   partSet
+	prefix spelled // in lower case, without separators
+	name   spelled // the suffix or the constant
 	part   tags.Part
-	prefix string // in lower case, without separators
-	name   string // the suffix or the constant
 
 	digit, exponentDigit bool // whether there is one yet
 	octal                bool // the digits so far are a 0 that would make the rest octal
@@ -84,7 +84,10 @@ func (c *compiler) read(r *reading, part tags.Part, char rune) op {
 		r.held |= 1 << part
 	}
 	r.part, r.octal = part, false
-	base, value := cmp.Or(c.Bases[r.prefix], 10), DigitValue(char)
+	base, value := 10, DigitValue(char)
+	if r.prefix != 0 {
+		base = cmp.Or(c.Bases[c.prefixes.words[r.prefix]], 10)
+	}
 
 	switch part {
 	case tags.Punctuation:
@@ -94,21 +97,22 @@ func (c *compiler) read(r *reading, part tags.Part, char rune) op {
 	case tags.Sign:
 		if !first || char != '-' && char != '+' {
 			r.flag(oddSign)
-		} else if char == '-' {
-			return opMinus
 		}
+		return opSign
 	case tags.Prefix:
 		if char != c.Separator {
-			r.prefix = extend(r.prefix, unicode.ToLower(char), c.prefixStarts)
+			r.prefix = c.prefixes.extend(r.prefix, unicode.ToLower(char))
 		}
 	case tags.Suffix, tags.Constant:
-		r.name = extend(r.name, char, c.nameStarts)
+		if r.name = c.names.extend(r.name, char); part == tags.Constant {
+			return opDecline
+		}
 	case tags.Exponent:
 		return r.readExponent(char, first, base, c.Separator)
 	case tags.Digits, tags.Fraction:
 		leadingZero := char == '0' && !r.digit && part == tags.Digits
 		r.digit = r.digit || char != c.Separator
-		r.octal = c.LeadingZeroOctal && leadingZero && r.prefix == ""
+		r.octal = c.LeadingZeroOctal && leadingZero && r.prefix == 0
 		switch {
 		case wasOctal && part == tags.Digits:
 			return opDecline
@@ -119,23 +123,24 @@ func (c *compiler) read(r *reading, part tags.Part, char rune) op {
 			return opDecline
 		case part == tags.Fraction:
 			return opFraction
-		case leadingZero && base == 10:
-			return opLeadingZero
-		default:
-			return digitOp(base)
+		case !leadingZero: // that is skipped, as the 0 of a prefix is
+			return opDigit + op(base)
 		}
+	}
+	if r.held.has(tags.Exponent) {
+		return opAfterExponent
 	}
 	return opSkip
 }
 
 func (r *reading) readExponent(char rune, first bool, base int, separator rune) op {
-	result := opSkip
+	result := opDecline // Gather reads an exponent's digits in one piece
 	switch {
 	case '0' <= char && char <= '9':
 		r.exponentDigit, result = true, opExponent
-	case first && char == '-':
-		result = opExponentMinus
-	case char != separator && (!first || char != '+'):
+	case first && (char == '-' || char == '+'):
+		result = opExponentSign
+	case char != separator:
 		r.flag(oddExponent)
 	}
 	if base != 10 {

@@ -89,6 +89,9 @@ func newAlphabet(insts []syntax.Inst, sets []string) *Alphabet {
 // End is the class of the end of the text, one past those of characters.
 func (a *Alphabet) End() int { return len(a.Samples) }
 
+// ASCIIClass returns the class of an ASCII character.
+func (a *Alphabet) ASCIIClass(c byte) int { return int(a.ascii[c]) }
+
 // Class returns the class and the size of the character at text[i]. As in
 // package regexp, a byte that is not UTF-8 counts as U+FFFD.
 func (a *Alphabet) Class(text string, i int) (class, size int) {

@@ -35,6 +35,7 @@ type Expr struct {
 	Field       string // where it is written, for messages
 
 	nonEmpty bool
+	isStruct bool
 }
 
 // Grammar is an Expr and how far it can be trusted.
@@ -43,6 +44,11 @@ type Grammar struct {
 	// Loose says that Root leaves out conditions, such as lookaheads, so that
 	// it matches more than participle does.
 	Loose bool
+	// Conditions holds the expressions within those.
+	Conditions []*Expr
+	// Leaky says that a capture comes before a nested struct. Participle stores
+	// it once it has tried that struct, even if it then abandons the branch.
+	Leaky bool
 	// Irregular names the construct, if any, that Root only approximates.
 	Irregular string
 }
@@ -61,6 +67,33 @@ func (e *Expr) Walk(visit func(*Expr)) {
 	for _, sub := range e.Subs {
 		sub.Walk(visit)
 	}
+}
+
+func (e *Expr) captures() (found bool) {
+	e.Walk(func(sub *Expr) { found = found || sub.Part != Punctuation })
+	return found
+}
+
+// entersStruct reports whether e has a nested struct outside its own branches.
+func (e *Expr) entersStruct() bool {
+	return e.isStruct || e.Op == Sequence && slices.ContainsFunc(e.Subs, (*Expr).entersStruct)
+}
+
+// Terminals returns e's terminals if e always takes exactly one token.
+func (e *Expr) Terminals() (terminals []*Expr) {
+	if e.Op == Terminal {
+		return []*Expr{e}
+	} else if e.Op != Choice && (e.Op != Sequence || len(e.Subs) != 1) {
+		return nil
+	}
+	for _, sub := range e.Subs {
+		more := sub.Terminals()
+		if more == nil || terminals != nil && more[0].Part != terminals[0].Part {
+			return nil
+		}
+		terminals = append(terminals, more...)
+	}
+	return terminals
 }
 
 func (e *Expr) nullable() bool {

@@ -26,14 +26,15 @@ type reader struct {
 	grammar *Grammar
 	within  []reflect.Type
 	words   []word // what is left of the innermost struct's tags
-	field   reflect.StructField
+	field   *reflect.StructField
+	scanner scanner.Scanner
 	err     error
 }
 
 type word struct {
 	kind  rune
 	text  string
-	field reflect.StructField
+	field *reflect.StructField
 }
 
 func (r *reader) refuse(format string, args ...any) {
@@ -62,18 +63,19 @@ func (r *reader) production(t reflect.Type) *Expr {
 		}
 	}
 	outerWords := r.words
-	r.within, r.words = append(r.within, t), wordsOf(t)
+	r.within, r.words = append(r.within, t), r.wordsOf(t)
 	e := r.choice()
+	e.isStruct = true
 	r.within, r.words = r.within[:len(r.within)-1], outerWords
 	return e
 }
 
-func wordsOf(t reflect.Type) []word {
+func (r *reader) wordsOf(t reflect.Type) []word {
 	var words []word
 	for i := range t.NumField() {
 		field := t.Field(i)
 		if field.Anonymous && field.Type.Kind() == reflect.Struct {
-			words = append(words, wordsOf(field.Type)...)
+			words = append(words, r.wordsOf(field.Type)...)
 			continue
 		} else if !field.IsExported() {
 			continue
@@ -82,11 +84,10 @@ func wordsOf(t reflect.Type) []word {
 		if !ok {
 			tag = string(field.Tag)
 		}
-		var s scanner.Scanner
-		s.Init(strings.NewReader(tag))
+		s := r.scanner.Init(strings.NewReader(tag))
 		s.Error = func(*scanner.Scanner, string) {} // 'u8' is a string to participle
 		for kind := s.Scan(); kind != scanner.EOF; kind = s.Scan() {
-			w := word{kind, s.TokenText(), field}
+			w := word{kind, s.TokenText(), &field}
 			switch kind {
 			case scanner.Char, scanner.String:
 				w.kind = scanner.String
@@ -142,6 +143,7 @@ func (r *reader) sequence() *Expr {
 		case '!':
 			term.nonEmpty, r.grammar.Loose = true, true
 		}
+		r.grammar.Leaky = r.grammar.Leaky || term.entersStruct() && e.captures()
 		e.Subs = append(e.Subs, term)
 	}
 	return e
@@ -163,8 +165,7 @@ func (r *reader) term() *Expr {
 		}
 		return r.capture(w.field)
 	case '!', '~':
-		r.term()
-		r.grammar.Loose = true
+		r.condition(r.term())
 		return &Expr{Op: Terminal, Field: w.field.Name}
 	case '[':
 		return &Expr{Op: Optional, Subs: []*Expr{r.group(']')}}
@@ -173,8 +174,7 @@ func (r *reader) term() *Expr {
 	case '(':
 		if r.skip('?') {
 			r.skip('=', '!')
-			r.group(')')
-			return r.condition()
+			return r.condition(r.group(')'))
 		}
 		return r.group(')')
 	case scanner.String:
@@ -186,7 +186,7 @@ func (r *reader) term() *Expr {
 		return e
 	case scanner.Ident:
 		if w.text == "EOF" {
-			return r.condition()
+			return r.condition(nil)
 		}
 		return &Expr{Op: Terminal, Token: w.text, Field: w.field.Name}
 	}
@@ -194,8 +194,10 @@ func (r *reader) term() *Expr {
 }
 
 // condition stands for a test that consumes nothing.
-func (r *reader) condition() *Expr {
-	r.grammar.Loose = true
+func (r *reader) condition(test *Expr) *Expr {
+	if r.grammar.Loose = true; test != nil {
+		r.grammar.Conditions = append(r.grammar.Conditions, test)
+	}
 	return &Expr{Op: Sequence}
 }
 
@@ -205,7 +207,7 @@ func (r *reader) group(closer rune) *Expr {
 	return e
 }
 
-func (r *reader) capture(field reflect.StructField) *Expr {
+func (r *reader) capture(field *reflect.StructField) *Expr {
 	part, t := partNamed(field.Name), elem(field.Type)
 	switch {
 	case part == Punctuation:
