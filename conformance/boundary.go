@@ -17,6 +17,8 @@ func (g *generator) boundary() string {
 	e, rules := pick(g.Rand, g.examples), g.dialect.Rules().Literals
 	if e.Constant != "" {
 		return e.Text
+	} else if g.IntN(5) == 0 { // zero, and leading zeros
+		return e.Respell(pick(g.Rand, []string{"0", "00", "010", "09"}), "0", e.Exponent)
 	}
 	rule := rules[slices.IndexFunc(rules, func(r eval.Rule) bool { return r.Matches(e) })]
 	x := g.edge(pick(g.Rand, append(rule.Wider, rule.Type)))

@@ -1,6 +1,7 @@
 package conformance_test
 
 import (
+	"bytes"
 	"encoding/json"
 	"strings"
 	"testing"
@@ -48,4 +49,24 @@ func TestAppendJSONReadsBack(t *testing.T) {
 	if err := json.Unmarshal(line, &got); err != nil || got != want || strings.ContainsAny(string(line), "\n\x7f\u2028") {
 		t.Errorf("%s reads back as %+v, %v", line, got, err)
 	}
+}
+
+// Whatever is read as a case must be written and read again unchanged.
+func FuzzReadCases(f *testing.F) {
+	f.Add(goodCase + "\n" + `{"input":"\ud83d\u001b","type":"f","bits":"0x3F800000"}`)
+	for line := range malformedCases {
+		f.Add(line)
+	}
+	f.Fuzz(func(t *testing.T, file string) {
+		cases, err := conformance.ReadCases("f", strings.NewReader(file))
+		if err != nil && !strings.HasPrefix(err.Error(), "f:") {
+			t.Fatalf("the error has no position: %v", err)
+		}
+		for _, c := range cases {
+			again, err := conformance.ReadCases("f", bytes.NewReader(c.AppendJSON(nil)))
+			if c.Line = 1; err != nil || len(again) != 1 || again[0] != c {
+				t.Fatalf("%+v reads back as %+v, %v", c, again, err)
+			}
+		}
+	})
 }

@@ -2,10 +2,13 @@ package grammar_test
 
 import (
 	"errors"
+	"fmt"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
 	"github.com/numlit/numlit/grammar/rhai"
 )
@@ -98,5 +101,43 @@ func TestVariants(t *testing.T) {
 	// Rhai has 24 choices of options, and each other language has two.
 	if got, want := len(dialects.Variants()), 24+2*(len(dialects.All())-1); got != want {
 		t.Errorf("there are %d variants, want %d", got, want)
+	}
+}
+
+func TestOneDialectServesManyGoroutinesFromItsFirstUse(t *testing.T) {
+	d := rhai.New()
+	begin := make(chan struct{})
+	var running sync.WaitGroup
+	for i := range 32 {
+		running.Add(1)
+		go func() {
+			defer running.Done()
+			<-begin
+			for _, path := range []*grammar.Dialect{d, d.Interpreted(), d} {
+				got := show(path.Eval(fmt.Sprint(i))) + ", " + show(path.Eval("1"+strings.Repeat("0", 30)+"1e-31")) + ", " + show(path.Eval("1._5"))
+				if want := fmt.Sprintf("i64 %d exact, f64 1.0 rounded, 1:3: syntax", i); !strings.HasPrefix(got, want) {
+					t.Errorf("got %s, want %s", got, want)
+				}
+			}
+		}()
+	}
+	close(begin)
+	running.Wait()
+}
+
+func TestTheLongestLiterals(t *testing.T) {
+	for name, want := range map[string]string{
+		"integer":          "int " + strings.Repeat("9", ast.MaxLength) + " exact",
+		"hex-fraction":     "num 1.0 rounded",
+		"fraction":         "f64 0.7777777777777778 rounded",
+		"exponent":         "f64 0.0 exact",
+		"decimal-exponent": "decimal 0 exact",
+		"decimal-tiny":     "decimal 0.0000000000000000000000000000 underflow",
+		"decimal-fraction": "decimal 7777777777777777777777777777.8 rounded",
+	} {
+		c := longest()[name]
+		if got := show(lookup(t, c[0]).Eval(c[1])); got != want {
+			t.Errorf("%s is %.80s, want %.80s", name, got, want)
+		}
 	}
 }

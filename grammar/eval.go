@@ -67,7 +67,10 @@ func (m *machine) shortcut() *shortcut {
 			outcomes[shape] = -1
 		}
 	}
-	return &shortcut{m.automaton.Table(outcomes), m.Types.Literals}
+	if table := m.automaton.Table(outcomes); table != nil {
+		return &shortcut{table, m.Types.Literals}
+	}
+	return nil
 }
 
 // widened tries a rule's next type. Only for a positive integer does a declined

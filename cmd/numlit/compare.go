@@ -4,7 +4,6 @@ import (
 	"errors"
 
 	"github.com/numlit/numlit/ast"
-	"github.com/numlit/numlit/grammar/dialects"
 )
 
 type compareCommand struct {
@@ -17,7 +16,7 @@ func (cmd *compareCommand) Run(c *console) error {
 	var e entry
 	e.set(string(cmd.Literal), 0)
 	rows, read := [][]string{{"DIALECT", "TYPE", "VALUE"}}, false
-	for _, d := range dialects.All() {
+	for _, d := range builtDialects() {
 		v, err := d.Eval(e.text)
 		var fault *ast.Error
 		switch {

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"strings"
+	"sync"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/conformance"
@@ -46,7 +47,7 @@ func (o *otherReaders) note(d *grammar.Dialect, text string) string {
 		return "" // it is only the type of --as that cannot hold it
 	}
 	if *o == nil {
-		*o = dialects.All()
+		*o = builtDialects()
 	}
 	var names []string
 	for _, other := range *o {
@@ -58,6 +59,21 @@ func (o *otherReaders) note(d *grammar.Dialect, text string) string {
 		return ""
 	}
 	return "valid in " + strings.Join(names, ", ")
+}
+
+// builtDialects builds all the languages at once, as that is most of a short run.
+func builtDialects() []*grammar.Dialect {
+	all := dialects.All()
+	var building sync.WaitGroup
+	for _, d := range all {
+		building.Add(1)
+		go func() {
+			defer building.Done()
+			_ = d.Build() // the first use reports a failure
+		}()
+	}
+	building.Wait()
+	return all
 }
 
 func hasValue(d *grammar.Dialect, text string) bool {

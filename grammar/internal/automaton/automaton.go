@@ -8,7 +8,7 @@
 //	settle.go       participle says which of its paths it really takes
 //	product.go      the two are run together, guessing where tokens end
 //	determinize.go  the guesses are merged into one table
-//	rows.go         the table is laid out again for speed
+//	table.go        that table is laid out again, for speed
 //	gather.go       the shortcut that reads digits as it scans
 package automaton
 

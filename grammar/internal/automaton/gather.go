@@ -1,21 +1,31 @@
 package automaton
 
-import "unicode/utf8"
-
 // A literal is so short that its time goes mostly to branches that the processor
-// guesses wrongly. So Gather's loop has none but its end: every byte does the
-// same arithmetic, with numbers from a table.
+// guesses wrongly, and to waiting for each next state to load. So Gather's loop
+// has no branch but its end, and takes two bytes a step: every pair does the same
+// arithmetic, with numbers from a table.
 
 // Table is the automaton laid out for [Table.Gather].
-type Table row
+type Table struct {
+	// The sum of first and second describes a pair of bytes. Its low half is the
+	// pair's column in a row, and its high half their two values as digits. The
+	// upper 256 of first stand for no byte at all.
+	first  [512]uint64
+	second [256]uint64
+	// cells holds a row for each state, the dead one first. A row's first cell
+	// has the state's outcome, plus one, as its tally.
+	cells []cell
+	start uint32
+}
 
-// row is a state, and what each ASCII character does in it.
-type row struct {
-	next [utf8.RuneSelf]*row
-	// The coefficient becomes coefficient × scale + digit.
-	scale, digit [utf8.RuneSelf]uint8
-	tally        [utf8.RuneSelf]tally
-	outcome      int
+// cell is what a pair of bytes does in a state.
+type cell struct {
+	next uint32 // where the next state's row starts
+	// The coefficient is multiplied by scale. It gains the first byte's value
+	// times high, and the second's times low.
+	scale     uint16
+	high, low uint8
+	tally     tally
 }
 
 // tally is several counters in one word, so that one addition serves them all.
@@ -43,27 +53,32 @@ func (t tally) count(one tally) int { return int(uint8(t / one)) }
 // the outcome for its shape. It declines, with a negative outcome, any text that
 // is no literal, and some that are: above all, those too long for that form.
 func (t *Table) Gather(text string) (outcome int, negative bool, coefficient uint64, exponent int) {
-	if len(text) > maxGathered {
+	if len(text) == 0 || len(text) > maxGathered {
 		return -1, false, 0, 0
 	}
-	r, sum, seen := (*row)(t), tally(0), byte(0)
-	for i := range len(text) {
-		seen |= text[i]
-		c := text[i] % utf8.RuneSelf
-		coefficient = coefficient*uint64(r.scale[c]) + uint64(r.digit[c])
-		sum += r.tally[c]
-		r = r.next[c]
+	cells, row, sum := t.cells, t.start, tally(0)
+	odd := uint(len(text)) & 1
+	pair := t.first[uint(text[0])+odd<<8] + t.second[text[1-odd]]
+	for i := 3 - odd; ; i += 2 {
+		c := &cells[row+uint32(pair)]
+		coefficient = coefficient*uint64(c.scale) + (uint64(uint8(pair>>32))*uint64(c.high) + (pair>>40)*uint64(c.low))
+		row, sum = c.next, sum+c.tally
+		if i >= uint(len(text)) {
+			break
+		}
+		pair = t.first[text[i-1]] + t.second[text[i]]
 	}
-	if seen >= utf8.RuneSelf || sum/share > capacity {
+	outcome = int(cells[row].tally) - 1
+	if sum/share > capacity {
 		return -1, false, 0, 0
 	}
 	if n := sum.count(exponentDigit); n > 0 {
-		if n > 4 || r.outcome < 0 {
+		if n > 4 || outcome < 0 {
 			return -1, false, 0, 0
 		}
 		exponent = lastDigits(text[:len(text)-sum.count(afterExponent)], n) * (1 - 2*sum.count(exponentMinus))
 	}
-	return r.outcome, sum&minus != 0, coefficient, exponent - sum.count(fractionDigit)
+	return outcome, sum&minus != 0, coefficient, exponent - sum.count(fractionDigit)
 }
 
 // lastDigits returns the number that the last n bytes of text spell, n up to 4.
