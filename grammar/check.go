@@ -57,35 +57,7 @@ func (s *Spec) check(root reflect.Type) error {
 			return errors.New("a type rule has a missing or invalid type: give integers 8 to 128 bits, and floats 32 or 64")
 		}
 	}
-	return checkLexer(s.Lexer)
-}
-
-// checkLexer finds what would make participle panic or hang.
-func checkLexer(states lexer.Rules) error {
-	patterns := map[string]string{}
-	for _, state := range slices.Sorted(maps.Keys(states)) {
-		if includes(states, state, state, len(states)) {
-			return fmt.Errorf("the lexer's state %q includes itself: remove that", state)
-		}
-		for _, rule := range states[state] {
-			if other, ok := patterns[rule.Name]; ok && other != rule.Pattern && rule.Name != "" {
-				return fmt.Errorf("two lexer rules are named %s but have different patterns: rename one", rule.Name)
-			} else if rule.Name == "" && rule.Pattern != "" {
-				return fmt.Errorf("the lexer rule %q has no name: give it one", rule.Pattern)
-			}
-			patterns[rule.Name] = rule.Pattern
-		}
-	}
 	return nil
-}
-
-func includes(states lexer.Rules, outer, target string, depth int) bool {
-	for inner := range states {
-		if depth > 0 && slices.Contains(states[outer], lexer.Include(inner)) && (inner == target || includes(states, inner, target, depth-1)) {
-			return true
-		}
-	}
-	return false
 }
 
 func (m *machine) tokenNames() string {

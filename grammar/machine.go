@@ -13,6 +13,7 @@ import (
 	"github.com/numlit/numlit/grammar/internal/automaton"
 	"github.com/numlit/numlit/grammar/internal/explain"
 	"github.com/numlit/numlit/grammar/internal/lexdfa"
+	"github.com/numlit/numlit/grammar/internal/relex"
 	"github.com/numlit/numlit/grammar/internal/tags"
 )
 
@@ -32,8 +33,8 @@ func newMachine(name string, spec *Spec, root reflect.Type, interpret func(lexer
 		return nil, err
 	}
 	m = &machine{Spec: spec}
-	if m.lexer, err = lexer.New(spec.Lexer); err != nil {
-		return nil, fmt.Errorf("mend the lexer's rules: %w", err)
+	if m.lexer, err = relex.Define(spec.Lexer); err != nil {
+		return nil, err
 	}
 	if m.interpreter, err = interpret(m.lexer); err != nil {
 		return nil, fmt.Errorf("mend the tags of %s, whose tokens are %s: %w", root, m.tokenNames(), err)

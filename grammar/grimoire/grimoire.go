@@ -71,5 +71,6 @@ func New(options ...grammar.Option) *grammar.Dialect {
 			{Suffixes: []string{"f", "F"}, Type: single, Lenient: eval.Infinity()},
 			{Suffixes: []string{"d", "D"}, Type: double, Lenient: eval.Infinity()},
 		}},
+		Source: source(),
 	}, options...)
 }

@@ -74,6 +74,7 @@ func New(options ...grammar.Option) *grammar.Dialect {
 			},
 		},
 		DigitNames: true,
+		Source:     source(),
 	}, options...)
 }
 

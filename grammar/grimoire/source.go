@@ -1,0 +1,43 @@
+package grimoire
+
+import (
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/numlit/numlit/grammar"
+)
+
+func source() grammar.Source {
+	openComment := lexer.Rule{Name: "openComment", Pattern: `/\*`, Action: lexer.Push("comment")}
+	return grammar.Source{
+		Extensions: []string{".gr"},
+		Lexer: lexer.Rules{
+			"Root": {
+				{Name: "Number"},
+				{Name: "blank", Pattern: `\s+|(//|#)[^\n]*`},
+				openComment,
+				{Name: "Quote", Pattern: `"`, Action: lexer.Push("string")},
+				{Name: "Character", Pattern: `'(\\u\{\w*\}|\\?(?s:.))'`},
+				{Name: "Apostrophe", Pattern: `'`, Action: lexer.Push("character")},
+				{Name: "Operator", Pattern: `\.\.|<-|\?\?`},
+				{Name: "postfix", Pattern: `\+\+|--|\?`},
+				{Name: "Import", Pattern: `import\s*<[^<>\n]*>`},
+				{Name: "Keyword", Pattern: `(if|unless|else|while|until|do|loop|case|default|return|throw|defer|to|and|or|not)\b`},
+				{Name: "Name", Pattern: "([\\w'`]|[^[:ascii:]])+"},
+				{Name: "Close", Pattern: `[)\]]`},
+			},
+			"comment":   {openComment, {Name: "closeComment", Pattern: `\*/`, Action: lexer.Pop()}, {Name: "commentText", Pattern: `[^*/]+|[*/]`}},
+			"character": {{Name: "Apostrophe", Pattern: `'`, Action: lexer.Pop()}, {Name: "characterText", Pattern: `[^'\n]+`}},
+			"string": {
+				{Name: "Quote", Pattern: `"`, Action: lexer.Pop()},
+				{Name: "Interpolation", Pattern: `#\{`, Action: lexer.Push("interpolation")},
+				{Name: "text", Pattern: `[^"#\\]+|\\(?s:.)|#`},
+			},
+			"interpolation": {
+				{Name: "OpenBrace", Pattern: `\{`, Action: lexer.Push("interpolation")},
+				{Name: "CloseBrace", Pattern: `\}`, Action: lexer.Pop()},
+				lexer.Include("Root"),
+			},
+		},
+		Operands: []string{"Name", "Close", "Quote", "Character", "Apostrophe"},
+	}
+}

@@ -1,0 +1,89 @@
+// Package source finds the numeric literals in source files, by the rules that
+// a dialect declares in its [grammar.Source].
+package source
+
+import (
+	"errors"
+	"fmt"
+	"iter"
+	"slices"
+
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
+	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/grammar/internal/relex"
+)
+
+// maxNesting is far beyond any real file. It bounds the memory that a hostile
+// one can take.
+const maxNesting = 1000
+
+// The names of rules that have a meaning of their own.
+const numberRule, badNumberRule = "Number", "BadNumber"
+
+// Item is a literal in a file, or a fault.
+type Item struct {
+	// Literal always has its Text and its Pos in the file. For an unclosed
+	// string or comment, that is the opening mark.
+	Literal ast.Literal
+	// Value is the literal's value if Err is nil.
+	Value eval.Value
+	Err   *ast.Error
+}
+
+// Scanner reads the files of one dialect. It is safe for concurrent use.
+type Scanner struct {
+	dialect  *grammar.Dialect
+	rules    *relex.Rules
+	operands []string
+}
+
+// New returns a scanner, or an error if d's source rules are missing or wrong.
+func New(d *grammar.Dialect) (*Scanner, error) {
+	if err := d.Build(); err != nil {
+		return nil, err
+	}
+	declared := d.Source()
+	if len(declared.Lexer) == 0 {
+		return nil, fmt.Errorf("the dialect %s has no source rules, so its literals cannot be told from comments and strings", d.Name())
+	}
+	definition, err := define(declared)
+	if err != nil {
+		return nil, fmt.Errorf("the source rules of %s: %w", d.Name(), err)
+	}
+	return &Scanner{d, relex.Compile(definition, isNumber), declared.Operands}, nil
+}
+
+func isNumber(r lexer.Rule) bool { return r.Name == numberRule }
+
+func define(declared grammar.Source) (*lexer.StatefulDefinition, error) {
+	definition, err := relex.Define(declared.Lexer)
+	if err != nil {
+		return nil, err
+	}
+	if !slices.ContainsFunc(definition.Rules()["Root"], isNumber) {
+		return nil, errors.New(`the state "Root" reads no literals: add the rule {Name: "Number"} to it`)
+	}
+	for _, name := range declared.Operands {
+		if _, ok := definition.Symbols()[name]; !ok {
+			return nil, fmt.Errorf("the operand %s is no token: name one of the lexer's rules", name)
+		}
+	}
+	return definition, nil
+}
+
+// Scan yields the literals and the faults of a UTF-8 text, in order, in time
+// that grows in line with its length. A sign is part of a literal where it is
+// unary and touches it.
+//
+// It goes on after a fault, except when strings and comments nest more than
+// 1,000 deep: that is an [ast.ErrLimit], and the last item.
+func (s *Scanner) Scan(filename, text string) iter.Seq[Item] {
+	return func(yield func(Item) bool) {
+		p := pass{Scanner: s, yield: yield, pos: lexer.Position{Filename: filename, Line: 1, Column: 1}}
+		p.lexer = s.rules.Lex(text, p.number)
+		p.run()
+	}
+}
