@@ -1,0 +1,105 @@
+// Package spell writes values as literals of any dialect, a user's too.
+//
+// It knows no syntax. It tries the dialect's own kinds of literal, and returns a
+// spelling only after the dialect has read it back to the same type and bits.
+package spell
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
+	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/grammar/internal/template"
+)
+
+// Options are wishes, which are met where the dialect can spell the value so.
+type Options struct {
+	// Base is the base of the digits; zero means 10, as does one that the
+	// dialect lacks for this value.
+	Base int
+	// Group is the number of digits between separators; zero means none.
+	Group int
+}
+
+// Value returns a literal that d reads as v. It fails if there is none, as when
+// no literal of d has v's type; [Translate] chooses the type.
+func Value(d *grammar.Dialect, v eval.Value, options Options) (string, error) {
+	if err := d.Build(); err != nil {
+		return "", err
+	}
+	if !slices.Contains(literalTypes(d), v.Type()) {
+		return "", fmt.Errorf("%s has no literal of the type %q", d.Name(), v.Type())
+	}
+	want, examples := v.String(), d.Examples()
+	readsBack := func(text string) bool {
+		if !d.Accepts(text) {
+			return false
+		}
+		got, err := d.Eval(text)
+		return err == nil && got.Type() == v.Type() && got.Loss() != eval.Promoted && got.String() == want
+	}
+	for _, e := range examples {
+		if e.Constant != "" && !isFinite(v) && readsBack(e.Text) {
+			return e.Text, nil
+		}
+	}
+	// Hexadecimal is the last hope of an integer whose decimal digits are too many.
+	for _, base := range []int{cmp.Or(options.Base, 10), 10, 16} {
+		i := slices.IndexFunc(examples, func(e ast.Literal) bool { return e.Base == base })
+		if i < 0 {
+			continue
+		}
+		for _, n := range styles(numbers(v, base), options.Group, cmp.Or(examples[i].Separator, '_')) {
+			for text := range template.Fill(examples, n) {
+				if readsBack(text) {
+					return text, nil
+				}
+			}
+		}
+	}
+	return "", fmt.Errorf("%s has no literal for %s", d.Name(), brief(v))
+}
+
+func literalTypes(d *grammar.Dialect) []eval.Type {
+	return eval.Rules{Literals: d.Rules().Literals}.Types()
+}
+
+func brief(v eval.Value) string {
+	text := v.String()
+	if len(text) > 80 {
+		return fmt.Sprintf("%.20s… (%d characters)", text, len(text))
+	}
+	return text
+}
+
+// styles returns the numbers grouped and then not, in upper case and then lower.
+func styles(plain []template.Number, group int, separator rune) (all []template.Number) {
+	for _, size := range slices.Compact([]int{max(group, 0), 0}) {
+		for _, change := range []func(string) string{strings.ToUpper, strings.ToLower} {
+			for _, n := range plain {
+				n.Digits = separate(change(n.Digits), size, len(n.Digits), separator)
+				n.Fraction = separate(change(n.Fraction), size, 0, separator)
+				if !slices.Contains(all, n) {
+					all = append(all, n)
+				}
+			}
+		}
+	}
+	return all
+}
+
+// separate groups digits outward from the point, which stands at the given index.
+func separate(digits string, size, point int, separator rune) string {
+	var out strings.Builder
+	for i := range len(digits) {
+		if size > 0 && i > 0 && (i-point)%size == 0 {
+			out.WriteRune(separator)
+		}
+		out.WriteByte(digits[i])
+	}
+	return out.String()
+}

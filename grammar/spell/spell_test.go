@@ -1,0 +1,169 @@
+package spell_test
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/docs/examples/gauge"
+	"github.com/numlit/numlit/eval"
+	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/grammar/dialects"
+	"github.com/numlit/numlit/grammar/grimoire"
+	"github.com/numlit/numlit/grammar/spell"
+	"github.com/numlit/numlit/grammar/wolf"
+)
+
+func must[T any](v T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return v
+}
+
+// values returns a type's limits, its zeros, and random values of every size.
+func values(random *rand.Rand, t eval.Type, count int) (all []eval.Value) {
+	if least, greatest, ok := t.Range(); ok {
+		all = append(all, least, greatest)
+	}
+	lits := []ast.Literal{{Digits: "0"}, {Sign: "-", Digits: "0"}, {Digits: "5", Exponent: "-324"}}
+	for len(all) < count {
+		n := new(big.Int).Lsh(new(big.Int).SetUint64(random.Uint64()), 70)
+		n.Add(n, big.NewInt(random.Int64())).Rsh(n, random.UintN(135))
+		lit := ast.Literal{Sign: []string{"", "-"}[random.IntN(2)], Digits: n.String()}
+		if t.Kind() != eval.IntegerKind {
+			lit.Exponent = fmt.Sprint([]int{0, -random.IntN(40), random.IntN(680) - 360}[random.IntN(3)])
+		}
+		if len(lits) > 0 {
+			lit, lits = lits[0], lits[1:]
+		}
+		if v, err := t.Eval(lit); err == nil {
+			all = append(all, v)
+		}
+	}
+	return all
+}
+
+func literalTypes(d *grammar.Dialect) []eval.Type {
+	return eval.Rules{Literals: d.Rules().Literals}.Types()
+}
+
+func randomOptions(random *rand.Rand) spell.Options {
+	return spell.Options{Base: []int{0, 10, 2, 8, 16, 7}[random.IntN(6)], Group: random.IntN(5)}
+}
+
+func sameBits(a, b eval.Value) bool {
+	if kind := a.Type().Kind(); kind == eval.FloatKind || kind == eval.ImaginaryKind {
+		return math.Float64bits(must(a.Float64())) == math.Float64bits(must(b.Float64()))
+	}
+	return must(a.Decimal()).CmpTotal(must(b.Decimal())) == 0
+}
+
+func TestEveryValueReadsBack(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	for _, d := range append(dialects.Variants(), gauge.New()) {
+		for _, typ := range literalTypes(d) {
+			for _, v := range values(random, typ, 120) {
+				options := randomOptions(random)
+				text, err := spell.Value(d, v, options)
+				// Participle and the exact path read it, which the writer did not ask.
+				got, readErr := d.Interpreted().Eval(text)
+				if err != nil || readErr != nil || got.Type() != typ || !sameBits(got, v) {
+					t.Fatalf("%s: %s %s with %+v is spelled %q (%v), which is %s %s (%v)", d.Name(), typ, v, options, text, err, got.Type(), got, readErr)
+				}
+			}
+		}
+	}
+}
+
+func TestTranslationKeepsTheNumber(t *testing.T) {
+	random := rand.New(rand.NewPCG(2, 2))
+	all := append(dialects.All(), must(dialects.Lookup("rhai+no_float+decimal")), must(dialects.Lookup("rhai+f32_float+lenient")))
+	for _, from := range all {
+		for _, to := range all {
+			translated := 0
+			for _, typ := range literalTypes(from) {
+				for _, v := range values(random, typ, 12) {
+					text, err := spell.Translate(to, v, randomOptions(random))
+					if err != nil {
+						continue
+					}
+					translated++
+					got := must(to.Eval(text))
+					same := typ.Kind() == eval.ImaginaryKind && sameBits(got, v) || must(got.Decimal()).Cmp(must(v.Decimal())) == 0
+					if !same || (got.Type().Kind() == eval.IntegerKind) != (typ.Kind() == eval.IntegerKind) {
+						t.Errorf("%s %s is %s in %s", typ, v, text, to.Name())
+					}
+				}
+			}
+			if translated == 0 {
+				t.Errorf("nothing of %s goes into %s", from.Name(), to.Name())
+			}
+		}
+	}
+}
+
+func TestTranslate(t *testing.T) {
+	for _, c := range [][4]string{
+		{"wolf", "0xABC.DEF", "rhai", "2748.870849609375"},
+		{"wolf", "0xABC.DEF", "go", "0xABC.DEFp0"},
+		{"go", "0x1p-1074", "go", "0x4p-1076"},
+		{"go", "0x1p4", "wolf", "0x10.0"},
+		{"go", "010", "rhai", "0o10"},
+		{"rhai", "0o17", "wolf", "15"},
+		{"rhai", "-0x10", "toml", "-16"},
+		{"rhai", "1e21", "wolf", "`1e+21`"},
+		{"rhai", "1e21", "grimoire", "1000000000000000000000.0"},
+		{"rhai", "5", "rust", "5i64"},
+		{"rhai", "5", "javascript", "5n"},
+		{"javascript", "5", "rhai", "5.0"},
+		{"wolf", "5", "rust", "5"},
+		{"wolf", "3000000000", "rust", "3000000000i64"},
+		{"wolf", "3000000000", "grimoire", "3000000000"},
+		{"rust", "5u32", "grimoire", "5u"},
+		{"rust", "0xFFu8", "grimoire", "255b"},
+		{"rust", "5usize", "rust", "5usize"},
+		{"grimoire", "0.1f", "rust", "0.1f32"},
+		{"grimoire", "0.1f", "rhai", "0.10000000149011612"},
+		{"wolf", "-inf", "toml", "-inf"},
+		{"wolf", "tau", "json", "6.283185307179586"},
+		{"python", "2j", "go", "2.0i"},
+		{"rhai", "5.0", "rhai+no_float+decimal", "5.0"},
+		{"rhai+no_float+decimal", "1.10", "rhai+no_float+decimal", "1.10"},
+		{"wolf", "nan", "rhai", "! rhai has no literal for nan"},
+		{"wolf", "4294967296", "grimoire", "! out of range for uint (0 to 4294967295)"},
+		{"wolf", "0.1", "rhai+f32_float", "! f32 would round"},
+		{"rhai+no_float+decimal", "0.1", "rhai", "! f64 would round"},
+		{"wolf", "-0.0", "go", "! float64 has no negative zero"},
+		{"wolf", "1.0", "rhai+no_float", "! no float literals"},
+		{"go", "1i", "rust", "! no imaginary literals"},
+	} {
+		from := must(dialects.Lookup(c[0]))
+		got, err := spell.Translate(must(dialects.Lookup(c[2])), must(from.Eval(c[1])), spell.Options{Base: must(from.Parse(c[1])).Base})
+		if reason, refused := strings.CutPrefix(c[3], "! "); refused && (err == nil || !strings.Contains(err.Error(), reason)) || !refused && got != c[3] {
+			t.Errorf("%v: got %q, %v", c, got, err)
+		}
+	}
+}
+
+func ExampleValue() {
+	d := grimoire.New()
+	v, _ := d.Eval("1048575u")
+	fmt.Println(spell.Value(d, v, spell.Options{Group: 3}))
+	fmt.Println(spell.Value(d, v, spell.Options{Base: 16, Group: 4}))
+	// Output:
+	// 1_048_575u <nil>
+	// 0xF_FFFFu <nil>
+}
+
+func ExampleTranslate() {
+	fmt.Println(spell.Translate(wolf.New(), eval.Of(6.02e23), spell.Options{}))
+	fmt.Println(spell.Translate(grimoire.New(), eval.Of(float32(0.1)), spell.Options{}))
+	// Output:
+	// `6.02e+23` <nil>
+	// 0.1f <nil>
+}
