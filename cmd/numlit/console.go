@@ -119,10 +119,3 @@ func abridge(text string, most int) string {
 	}
 	return text[:most] + "…"
 }
-
-func plural(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
-}

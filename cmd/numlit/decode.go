@@ -4,7 +4,12 @@ import (
 	"bufio"
 	"bytes"
 	"io"
+	"math"
+	"os"
+	"strings"
+	"unicode/utf8"
 
+	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 )
 
@@ -51,4 +56,33 @@ func (s *stickyEnd) Read(buf []byte) (n int, err error) {
 		n, s.err = s.Reader.Read(buf)
 	}
 	return n, s.err
+}
+
+// readSource returns a whole file as UTF-8. A byte that is not is taken as
+// Windows-1252, which can only change how a comment or a string is shown.
+func readSource(stream io.Reader) (string, error) {
+	var raw strings.Builder
+	if file, ok := stream.(*os.File); ok {
+		if info, err := file.Stat(); err == nil {
+			raw.Grow(int(min(info.Size(), math.MaxInt32)))
+		}
+	}
+	if _, err := io.Copy(&raw, decoded(stream)); err != nil {
+		return "", err
+	}
+	text := raw.String()
+	if !strings.Contains(text, "\n") {
+		text = strings.ReplaceAll(text, "\r", "\n") // the line ends of classic Mac OS
+	}
+	if utf8.ValidString(text) {
+		return text, nil
+	}
+	var mended strings.Builder
+	for i, r := range text {
+		if r == utf8.RuneError && !strings.HasPrefix(text[i:], string(utf8.RuneError)) {
+			r = charmap.Windows1252.DecodeByte(text[i])
+		}
+		mended.WriteRune(r)
+	}
+	return mended.String(), nil
 }

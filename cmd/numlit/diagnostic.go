@@ -14,7 +14,6 @@ import (
 type diagnostic struct {
 	pos                    lexer.Position
 	label, msg, hint, note string
-	warning                bool
 	// text is what pos.Offset counts in: a line, or a whole file.
 	text string
 }
@@ -31,7 +30,7 @@ func (d diagnostic) render(colour bool) string {
 		return "\x1b[" + code + "m" + text + "\x1b[0m"
 	}
 	tint := "1;31"
-	if d.warning {
+	if d.label == "warning" {
 		tint = "1;33"
 	}
 	before, after := excerpt(d.text, d.pos.Offset)

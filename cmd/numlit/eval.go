@@ -41,7 +41,7 @@ func (cmd *evalCommand) Run(c *console) error {
 			r := conformance.NewRecord(e.text, v, nil)
 			c.record(&r)
 		default:
-			c.printf("%s\n", align(append([]string{e.text}, describe(v)...), widths))
+			c.row(append([]string{e.text}, describe(v)...), widths)
 		}
 	})
 }

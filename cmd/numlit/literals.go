@@ -21,6 +21,9 @@ import (
 // literal's limit anyway.
 const maxLine = 2 * ast.MaxLength
 
+// shownOfTooLong is how much of an endless input its record shows.
+const shownOfTooLong = 32
+
 // entry is a literal as the user gave it.
 type entry struct {
 	text  string         // without the space around it
@@ -31,7 +34,7 @@ type entry struct {
 // input is what the entry's record shows for it.
 func (e *entry) input() string {
 	if e.cut {
-		return abridge(e.text, 32)
+		return abridge(e.text, shownOfTooLong)
 	}
 	return e.text
 }

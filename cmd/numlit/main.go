@@ -29,6 +29,9 @@ type commands struct {
 	Dialects    dialectsCommand    `cmd:"" help:"List the dialects and their options."`
 	Compare     compareCommand     `cmd:"" help:"Show how every dialect reads one text."`
 	Conformance conformanceCommand `cmd:"" help:"Run the conformance suite on numlit or on another implementation."`
+	Scan        scanCommand        `cmd:"" help:"List the literals in source files."`
+	Check       checkCommand       `cmd:"" help:"Report bad and suspect literals in source files."`
+	Convert     convertCommand     `cmd:"" help:"Respell literals for another language."`
 }
 
 const description = `Read the numeric literals of programming languages exactly.

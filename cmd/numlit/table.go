@@ -1,7 +1,7 @@
 package main
 
 import (
-	"strings"
+	"bytes"
 	"unicode"
 
 	"golang.org/x/text/width"
@@ -19,22 +19,24 @@ func (c *console) table(indent string, rows [][]string) {
 		}
 	}
 	for _, row := range rows {
-		c.printf("%s%s\n", indent, align(row, widths))
+		c.printf("%s", indent)
+		c.row(row, widths)
 	}
 }
 
-// align pads each cell to its column's width, where it has one.
-func align(row []string, widths []int) string {
-	var line strings.Builder
-	for i, cell := range row {
+// row prints cells, each padded to its column's width where it has one.
+func (c *console) row(cells []string, widths []int) {
+	line := c.out.AvailableBuffer()
+	for i, cell := range cells {
 		cell, gap := printable(cell), 2
 		if i < len(widths) {
 			gap += max(0, widths[i]-columns(cell))
 		}
-		line.WriteString(cell)
-		line.WriteString(strings.Repeat(" ", gap))
+		for line = append(line, cell...); gap > 0; gap-- {
+			line = append(line, ' ')
+		}
 	}
-	return strings.TrimRight(line.String(), " ")
+	_, _ = c.Write(append(bytes.TrimRight(line, " "), '\n')) // it keeps the error
 }
 
 // columns returns how wide a terminal shows printable text.

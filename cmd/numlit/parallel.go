@@ -1,0 +1,96 @@
+package main
+
+import (
+	"bytes"
+	"io"
+	"runtime"
+	"sync"
+)
+
+// chunk is a piece of one file's output.
+type chunk struct {
+	text       []byte
+	diagnostic bool
+}
+
+// job is a file and its output. A worker that is ahead soon waits for its turn,
+// so the output that is held back stays small.
+type job struct {
+	file   sourceFile
+	output chan chunk
+	status int // set before output is closed
+}
+
+// relay is a worker's standard output or error.
+type relay struct {
+	job        **job
+	diagnostic bool
+}
+
+func (r relay) Write(text []byte) (int, error) {
+	(*r.job).output <- chunk{bytes.Clone(text), r.diagnostic}
+	return len(text), nil
+}
+
+// eachSource reads files on every core, and keeps their output in order. visit
+// prints to the console that it is given.
+func (c *console) eachSource(files []sourceFile, visit func(c *console, file sourceFile, name, text string)) {
+	if len(files) == 0 {
+		c.tell("numlit: no source files were found\n")
+	}
+	workers := min(runtime.GOMAXPROCS(0), len(files))
+	waiting, inOrder, stop := make(chan *job), make(chan *job, 4*workers), make(chan struct{})
+	go func() {
+		defer close(waiting)
+		defer close(inOrder)
+		for _, file := range files {
+			j := &job{file: file, output: make(chan chunk, 64)}
+			select {
+			case inOrder <- j:
+				waiting <- j
+			case <-stop:
+				return
+			}
+		}
+	}()
+	for range workers {
+		go c.work(waiting, visit)
+	}
+	halt := sync.OnceFunc(func() { close(stop) })
+	for j := range inOrder {
+		for piece := range j.output {
+			if c.writeErr != nil {
+				halt()
+			} else if piece.diagnostic {
+				c.tell(string(piece.text))
+			} else {
+				_, _ = c.Write(piece.text) // it keeps the error
+			}
+		}
+		c.status = max(c.status, j.status)
+	}
+}
+
+func (c *console) work(jobs <-chan *job, visit func(*console, sourceFile, string, string)) {
+	var j *job
+	own := newConsole(c.in, relay{&j, false}, relay{&j, true})
+	own.colour = c.colour
+	for j = range jobs {
+		err := j.file.err
+		if err == nil {
+			err = own.withFile(argument(j.file.path), func(name string, stream io.Reader) error {
+				text, err := readSource(stream)
+				if err == nil {
+					visit(own, j.file, name, text)
+				}
+				return err
+			})
+		}
+		if err != nil {
+			own.problem(err)
+		}
+		_ = own.flush() // a relay does not fail
+		j.status = own.status
+		close(j.output)
+	}
+}
