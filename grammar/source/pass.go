@@ -67,7 +67,7 @@ func (p *pass) run() {
 func (p *pass) number() (length int) {
 	rest := p.lexer.Text[p.lexer.Offset:]
 	signed := rest[0] == '-' || rest[0] == '+'
-	if signed && p.afterOperand {
+	if signed && p.afterOperand || !p.starts[rest[0]] {
 		return 0
 	}
 	p.item.Literal, length, p.parseErr = p.dialect.ParsePrefix(rest)

@@ -7,12 +7,14 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	"unicode/utf8"
 
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/grammar/internal/lexdfa"
 	"github.com/numlit/numlit/grammar/internal/relex"
 )
 
@@ -38,6 +40,7 @@ type Scanner struct {
 	dialect  *grammar.Dialect
 	rules    *relex.Rules
 	operands []string
+	starts   [256]bool // the bytes with which a literal may start
 }
 
 // New returns a scanner, or an error if d's source rules are missing or wrong.
@@ -53,7 +56,16 @@ func New(d *grammar.Dialect) (*Scanner, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the source rules of %s: %w", d.Name(), err)
 	}
-	return &Scanner{d, relex.Compile(definition, isNumber), declared.Operands}, nil
+	return &Scanner{d, relex.Compile(definition, isNumber), declared.Operands, firstBytes(d)}, nil
+}
+
+// firstBytes spares most tokens the question whether they are a number.
+func firstBytes(d *grammar.Dialect) (starts [256]bool) {
+	dfa, err := lexdfa.Compile([]string{`[-+]|` + d.Pattern()}, [][]int{{0}}, nil)
+	for c := range starts {
+		starts[c] = err != nil || c >= utf8.RuneSelf || dfa.Step(dfa.Starts[0], dfa.ASCIIClass(byte(c))).Next != lexdfa.Dead
+	}
+	return starts
 }
 
 func isNumber(r lexer.Rule) bool { return r.Name == numberRule }

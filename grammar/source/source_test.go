@@ -66,6 +66,7 @@ func found(s *source.Scanner, text string) string {
 func TestWhatSurroundsALiteral(t *testing.T) {
 	for dialect, cases := range map[string]map[string]string{
 		"rhai": {
+			"x\u00a0-1 * −2.5":                                    "1 −2.5!1:8",
 			"a-1 f(x)-2 v[0]-3 4 -5 \"s\"-6 'c'-7 `t`-8":          "1 2 0 3 4 5 6 7 8",
 			"-1; x=-2; f(-3,+4); a--5; - 6; -7..-8":               "-1 -2 -3 +4 -5 6 -7 -8",
 			"return -1; x in -2..=-3; returned -4":                "-1 -2 -3 4",
@@ -87,6 +88,7 @@ func TestWhatSurroundsALiteral(t *testing.T) {
 			"\"9\\":                                               "unclosed string!1:1",
 		},
 		"wolf": {
+			"x =\u00a0-1": "-1",
 			"360_degrees 0b12 1.5x x1.5 taut é1 `1 2` `1e5` tau": "tau",
 			"a -1 (2) -3\n-4 then -5 -> -inf":                    "1 2 3 -4 -5 -inf",
 			"1 --2\n---- 9 --- 9 ---- 3 -- 9":                    "1 3",
@@ -95,6 +97,7 @@ func TestWhatSurroundsALiteral(t *testing.T) {
 			"`9 1":       "unclosed name in backticks!1:1",
 		},
 		"grimoire": {
+			"x +\u00a01 * −2.5f":                                   "1 −2.5f!1:9",
 			"i++ -1; c <-2; c <- -3; x? -4; x ?? -5; return -6":    "1 2 -3 4 -5 -6",
 			`"9 #9 \#{9} #{ f({1}) + "#{2}9" }9` + "\n9\" 3 # 9\n": "1 2 3",
 			`''' 1 '"' 2 '\u{39}' 3 '\'' 4 a'9`:                    "1 2 3 4",

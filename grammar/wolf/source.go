@@ -12,14 +12,14 @@ func source() grammar.Source {
 		Lexer: lexer.Rules{
 			"Root": {
 				{Name: "Number"},
-				{Name: "blank", Pattern: `[ \t]+`}, // a new line starts a statement, so it is not blank
+				{Name: "blank", Pattern: `[\t\pZ]+`}, // a new line starts a statement, so it is not blank
 				{Name: "longComment", Pattern: `-{3,}`, Action: lexer.Push("comment")},
 				{Name: "lineComment", Pattern: `--[^\r\n]*`},
 				{Name: "RawString", Pattern: `"{3,}`, Action: lexer.Push("raw string")},
 				{Name: "Quote", Pattern: `"`, Action: lexer.Push("string")},
 				{Name: "Backtick", Pattern: "`", Action: lexer.Push("name in backticks")},
 				{Name: "Keyword", Pattern: `(throw|catch|loop|then|else|and|let|or|fn|if)\b`},
-				{Name: "Name", Pattern: `\w*[0-9]\.[0-9]\w*|(\w|[^[:ascii:]])+`},
+				{Name: "Name", Pattern: `\w*[0-9]\.[0-9]\w*|(\w|[^[:ascii:]\pZ])+`},
 				{Name: "Close", Pattern: `[)\]]`},
 			},
 			// A long comment or a raw string ends with as many marks as began it.

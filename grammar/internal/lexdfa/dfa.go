@@ -8,6 +8,7 @@ import (
 	"errors"
 	"regexp/syntax"
 	"slices"
+	"unicode/utf8"
 )
 
 // maxStates bounds the time and memory that a pathological pattern can take.
@@ -48,12 +49,15 @@ func (d *DFA) States() int { return len(d.steps) / (d.End() + 1) }
 // NoRule, and the length of the match.
 func (d *DFA) Match(list int, text string) (pattern, length int) {
 	pattern = NoRule
+	steps, ascii, width := d.steps, &d.ascii, d.End()+1
 	for state, i := d.Starts[list], 0; state != Dead; {
-		class, size := d.End(), 0
-		if i < len(text) {
-			class, size = d.Class(text, i)
+		class, size := width-1, 1
+		if i < len(text) && text[i] < utf8.RuneSelf {
+			class = int(ascii[text[i]])
+		} else if i < len(text) {
+			class, size = d.wideClass(text[i:])
 		}
-		step := d.Step(state, class)
+		step := steps[int(state)*width+class]
 		if step.Match != NoRule {
 			pattern, length = int(step.Match), i
 		}
