@@ -35,7 +35,9 @@ func TestListingsAreTheirFiles(t *testing.T) {
 	count := 0
 	for _, page := range append(pages, "../README.md") {
 		for _, m := range listing.FindAllStringSubmatch(read(t, page), -1) {
-			if count++; !strings.Contains(read(t, filepath.Join(filepath.Dir(page), m[1])), m[2]) {
+			source := read(t, filepath.Join(filepath.Dir(page), m[1]))
+			// Part of a function is shown without the function's indentation.
+			if count++; !strings.Contains(source, m[2]) && !strings.Contains(strings.ReplaceAll(source, "\n\t", "\n"), m[2]) {
 				t.Errorf("%s shows code that %s does not have", page, m[1])
 			}
 		}

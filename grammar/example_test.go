@@ -11,14 +11,12 @@ import (
 func ExampleDialect_Eval() {
 	d := rhai.New()
 	v, _ := d.Eval("-9_223_372_036_854_775_808")
-	n, _ := v.Int64()
-	fmt.Println(v.Type().Name(), n)
-
+	fmt.Println(v.Type(), v)
 	_, err := d.Eval("123._456")
-	fmt.Println(errors.Is(err, ast.ErrSyntax), err)
+	fmt.Println(err)
 	// Output:
 	// i64 -9223372036854775808
-	// true 1:5: syntax: a separator cannot follow the decimal point (write 123.456)
+	// 1:5: syntax: a separator cannot follow the decimal point (write 123.456)
 }
 
 func ExampleDialect_Parse() {
@@ -34,12 +32,13 @@ func ExampleDialect_Parse() {
 func ExampleDialect_EvalAs() {
 	d := rhai.New()
 	u8, _ := d.Type("u8")
-	fmt.Println(d.EvalAs("200", u8))
+	v, _ := d.EvalAs("200", u8)
+	fmt.Println(v.Uint64())
 	_, err := d.EvalAs("300", u8)
-	fmt.Println(err)
+	fmt.Println(errors.Is(err, ast.ErrOverflow), err)
 	// Output:
 	// 200 <nil>
-	// 1:1: overflow: 300 is out of range for u8 (0 to 255)
+	// true 1:1: overflow: 300 is out of range for u8 (0 to 255)
 }
 
 func ExampleDialect_ParsePrefix() {
