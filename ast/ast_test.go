@@ -19,7 +19,7 @@ func TestErrorWithinAFile(t *testing.T) {
 		Hint: "way out",
 	}
 	var err participle.Error = local.Within(lexer.Position{Filename: "a.rhai", Offset: 30, Line: 3, Column: 11})
-	if got, want := err.Error(), "a.rhai:3:15: syntax: cause (way out)"; got != want {
+	if got, want := err.Error(), "a.rhai:3:15: syntax: cause; hint: way out"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 	if err.Position().Offset != 34 || err.Message() != "cause" || local.Pos.Line != 1 {

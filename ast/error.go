@@ -24,7 +24,7 @@ type Error struct {
 	Hint string         // a way out, if one is known
 }
 
-// Error formats e as "file:line:column: kind: cause (hint)".
+// Error formats e as "file:line:column: kind: cause; hint: …".
 func (e *Error) Error() string {
 	text := e.Msg
 	if e.Kind != nil {
@@ -34,7 +34,7 @@ func (e *Error) Error() string {
 		text = e.Pos.String() + ": " + text
 	}
 	if e.Hint != "" {
-		text += " (" + e.Hint + ")"
+		text += "; hint: " + e.Hint
 	}
 	return text
 }

@@ -21,7 +21,7 @@ type Literal struct {
 
 	Sign     string // "-" or "+"
 	Prefix   string // the base's prefix, such as "0x"
-	Base     int    // 2 to 36; zero means 10
+	Base     int    // 2 to 36; with no Prefix, zero means 10
 	Digits   string // the digits before the point
 	Point    bool   // whether there is a point, with or without a Fraction
 	Fraction string // the digits after the point

@@ -46,6 +46,13 @@ func (g *generator) boundary() string {
 	if exponent >= 0 && g.dialect.Accepts(e.Respell(e.Digits, e.Fraction, "+1")) {
 		power = "+" + power
 	}
+	for _, lead := range []string{"", "0"} {
+		for _, change := range []func(string) string{strings.ToLower, strings.ToUpper} {
+			if text := e.Respell(lead+change(whole), change(fraction), power); g.dialect.Accepts(text) {
+				return text
+			}
+		}
+	}
 	return e.Respell(whole, fraction, power)
 }
 

@@ -47,6 +47,8 @@ func (v Value) operate(op byte, w Value) (Value, error) {
 		return Value{}, err
 	}
 	switch {
+	case t != w.typ && t.Name() == w.typ.Name():
+		return Value{}, fmt.Errorf("%w: the two sides have different types that are both named %s; convert one first", ErrType, t)
 	case t != w.typ:
 		return Value{}, fmt.Errorf("%w: %s %c %s needs one side converted first", ErrType, t, op, w.typ)
 	case t.Kind() == ImaginaryKind && (op == '*' || op == '/'):

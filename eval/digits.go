@@ -39,14 +39,24 @@ func digitValue(c rune) uint64 {
 	return math.MaxUint64
 }
 
+func checkSign(lit *ast.Literal) *ast.Error {
+	if lit.Sign != "" && lit.Sign != "-" && lit.Sign != "+" {
+		return malformed(lit, fmt.Sprintf("%q is not a sign", abridge(lit.Sign)))
+	}
+	return nil
+}
+
 // read checks lit, which may have been built by hand, as it sums it up.
 func (d *digits) read(lit *ast.Literal) *ast.Error {
 	base, separator := cmp.Or(lit.Base, 10), cmp.Or(lit.Separator, '_')
 	if base < 2 || base > 36 {
 		return malformed(lit, fmt.Sprintf("base %d is not between 2 and 36", base))
 	}
-	if lit.Sign != "" && lit.Sign != "-" && lit.Sign != "+" {
-		return malformed(lit, fmt.Sprintf("%q is not a sign", abridge(lit.Sign)))
+	if lit.Base == 0 && lit.Prefix != "" {
+		return malformed(lit, fmt.Sprintf("the literal has the prefix %q but no Base", abridge(lit.Prefix)))
+	}
+	if err := checkSign(lit); err != nil {
+		return err
 	}
 	if len(lit.Digits)+len(lit.Fraction)+len(lit.Exponent) > ast.MaxLength {
 		return over(lit, &ast.Error{Kind: ast.ErrLimit, Msg: fmt.Sprintf("the literal is longer than %d bytes", ast.MaxLength)})

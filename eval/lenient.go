@@ -25,6 +25,16 @@ func Wrap(bits int) Leniency { return Leniency{Wrapped, Unsigned("magnitude", bi
 // and too small as well, that is infinity.
 func Promote(t Type) Leniency { return Leniency{Promoted, t} }
 
+func (l Leniency) suits(t Type) bool {
+	switch l.loss {
+	case Infinite:
+		return t.layout().isBinaryFloat()
+	case Wrapped:
+		return t.Kind() == IntegerKind && l.via.Kind() != 0
+	}
+	return l.loss == Exact || l.via.Kind() != 0
+}
+
 // apply gives a value to a literal that is out of t's range, if it can.
 func (l Leniency) apply(lit *ast.Literal, d *digits, t Type) (Value, bool) {
 	negative := lit.Sign == "-"

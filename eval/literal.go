@@ -29,14 +29,17 @@ func (t Type) Eval(lit ast.Literal) (Value, error) {
 	if err := d.read(&lit); err != nil {
 		return Value{}, err
 	}
-	v, ok := t.evaluate(&lit, &d)
-	switch {
-	case ok:
+	if v, ok := t.evaluate(&lit, &d); ok {
 		return v, nil
-	case t.Bits() == 0:
-		return Value{}, over(&lit, &ast.Error{Kind: ast.ErrLimit, Msg: fmt.Sprintf("the integer would have more than %d bits", unboundedBits)})
 	}
-	return Value{}, over(&lit, t.overflow(subject(&lit)))
+	return Value{}, t.tooLarge(&lit)
+}
+
+func (t Type) tooLarge(lit *ast.Literal) *ast.Error {
+	if t.Bits() == 0 {
+		return over(lit, &ast.Error{Kind: ast.ErrLimit, Msg: fmt.Sprintf("the integer would have more than %d bits", unboundedBits)})
+	}
+	return over(lit, t.overflow(subject(lit)))
 }
 
 // evaluate reports false if the literal is out of t's range.

@@ -1,7 +1,9 @@
 package eval
 
 import (
+	"errors"
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 
@@ -62,6 +64,22 @@ func (r Rules) Types() []Type {
 	return types
 }
 
+// Check reports a type that is missing or invalid, or a Leniency that could
+// never apply to its rule's type.
+func (r Rules) Check() error {
+	for _, t := range slices.AppendSeq(r.Types(), maps.Values(r.Aliases)) {
+		if t.Kind() == 0 {
+			return errors.New("a type rule has a missing or invalid type: give integers 8 to 128 bits, and floats 32 or 64")
+		}
+	}
+	for i, rule := range r.Literals {
+		if !rule.Lenient.suits(rule.Type) {
+			return fmt.Errorf("the Lenient of type rule %d cannot apply to %s: use Infinity for a float, Wrap of 8 to 128 bits for an integer, or Promote to a valid type", i+1, rule.Type)
+		}
+	}
+	return nil
+}
+
 // Eval returns lit's value, with the type that the rules give it. The literal
 // may have been parsed or built by hand. The error is an [*ast.Error], unless
 // the rules hold an invalid type.
@@ -97,7 +115,7 @@ func (r Rules) Eval(lit ast.Literal) (Value, error) {
 	if ok && r.Lenient {
 		return v, nil
 	}
-	overflow := over(&lit, t.overflow(subject(&lit)))
+	overflow := t.tooLarge(&lit)
 	if ok {
 		overflow.Hint = fmt.Sprintf("the option lenient would give the %s %s", v.typ, v)
 	} else if !r.Lenient {
@@ -140,7 +158,9 @@ func (r *Rules) constant(lit *ast.Literal, t Type) (Value, error) {
 	if !ok {
 		return Value{}, malformed(lit, fmt.Sprintf("there is no constant %q", abridge(lit.Constant)))
 	}
-	if lit.Sign == "-" {
+	if err := checkSign(lit); err != nil {
+		return Value{}, err
+	} else if lit.Sign == "-" {
 		f = -f
 	}
 	if l := t.layout(); l.kind == FloatKind && l.bits == 64 {

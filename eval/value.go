@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"fmt"
 	"math"
 	"math/big"
 	"strconv"
@@ -73,6 +74,9 @@ func Of[N int | int8 | int16 | int32 | int64 | uint | uint8 | uint16 | uint32 | 
 // OfBigInt returns n as a value of the integer, float or decimal type t, under
 // the rules of [Value.Convert].
 func OfBigInt(n *big.Int, t Type) (Value, error) {
+	if n == nil {
+		return Value{}, fmt.Errorf("%w: the big.Int is nil", ErrType)
+	}
 	return Unbounded("integer").scaled(n.Sign() < 0, new(big.Int).Abs(n), 0, Exact).Convert(t)
 }
 
@@ -108,7 +112,7 @@ func (v Value) Loss() Loss { return v.loss }
 // equals 1.1.
 func (v Value) Equal(w Value) bool {
 	switch {
-	case v.typ != w.typ:
+	case v.typ != w.typ || v.typ.Kind() == 0:
 		return false
 	case v.typ.layout().isBinaryFloat():
 		return v.float() == w.float()

@@ -52,12 +52,7 @@ func (s *Spec) check(root reflect.Type) error {
 			return fmt.Errorf("Spec.Bases gives %q the base %d: use a lower-case prefix and a base from 2 to 36", prefix, base)
 		}
 	}
-	for _, t := range slices.AppendSeq(s.Types.Types(), maps.Values(s.Types.Aliases)) {
-		if t.Kind() == 0 {
-			return errors.New("a type rule has a missing or invalid type: give integers 8 to 128 bits, and floats 32 or 64")
-		}
-	}
-	return nil
+	return s.Types.Check()
 }
 
 func (m *machine) tokenNames() string {
@@ -65,6 +60,15 @@ func (m *machine) tokenNames() string {
 	delete(names, "EOF")
 	delete(names, lexer.Return().Name)
 	return join(slices.Sorted(maps.Keys(names)))
+}
+
+func (m *machine) mayBeFractional(lit *ast.Literal) bool {
+	if lit.Exponent != "" {
+		if _, ok := m.parse(lit.Respell(lit.Digits, lit.Fraction, "-1"), false, new(ast.Literal)); ok {
+			return true
+		}
+	}
+	return lit.Point || lit.Constant != ""
 }
 
 // checkExamples holds the grammar and the type rules to each other: every
@@ -84,6 +88,8 @@ func (m *machine) checkExamples() error {
 			return fmt.Errorf("the grammar accepts %q, but no type rule matches its suffix %q: add a rule with that in Suffixes, or narrow the grammar", lit.Text, lit.Suffix)
 		case rule < 0:
 			return fmt.Errorf("the grammar accepts %q, but no type rule matches it: add a rule for its Form, with no Suffixes", lit.Text)
+		case m.Types.Literals[rule].Type.Kind() == eval.IntegerKind && m.mayBeFractional(lit):
+			return fmt.Errorf("type rule %d gives the integer type %s to floats such as %q, which would round them: set its Form to ast.Integer", rule+1, m.Types.Literals[rule].Type, lit.Text)
 		}
 		used[rule] = append(used[rule], lit)
 	}
@@ -99,8 +105,10 @@ func (m *machine) checkExamples() error {
 				return fmt.Errorf("the suffix %q of type rule %d, for %s, matches nothing: add it to the grammar, or remove it", suffix, i+1, rule.Type)
 			}
 		}
-		if rule.Type.Kind() == eval.IntegerKind && slices.ContainsFunc(used[i], func(lit *ast.Literal) bool { return lit.Point || lit.Constant != "" }) {
-			return fmt.Errorf("type rule %d gives the integer type %s to floats, which would round them: set its Form to ast.Integer", i+1, rule.Type)
+	}
+	for prefix := range m.Bases {
+		if !slices.ContainsFunc(m.examples, func(lit ast.Literal) bool { return string(m.appendKey(nil, lit.Prefix)) == prefix }) {
+			return fmt.Errorf("the prefix %q of Spec.Bases matches nothing: capture it in a field named Prefix, even after the digits, or remove it", prefix)
 		}
 	}
 	for name := range m.Types.Constants {

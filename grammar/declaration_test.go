@@ -78,6 +78,24 @@ func TestWrongDeclarationsAreRefused(t *testing.T) {
 			Constant string `parser:"@D"`
 		}
 		untagged struct{ Digits string }
+		reused   struct {
+			Whole *digitsOnly `parser:"@@"`
+			Power *digitsOnly `parser:"( 'e' @@ )?"`
+		}
+		slowSignless struct {
+			Digits string `parser:"'-'? @D ('_' @D)*"`
+		}
+		prefixless struct {
+			Digits string `parser:"'0x'? @D"`
+		}
+		multiple struct {
+			Digits   string `parser:"@D"`
+			Constant string `parser:"@'pi'?"`
+		}
+		scaled struct {
+			Digits   string `parser:"@D"`
+			Exponent string `parser:"( 'e' @('-'? D) )?"`
+		}
 	)
 	const d = `D=\d+ `
 	kilo := eval.Rule{Suffixes: []string{"k"}, Type: integers.Type}
@@ -104,12 +122,20 @@ func TestWrongDeclarationsAreRefused(t *testing.T) {
 		`or an earlier branch always wins`:                          grammar.New[shadowed](spec(d+`P=\.`, integers, floats)),
 		`the field Whole captures text but is no part of a literal`: grammar.New[misnamed](spec(d, integers)),
 		`make it a string`:                                          grammar.New[converted](spec(d, integers)),
-		`accepts "-1", but no field captures its "-"`:               grammar.New[signless](spec(d+`M=-`, integers)),
+		`accepts "-1", but no field captures a "-"`:                 grammar.New[signless](spec(d+`M=-`, integers)),
 		`can match nothing, which makes participle panic`:           grammar.New[emptyBranch](spec(d+`M=[-+]`, integers)),
 		`participle would loop`:                                     grammar.New[emptyLoop](spec(d, integers)),
 		`the constant "pi", which has no value`:                     grammar.New[named](spec(`D=pi`, floats)),
 		`mend the tags of grammar_test.untagged`:                    grammar.New[untagged](spec(d, integers)),
 		`make it a named struct type`:                               grammar.New[string](spec(d, integers)),
+		`accepts "1e1", but one field name captures two`:            grammar.New[reused](spec(d+`M=e`, integers)),
+		`accepts "-1", but no field captures`:                       grammar.New[slowSignless](spec(d+`M=[-_]`, integers)),
+		`accepts "0x1", but no field captures`:                      grammar.New[prefixless](spec(`P=0x `+d, integers)),
+		`both digits and a Constant`:                                grammar.New[multiple](spec(d+`M=pi`, floats)),
+		`to floats such as "1e1"`:                                   grammar.New[scaled](spec(d+`M=[-e]`, eval.Rule{Type: integers.Type})),
+		`to floats such as "1.1"`:                                   grammar.New[pointed](spec(d+`P=\. dropped=~`, eval.Rule{Type: integers.Type})),
+		`the prefix "k" of Spec.Bases matches nothing`:              grammar.New[suffixed](with(spec(d+`S=k`, integers, kilo), func(s *grammar.Spec) { s.Bases = map[string]int{"k": 16} })),
+		`the Lenient of type rule 1 cannot apply`:                   grammar.New[digitsOnly](spec(d, eval.Rule{Type: integers.Type, Lenient: eval.Infinity()})),
 		`set Spec.Name`:                                             grammar.New[digitsOnly](grammar.Spec{}),
 		`has no option "fast"`:                                      grammar.New[digitsOnly](spec(d, integers), "fast"),
 	} {
@@ -151,6 +177,12 @@ func TestUnusualDeclarations(t *testing.T) {
 			Prefix string `parser:"@('0' 'x')?"`
 			Digits string `parser:"@D"`
 		}
+		comma struct {
+			Digits   string `parser:"@D"`
+			Point    bool   `parser:"( @','"`
+			Fraction string `parser:"@F"`
+			Exponent string `parser:"( 'e' @F )? )?"`
+		}
 		counted struct {
 			Digits string `parser:"Open @D Close"`
 		}
@@ -161,17 +193,22 @@ func TestUnusualDeclarations(t *testing.T) {
 		reads   map[string]string
 	}{
 		"repetition in the tags": {grammar.New[repeated](spec(`D=\d M=[._]`, integers, floats)), "",
-			map[string]string{"1_000.25": "float 1000.25 exact", "1__0": "two separators cannot stand together (write 1_0)"}},
+			map[string]string{"1_000.25": "float 1000.25 exact", "1__0": "two separators cannot stand together; hint: write 1_0"}},
 		"order and lookahead": {grammar.New[ambiguous](spec(`D=\d+ M=\.`, integers, floats)), "",
 			map[string]string{"12": "int 12 exact", ".5": "float 0.5 exact", ".": "missing"}},
 		"a base after the digits": {grammar.New[trailingBase](with(spec(`D=\d[\da-f]* M=h`, integers), func(s *grammar.Spec) { s.Bases = map[string]int{"h": 16} })), "",
-			map[string]string{"10h": "int 16 exact", "0ffh": "int 255 exact", "10": "int 10 exact", "1f": "1:2: syntax"}},
+			map[string]string{"10h": "int 16 exact", "0ffh": "int 255 exact", "10": "int 10 exact", "1f": `1:2: syntax: "f" is not a decimal digit`}},
 		"a quoted token of a wider type": {grammar.New[quotedZero](spec(`D=\d+ M=x`, integers)), "",
 			map[string]string{"0x10": "int 16 exact", "0": "int 0 exact", "00x1": "syntax"}},
 		"a separator beyond ASCII, and base 3": {grammar.New[prefixed](with(spec(`P=3# D=\d(·?\d)*`, integers), func(s *grammar.Spec) { s.Separator, s.Bases = '·', map[string]int{"3#": 3} })), "",
 			map[string]string{"1·000": "int 1000 exact", "3#1·2": "int 5 exact", "3#13": `1:4: syntax: "3" is not a base-3 digit`, "1_000": "write 1·000"}},
+		"a decimal comma": {grammar.New[comma](with(spec("", integers, floats), func(s *grammar.Spec) {
+			s.Separator = '.'
+			s.Lexer["Root"] = []lexer.Rule{{Name: "D", Pattern: `\d{1,3}(\.\d{3})*`}, {Name: "C", Pattern: `,`, Action: lexer.Push("Rest")}}
+			s.Lexer["Rest"] = []lexer.Rule{{Name: "F", Pattern: `\d+`}, {Name: "E", Pattern: `e`}}
+		})), "", map[string]string{"1.234,5": "float 1234.5 exact", "1,5,5": "one point at most", "1e5": "needs a point before it; hint: write 1,0e5"}},
 		"a part in pieces": {grammar.New[pieces](spec(`D=\d+ M=_`, integers)), "in pieces",
-			map[string]string{"1_000": "int 1000 exact", "1_": "must be followed by a digit (write 1)"}},
+			map[string]string{"1_000": "int 1000 exact", "1_": "must be followed by a digit; hint: write 1"}},
 		"order and repetition": {grammar.New[greedy](spec(`D=\d`, integers)), "order of its branches",
 			map[string]string{"12": "int 12 exact", "123": "int 123 exact", "1234": "1:4: syntax"}},
 		"recursion": {grammar.New[nested](spec(`D=\d+ M=[()]`, integers)), "contains itself",

@@ -7,6 +7,7 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/grammar/dialects"
 )
 
 type lesson struct {
@@ -30,6 +31,16 @@ func checkLessons(t *testing.T, d *grammar.Dialect, lessons []lesson) {
 	}
 }
 
+func TestNoHintDropsPartOfTheNumber(t *testing.T) {
+	for _, d := range dialects.All() {
+		for _, text := range []string{"1O0", "0FFh", "12abc34", "10k", "1.5p3", "0xG", "0o8"} {
+			if _, err := d.Eval(text); err == nil || strings.Contains(err.Error(), "write") {
+				t.Errorf("%s: %s gives %v", d.Name(), text, err)
+			}
+		}
+	}
+}
+
 func TestErrorsTeach(t *testing.T) {
 	for name, lessons := range map[string][]lesson{
 		"rhai": {
@@ -48,6 +59,7 @@ func TestErrorsTeach(t *testing.T) {
 			{"1.2.3", 4, "one point", ""},
 			{"--1", 2, "one sign", "write 1"},
 			{"- 1", 2, "must touch", "write -1"},
+			{"1e5_u", 5, "unknown suffix", "write 1e5"},
 			{"1f", 2, `unknown suffix "f"`, "write 1"},
 			{"1,5", 2, "comma cannot be the decimal point", "write 1.5"},
 			{"1,000", 2, "comma", "write 1.000, or 1_000 for thousands"},
@@ -65,6 +77,7 @@ func TestErrorsTeach(t *testing.T) {
 			{strings.Repeat("1", ast.MaxLength+1), 1, "longer than 65536 bytes", ""},
 		},
 		"rhai+no_float": {
+			{"1,000", 2, "comma", "write 1_000"},
 			{"-42.", 4, "rhai+no_float has no floats", "write -42"},
 			{"1e5", 2, "rhai+no_float has no floats", "write 100000"},
 		},
@@ -86,6 +99,7 @@ func TestErrorsTeach(t *testing.T) {
 			{"1__0", 3, "two separators", "write 1_0"},
 		},
 		"json": {
+			{"0xG", 1, "no hexadecimal prefix", ""},
 			{"+1", 1, `json has no "+" sign`, "write 1"},
 			{"-01.5", 2, "no leading zero", "write -1.5"},
 			{"1_000", 2, "no digit separators", "write 1000"},
@@ -95,11 +109,13 @@ func TestErrorsTeach(t *testing.T) {
 		"python":     {{"010", 1, "no leading zero", "write 10, or 0o10 for octal"}, {"0x1j", 4, `"j"`, ""}},
 		"javascript": {{"+1n", 1, `no "+" sign before`, "write 1n"}, {"1.5n", 4, `suffix "n" does not go with`, "write 1.5"}},
 		"rust": {
+			{"0_x1", 2, "inside the prefix", "write 0x1"},
 			{"1u7", 2, `unknown suffix "u7"`, "u8 and usize"},
 			{"1.f32", 3, "missing after the point", "write 1.0f32"},
 			{"256u8", 1, "u8 (0 to 255)", "the u8 0"},
 		},
 		"grimoire": {
+			{"1e_5", 2, "has no exponents", "write 100000.0"},
 			{"12k", 3, `unknown suffix "k"`, "the suffixes are B, D, F, U, b, d, f and u"},
 			{"1.0u", 4, `the suffix "u" does not go with`, "write 1.0"},
 			{"1.f", 3, "missing after the point", "write 1.0f"},

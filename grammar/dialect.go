@@ -44,9 +44,6 @@ type Dialect struct {
 func New[G any](spec Spec, options ...Option) *Dialect {
 	spec.Options = append(slices.Clip(spec.Options), Lenient)
 	spec.Types.Lenient = slices.Contains(options, Lenient)
-	if spec.Bases == nil {
-		spec.Bases = map[string]int{"0b": 2, "0o": 8, "0x": 16}
-	}
 	if spec.Separator == 0 {
 		spec.Separator = '_'
 	}
@@ -109,6 +106,7 @@ func (d *Dialect) Type(name string) (eval.Type, error) {
 		}
 		names = append(names, t.Name())
 	}
+	names = append(names, slices.Sorted(maps.Keys(d.spec.Types.Aliases))...)
 	return eval.Type{}, fmt.Errorf("%s has no type %q; its types are %s", d.name, name, strings.Join(names, ", "))
 }
 

@@ -16,7 +16,7 @@ func ExampleDialect_Eval() {
 	fmt.Println(err)
 	// Output:
 	// i64 -9223372036854775808
-	// 1:5: syntax: a separator cannot follow the decimal point (write 123.456)
+	// 1:5: syntax: a separator cannot follow the decimal point; hint: write 123.456
 }
 
 func ExampleDialect_Parse() {
@@ -51,6 +51,6 @@ func ExampleDialect_ParsePrefix() {
 	// "0" <nil>
 	// "42" <nil>
 	// "42." <nil>
-	// "0b12" 1:4: syntax: "2" is not a binary digit (after 0b the digits are 0 to 1)
+	// "0b12" 1:4: syntax: "2" is not a binary digit; hint: with 0b the digits are 0 to 1
 	// "" syntax: the text does not start with a number
 }

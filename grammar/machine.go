@@ -20,6 +20,7 @@ import (
 // machine is everything that is derived from a declaration.
 type machine struct {
 	*Spec
+	bases       map[string]int
 	lexer       *lexer.StatefulDefinition
 	grammar     *tags.Grammar
 	interpreter interpreter
@@ -28,15 +29,18 @@ type machine struct {
 	explainer   explain.Dialect
 }
 
-func newMachine(name string, spec *Spec, root reflect.Type, interpret func(lexer.Definition) (interpreter, error)) (m *machine, err error) {
+func newMachine(name string, spec *Spec, root reflect.Type, interpreterOf func(lexer.Definition) (interpreter, error)) (m *machine, err error) {
 	if err := spec.check(root); err != nil {
 		return nil, err
 	}
-	m = &machine{Spec: spec}
+	m = &machine{Spec: spec, bases: spec.Bases}
+	if m.bases == nil {
+		m.bases = map[string]int{"0b": 2, "0o": 8, "0x": 16}
+	}
 	if m.lexer, err = relex.Define(spec.Lexer); err != nil {
 		return nil, err
 	}
-	if m.interpreter, err = interpret(m.lexer); err != nil {
+	if m.interpreter, err = interpreterOf(m.lexer); err != nil {
 		return nil, fmt.Errorf("mend the tags of %s, whose tokens are %s: %w", root, m.tokenNames(), err)
 	}
 	if m.grammar, err = tags.Read(root); err != nil {
@@ -53,7 +57,11 @@ func newMachine(name string, spec *Spec, root reflect.Type, interpret func(lexer
 			parts, _, ok := m.interpreter.parse((*tokenList)(&tokens))
 			return parts, ok
 		},
-		Bases:            spec.Bases,
+		Accepts: func(text string) bool {
+			_, _, ok := m.interpret(text)
+			return ok
+		},
+		Bases:            m.bases,
 		Names:            names,
 		Separator:        spec.Separator,
 		LeadingZeroOctal: spec.LeadingZeroOctal,
@@ -66,7 +74,7 @@ func newMachine(name string, spec *Spec, root reflect.Type, interpret func(lexer
 		Name:             name,
 		Automaton:        m.automaton,
 		Examples:         m.examples,
-		Bases:            spec.Bases,
+		Bases:            m.bases,
 		Separator:        spec.Separator,
 		LeadingZeroOctal: spec.LeadingZeroOctal,
 		Reads:            m.reads,
@@ -86,6 +94,11 @@ func (m *machine) findExamples() {
 			}
 		}
 	}
+}
+
+func (m *machine) interpret(text string) (parts tags.Texts, at int, ok bool) {
+	tokens, _ := m.lexer.LexString("", text) // it never fails
+	return m.interpreter.parse(tokens)
 }
 
 func (m *machine) pattern() string {

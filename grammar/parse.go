@@ -26,10 +26,14 @@ func (d *Dialect) Parse(text string) (ast.Literal, error) {
 		return ast.Literal{}, &ast.Error{Kind: ast.ErrLimit, Pos: start, End: start, Msg: fmt.Sprintf("the literal is longer than %d bytes", ast.MaxLength)}
 	}
 	var lit ast.Literal
-	if at, ok := m.parse(text, d.interpreted, &lit); !ok {
+	switch at, ok := m.parse(text, d.interpreted, &lit); {
+	case ok:
+		return lit, nil
+	case lit.Text != "":
+		return ast.Literal{}, m.explainer.BadDigit(lit, at)
+	default:
 		return ast.Literal{}, m.explainer.Explain(text, at)
 	}
-	return lit, nil
 }
 
 // Accepts reports whether Parse would succeed, without the cost of explaining
@@ -48,8 +52,7 @@ func (d *Dialect) Accepts(text string) bool {
 func (m *machine) parse(text string, interpreted bool, lit *ast.Literal) (at int, ok bool) {
 	var parts tags.Texts
 	if interpreted || m.automaton.Inexact != "" {
-		tokens, _ := m.lexer.LexString("", text) // it never fails
-		parts, at, ok = m.interpreter.parse(tokens)
+		parts, at, ok = m.interpret(text)
 	} else {
 		ok = m.automaton.Match(text, &parts)
 	}
@@ -89,13 +92,17 @@ func (m *machine) baseOf(prefix string) int {
 	if prefix == "" {
 		return 10
 	}
-	key := make([]byte, 0, 16)
+	return m.bases[string(m.appendKey(make([]byte, 0, 16), prefix))]
+}
+
+// appendKey appends a prefix as Bases has it.
+func (m *machine) appendKey(key []byte, prefix string) []byte {
 	for _, r := range prefix {
 		if r != m.Separator {
 			key = utf8.AppendRune(key, unicode.ToLower(r))
 		}
 	}
-	return m.Bases[string(key)]
+	return key
 }
 
 // checkDigits finds a digit that the lexer allows but the base lacks.
@@ -103,7 +110,9 @@ func checkDigits(lit *ast.Literal) (at int, ok bool) {
 	for _, run := range [...]string{lit.Digits, lit.Fraction} {
 		for i := range len(run) {
 			if automaton.DigitValue(rune(run[i])) >= lit.Base {
-				at = strings.Index(lit.Text, lit.Prefix) + len(lit.Prefix)
+				if before, after, _ := strings.Cut(lit.Text, lit.Prefix); strings.Contains(after, run) {
+					at = len(before) + len(lit.Prefix)
+				}
 				return at + max(0, strings.IndexByte(lit.Text[at:], run[i])), false
 			}
 		}

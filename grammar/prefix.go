@@ -17,7 +17,7 @@ var ErrNoLiteral = fmt.Errorf("%w: the text does not start with a number", ast.E
 // hand-written lexer, and returns how many bytes it took.
 //
 // It stops before a range or a member: of "0..10" and "42.abs()" it takes the
-// integer. A malformed number such as "0b12" is taken whole, and returned as its
+// integer, in every dialect. A malformed number such as "0b12" is taken whole, and returned as its
 // length and an [*ast.Error]. For a name such as "x1", or anything else that is
 // no number, n is zero and the error is [ErrNoLiteral].
 //
@@ -28,6 +28,10 @@ func (d *Dialect) ParsePrefix(text string) (lit ast.Literal, n int, err error) {
 		return lit, 0, err
 	}
 	if n = m.extent(text); n == 0 {
+		return lit, 0, ErrNoLiteral
+	}
+	// A lexer may let letters through as digits; without a prefix they are a name.
+	if first, _ := utf8.DecodeRuneInString(strings.TrimLeft(text[:n], "+-")); unicode.IsLetter(first) && !d.Accepts(text[:n]) {
 		return lit, 0, ErrNoLiteral
 	}
 	lit, err = d.Parse(text[:n])
@@ -41,13 +45,17 @@ func (m *machine) extent(text string) int {
 		return 0
 	}
 	for _, end := range [...]int{reach.Longest, reach.Unpointed} {
-		if end > 0 && !m.runsOn(text[:end], text[end:], end == reach.Unpointed) {
+		// More digits behind a mark, as in 16#FG#, were meant for the same number.
+		unfinished := end < reach.Viable && text[end] != '.' && !m.DigitNames && strings.ContainsFunc(text[end:reach.Viable], isWordChar)
+		if end > 0 && !unfinished && !m.runsOn(text[:end], text[end:], end == reach.Unpointed) {
 			return end
 		}
 	}
 	unsigned := strings.TrimLeft(text[:min(len(text), 3)], "+-")
 	start := min(len(text), 3) - len(unsigned)
-	if m.DigitNames || start > 1 || reach.Viable <= start || !startsWithDigit(strings.TrimPrefix(unsigned, ".")) {
+	first, _ := utf8.DecodeRuneInString(text[start:])
+	numeric := startsWithDigit(strings.TrimPrefix(unsigned, ".")) || reach.Longest > 0 && !isWordChar(first) // as in $FG
+	if m.DigitNames || start > 1 || reach.Viable <= start || !numeric {
 		return 0
 	}
 	return m.malformedEnd(text, start, reach.Viable)
@@ -67,12 +75,8 @@ func (m *machine) runsOn(literal, after string, unpointed bool) bool {
 		return isWordChar(next) || next == m.Separator && startsWithDigit(beyond)
 	case m.DigitNames:
 		return unpointed && startsWithDigit(beyond)
-	case continuesAfterPoint(beyond):
-		return true
 	}
-	// A point that leads to no range or member was meant for the number.
-	following, _ := utf8.DecodeRuneInString(beyond)
-	return following != '.' && !isWordChar(following) && strings.Trim(literal, "+-0123456789_") == ""
+	return continuesAfterPoint(beyond)
 }
 
 // continuesAfterPoint tells the rest of 1.5, 1._5 and 1.e-5 from a member.
@@ -86,14 +90,14 @@ func continuesAfterPoint(text string) bool {
 // malformedEnd finds where a number that is no literal ends. The automaton
 // could follow it as far as viable.
 func (m *machine) malformedEnd(text string, end, viable int) int {
-	for start := end; end < len(text); {
+	for end < len(text) {
 		r, size := utf8.DecodeRuneInString(text[end:])
 		after := text[end+size:]
 		var joins bool
 		switch r {
 		case '.':
 			following, _ := utf8.DecodeRuneInString(after)
-			joins = continuesAfterPoint(after) || following != '.' && (end < viable || !isWordChar(following) && strings.Trim(text[start:end], "0123456789_") == "")
+			joins = continuesAfterPoint(after) || following != '.' && end < viable
 		case '+', '-':
 			joins = end < viable || startsWithDigit(after) && end > 1 && text[end-1]|0x20 == 'e' && !unicode.IsLetter(rune(text[end-2]))
 		default:

@@ -14,11 +14,13 @@ type Spec struct {
 	// Lexer splits one literal into tokens, starting in the state "Root". The
 	// first rule that matches wins, not the longest.
 	Lexer lexer.Rules
-	// Types gives the literals their types and values.
+	// Types gives the literals their types and values. Its Lenient is set by
+	// the option.
 	Types eval.Rules
 
 	// Bases gives the base, 2 to 36, of each prefix. A prefix is looked up in
-	// lower case and without separators. Nil means 0b, 0o and 0x.
+	// lower case and without separators, and may also follow the digits, as
+	// in 0FFh. Nil means 0b, 0o and 0x.
 	Bases map[string]int
 	// Separator may stand among digits, where the lexer allows; zero means '_'.
 	Separator rune
@@ -47,7 +49,8 @@ type Source struct {
 	//
 	// A rule named "Number", with no pattern, stands for the dialect's literals.
 	// A state that has it is code, in which any character that no rule takes is
-	// an operator. A token named "BadNumber" is reported as a malformed literal.
+	// an operator; only a point that dangles after an integer, as in "1.;", is
+	// then reported. A token named "BadNumber" is reported as a malformed literal.
 	//
 	// Every state that is pushed must be popped. If the file ends first, or no
 	// rule matches in a state that is not code, the error is "unclosed" and the

@@ -20,10 +20,11 @@ func source() grammar.Source {
 				{Name: "Apostrophe", Pattern: `'`, Action: lexer.Push("character")},
 				{Name: "Operator", Pattern: `\.\.|<-|\?\?`},
 				{Name: "postfix", Pattern: `\+\+|--|\?`},
-				{Name: "BadNumber", Pattern: `−[0-9](\.?\w)*`},
-				{Name: "Import", Pattern: `import\s*<[^<>\n]*>`},
-				{Name: "Keyword", Pattern: `(if|unless|else|while|until|do|loop|case|default|return|throw|defer|to|and|or|not)\b`},
-				{Name: "Name", Pattern: "([\\w'`]|[^[:ascii:]\\pZ])+"},
+				{Name: "BadNumber", Pattern: `[−‐-―－][0-9](\.?\w)*|[^\P{Nd}0-9]\pN*`}, // a dash or a digit from prose
+
+				{Name: "Angled", Pattern: `(import|as)[ \t]*<[^<>\n]*(<[^<>\n]*>[^<>\n]*)?>`},
+				{Name: "Keyword", Pattern: `(if|unless|else|while|until|do|loop|case|default|return|throw|defer|to|(bit_)?(and|or|not)|bit_xor)\b`},
+				{Name: "Name", Pattern: "([\\w'`]|[^[:ascii:]\\pZ\\pP\\pS])+"},
 				{Name: "Close", Pattern: `[)\]]`},
 			},
 			"comment":   {openComment, {Name: "closeComment", Pattern: `\*/`, Action: lexer.Pop()}, {Name: "commentText", Pattern: `[^*/]+|[*/]`}},
@@ -39,6 +40,6 @@ func source() grammar.Source {
 				lexer.Include("Root"),
 			},
 		},
-		Operands: []string{"Name", "Close", "Quote", "Character", "Apostrophe"},
+		Operands: []string{"Name", "Angled", "Close", "Quote", "Character", "Apostrophe"},
 	}
 }

@@ -30,5 +30,5 @@ func Example() {
 	fmt.Println(err)
 	// Output:
 	// x1 -9223372036854775808 app.conf:1:6
-	// app.conf:1:11: syntax: "2" is not a binary digit (after 0b the digits are 0 to 1)
+	// app.conf:1:11: syntax: "2" is not a binary digit; hint: with 0b the digits are 0 to 1
 }

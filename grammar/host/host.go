@@ -58,7 +58,8 @@ func Rule(d *grammar.Dialect) lexer.Rule {
 // d decide where each number ends, and teaches the parser the type [Number].
 //
 // A bad literal ends the parse with its [*ast.Error], placed in the host's
-// file, whatever other branches the grammar has.
+// file, whatever other branches the grammar has. Only a lookahead group can hide
+// the overflow of a signed number.
 func Lexer(d *grammar.Dialect, rules *lexer.StatefulDefinition) participle.Option {
 	if err := d.Build(); err != nil {
 		return all(err, participle.Lexer(rules))

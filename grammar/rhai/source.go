@@ -9,8 +9,6 @@ import (
 func source() grammar.Source {
 	openComment := lexer.Rule{Name: "openComment", Pattern: `/\*`, Action: lexer.Push("comment")}
 	escape := lexer.Rule{Name: "escape", Pattern: `\\(\r\n|(?s:.))`}
-	// A brace that ends its line mostly ends a statement, so a sign after it is unary.
-	const blockEnd = `\}[ \t\r]*\n`
 	return grammar.Source{
 		Extensions: []string{".rhai"},
 		Lexer: lexer.Rules{
@@ -23,10 +21,11 @@ func source() grammar.Source {
 				{Name: "Backtick", Pattern: "`", Action: lexer.Push("multi-line string")},
 				{Name: "RawString", Pattern: `(#+)"`, Action: lexer.Push("raw string")},
 				{Name: "Operator", Pattern: `#+|\.\.`},
-				{Name: "BadNumber", Pattern: `[.−][0-9]([eE][-+][0-9]|\.?\w)*|_+[0-9][0-9_]*\b`},
+				{Name: "BadNumber", Pattern: `[.−‐-―－][0-9]([eE][-+][0-9]|\.?\w)*|_+[0-9][0-9_]*\b|[^\P{Nd}0-9]\pN*`},
 				{Name: "Keyword", Pattern: `(if|else|switch|while|until|in|return|throw|break)\b`},
-				{Name: "Name", Pattern: `(\w|[^[:ascii:]\pZ])+`},
-				{Name: "BlockEnd", Pattern: blockEnd},
+				{Name: "Name", Pattern: `(\w|[^[:ascii:]\pZ\pP\pS])+`},
+				// A brace that ends its line mostly ends a statement, so a sign after it is unary.
+				{Name: "BlockEnd", Pattern: `\}[ \t\r]*(//[^\n]*)?\n`},
 				{Name: "Close", Pattern: `[)\]}]`},
 			},
 			"comment":    {openComment, {Name: "closeComment", Pattern: `\*/`, Action: lexer.Pop()}, {Name: "commentText", Pattern: `[^*/]+|[*/]`}},
@@ -40,7 +39,7 @@ func source() grammar.Source {
 			},
 			"interpolation": {
 				{Name: "OpenBrace", Pattern: `\{`, Action: lexer.Push("interpolation")},
-				{Name: "BlockEnd", Pattern: blockEnd, Action: lexer.Pop()},
+				{Name: "InnerBlockEnd", Pattern: `\}[ \t\r]*\n`, Action: lexer.Pop()},
 				{Name: "CloseBrace", Pattern: `\}`, Action: lexer.Pop()},
 				lexer.Include("Root"),
 			},

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/alecthomas/participle/v2/lexer"
@@ -46,7 +47,7 @@ func (p *pass) run() {
 			p.fault(l.Top(), ast.ErrLimit, fmt.Sprintf("strings and comments nest more than %d deep, so the rest of the file is not read", maxNesting))
 			return
 		case rule.Dropped:
-		case rule.Name == badNumberRule:
+		case rule.Name == badNumberRule || rule.Number && p.takeDanglingPoint():
 			p.item.Literal, p.parseErr = p.dialect.Parse(l.Text[start:l.Offset])
 			fallthrough
 		case rule.Number:
@@ -75,6 +76,21 @@ func (p *pass) number() (length int) {
 		return 0 // the sign is an operator that such a literal cannot take in
 	}
 	return length
+}
+
+// takeDanglingPoint takes a point after an integer if it leads to no range or
+// member and the language has no other use for it.
+func (p *pass) takeDanglingPoint() bool {
+	l := p.lexer
+	rest, found := strings.CutPrefix(l.Text[l.Offset:], ".")
+	if !found || p.item.Literal.Form() != ast.PlainInteger || p.item.Literal.Suffix != "" || p.parseErr != nil {
+		return false
+	}
+	if next, _ := utf8.DecodeRuneInString(rest); next == '.' || next == '_' || unicode.IsLetter(next) || unicode.IsDigit(next) || l.Matches() {
+		return false
+	}
+	l.Offset++
+	return true
 }
 
 func (p *pass) literal(start int) bool {

@@ -66,6 +66,8 @@ func found(s *source.Scanner, text string) string {
 func TestWhatSurroundsALiteral(t *testing.T) {
 	for dialect, cases := range map[string]map[string]string{
 		"rhai": {
+			"–5 + ５ + a−1":                                        "–5!1:1 ５!1:6 −1!1:11",
+			"if a { 1 } // 9\n-2; `${3}//9`\n4":                   "1 -2 3 4",
 			"x\u00a0-1 * −2.5":                                    "1 −2.5!1:8",
 			"a-1 f(x)-2 v[0]-3 4 -5 \"s\"-6 'c'-7 `t`-8":          "1 2 0 3 4 5 6 7 8",
 			"-1; x=-2; f(-3,+4); a--5; - 6; -7..-8":               "-1 -2 -3 +4 -5 6 -7 -8",
@@ -88,6 +90,7 @@ func TestWhatSurroundsALiteral(t *testing.T) {
 			"\"9\\":                                               "unclosed string!1:1",
 		},
 		"wolf": {
+			"5. −7":       "5 −7!1:4",
 			"x =\u00a0-1": "-1",
 			"360_degrees 0b12 1.5x x1.5 taut é1 `1 2` `1e5` tau": "tau",
 			"a -1 (2) -3\n-4 then -5 -> -inf":                    "1 2 3 -4 -5 -inf",
@@ -97,6 +100,7 @@ func TestWhatSurroundsALiteral(t *testing.T) {
 			"`9 1":       "unclosed name in backticks!1:1",
 		},
 		"grimoire": {
+			"x as<uint> -1u; x as<list<int>>-2; x bit_and -3; bit_not -4": "1u 2 -3 -4",
 			"x +\u00a01 * −2.5f":                                   "1 −2.5f!1:9",
 			"i++ -1; c <-2; c <- -3; x? -4; x ?? -5; return -6":    "1 2 -3 4 -5 -6",
 			`"9 #9 \#{9} #{ f({1}) + "#{2}9" }9` + "\n9\" 3 # 9\n": "1 2 3",

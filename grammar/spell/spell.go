@@ -32,7 +32,7 @@ func Value(d *grammar.Dialect, v eval.Value, options Options) (string, error) {
 		return "", err
 	}
 	if !slices.Contains(literalTypes(d), v.Type()) {
-		return "", fmt.Errorf("%s has no literal of the type %q", d.Name(), v.Type())
+		return "", fmt.Errorf("%s has no literal of the type %q as it is declared for this value; use Translate, or convert it to one of the dialect's own types", d.Name(), v.Type())
 	}
 	want, examples := v.String(), d.Examples()
 	readsBack := func(text string) bool {
@@ -87,6 +87,13 @@ func styles(plain []template.Number, group int, separator rune) (all []template.
 					all = append(all, n)
 				}
 			}
+		}
+	}
+	// Where the base follows the digits, a letter cannot come first: 0FFh.
+	for _, n := range all {
+		if n.Digits[0] > '9' {
+			n.Digits = "0" + n.Digits
+			all = append(all, n)
 		}
 	}
 	return all

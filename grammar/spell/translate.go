@@ -79,7 +79,7 @@ func exactly(v eval.Value, t eval.Type) (eval.Value, error) {
 		}
 		return w, err
 	case w.Loss() != eval.Exact:
-		return w, fmt.Errorf("%s would round %s %s to another number, %s", t, v.Type(), brief(v), brief(w))
+		return w, fmt.Errorf("no %s is exactly equal to the %s %s", t, v.Type(), brief(v))
 	case isNegative(v) != isNegative(w):
 		return w, fmt.Errorf("%s has no negative zero", t)
 	case t.Kind() == eval.DecimalKind && v.Type().Kind() != eval.DecimalKind:

@@ -18,8 +18,10 @@ func source() grammar.Source {
 				{Name: "RawString", Pattern: `"{3,}`, Action: lexer.Push("raw string")},
 				{Name: "Quote", Pattern: `"`, Action: lexer.Push("string")},
 				{Name: "Backtick", Pattern: "`", Action: lexer.Push("name in backticks")},
+				{Name: "Dot", Pattern: `\.`},
+				{Name: "BadNumber", Pattern: `[−‐-―－][0-9](\.?\w)*|[^\P{Nd}0-9]\pN*`}, // a dash or a digit from prose
 				{Name: "Keyword", Pattern: `(throw|catch|loop|then|else|and|let|or|fn|if)\b`},
-				{Name: "Name", Pattern: `\w*[0-9]\.[0-9]\w*|(\w|[^[:ascii:]\pZ])+`},
+				{Name: "Name", Pattern: `\w*[0-9]\.[0-9]\w*|(\w|[^[:ascii:]\pZ\pP\pS])+`},
 				{Name: "Close", Pattern: `[)\]]`},
 			},
 			// A long comment or a raw string ends with as many marks as began it.

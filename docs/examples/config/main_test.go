@@ -13,5 +13,5 @@ func Example() {
 	// floor = integer(-9223372036854775808)
 	// timeouts = [float(0.25), float(1000.0), float(inf)]
 	// <nil>
-	// bad.conf:2:13: syntax: "8" is not an octal digit (after 0o the digits are 0 to 7)
+	// bad.conf:2:13: syntax: "8" is not an octal digit; hint: with 0o the digits are 0 to 7
 }

@@ -29,6 +29,8 @@ type Declaration struct {
 	Grammar *tags.Grammar
 	// Ask has participle parse a sequence of tokens.
 	Ask func([]lexer.Token) (tags.Texts, bool)
+	// Accepts has participle lex and parse a text.
+	Accepts func(string) bool
 
 	Bases     map[string]int // by lower-case prefix
 	Names     []string       // the suffixes and the constants
@@ -86,7 +88,7 @@ const maxStates = 4096
 
 // Compile builds the automaton. An error is a fault in the declaration.
 func Compile(d Declaration) (*Automaton, error) {
-	c := &compiler{Declaration: d, result: &Automaton{Inexact: d.Grammar.Irregular}}
+	c := &compiler{Declaration: d, result: &Automaton{Inexact: d.Grammar.Irregular}, opaque: d.Grammar.Opaque}
 	if err := c.compileLexer(); err != nil {
 		return nil, err
 	}
@@ -104,6 +106,7 @@ type compiler struct {
 	product
 	graph  []vertex
 	result *Automaton
+	opaque bool // even the outline's parts may not be participle's
 }
 
 func (c *compiler) giveUp(reason string) {

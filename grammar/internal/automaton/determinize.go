@@ -75,16 +75,13 @@ func (c *compiler) determinize() error {
 // shapeAt returns the shape of the literals that end in a state, or -1.
 func (c *compiler) shapeAt(s subset, known map[reading]int16) (int16, error) {
 	found := int16(-1)
+	var flaws []flaw
 	for _, id := range s.threads {
 		if len(c.finals[id]) == 0 {
 			continue
 		}
 		r := c.threads[id].reading
-		if flaw := r.finalFlaw(); flaw == inPieces {
-			c.giveUp(fmt.Sprintf("in %q, %s", s.example, flaw))
-		} else if flaw != sound && c.result.Inexact == "" {
-			return 0, fmt.Errorf("the grammar accepts %q, but %s", s.example, flaw)
-		}
+		flaws = append(flaws, r.finalFlaw())
 		r.octal = false
 		shape, ok := known[r]
 		if !ok {
@@ -98,7 +95,22 @@ func (c *compiler) shapeAt(s subset, known map[reading]int16) (int16, error) {
 		}
 		found = shape
 	}
-	return found, nil
+	if found < 0 {
+		return found, nil
+	}
+	return found, c.judge(s.example, slices.Min(flaws))
+}
+
+// judge refuses a literal whose every reading is flawed. An outline has readings
+// that participle does not, so there participle must accept the text too.
+func (c *compiler) judge(example string, least flaw) error {
+	switch {
+	case least == inPieces:
+		c.giveUp(fmt.Sprintf("in %q, %s", example, least))
+	case least != sound && (c.result.Inexact == "" || !c.opaque && c.Accepts(example)):
+		return fmt.Errorf("the grammar accepts %q, but %s", example, least)
+	}
+	return nil
 }
 
 // mergeMarks returns the offsets that any of the arcs notes. All threads share

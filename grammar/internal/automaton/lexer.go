@@ -81,6 +81,7 @@ func (c *compiler) compileLexer() error {
 	var err error
 	if c.dfa, err = lexdfa.Compile(patterns, lists, c.charSets()); errors.Is(err, lexdfa.ErrTooLarge) {
 		c.giveUp(err.Error())
+		c.opaque = true
 		for i := range patterns {
 			patterns[i] = `[\w.]+`
 		}

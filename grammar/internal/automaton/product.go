@@ -179,7 +179,7 @@ func (c *compiler) consume(t thread, class int, state uint16, part tags.Part, en
 	t.state, t.quoted = state, c.quotes.extend(t.quoted, r)
 	op := c.read(&t.reading, part, r)
 	if part == tags.Sign && len(c.arcs) == 1 {
-		t.held = 0 // to remember a leading sign would double every later state
+		t.held, t.resumable = 0, 0 // to remember a leading sign would double every later state
 	}
 	// Neighbouring classes, such as those of digits, mostly lead to one thread.
 	to, ok := 0, false

@@ -14,9 +14,12 @@ type reading struct {
 	prefix spelled // in lower case, without separators
 	name   spelled // the suffix or the constant
 	part   tags.Part
+	// resumable is the part that only separators have followed.
+	resumable tags.Part
 
 	digit, exponentDigit bool // whether there is one yet
 	octal                bool // the digits so far are a 0 that would make the rest octal
+	strayDigit           bool // no field captures a digit, and no exponent has followed, as one does "*10^"
 	disordered           bool // the parts are not in their usual order
 	flaw                 flaw
 }
@@ -27,21 +30,25 @@ type flaw uint8
 const (
 	sound flaw = iota
 	inPieces
+	resumed
 	oddSign
 	oddDigit
 	oddExponent
 	uncaptured
 	noDigits
 	noPoint
+	twoNumbers
 )
 
 func (f flaw) String() string {
 	return [...]string{
 		inPieces:    "one of its parts is captured in pieces; capture the whole run at once, separators included",
+		resumed:     "one field name captures two separate runs, which would be joined: give the fraction and the exponent fields named Fraction and Exponent, and name a separator in Spec.Separator",
+		twoNumbers:  "it has both digits and a Constant, and the digits would be ignored: put them in different branches",
 		oddSign:     `its Sign is not "-" or "+": capture only those there`,
 		oddDigit:    "its Digits or Fraction hold a character that is neither a digit nor the separator: leave that uncaptured, or make it Spec.Separator",
 		oddExponent: "its Exponent is not a sign and decimal digits: capture only those there, and leave the marker uncaptured",
-		uncaptured:  `no field captures its "-" or ".", which would change its value: capture it with @ in Sign, Point or Exponent`,
+		uncaptured:  `no field captures a "-", a "." or a digit of it, which would change its value: capture that with @, in Sign, Prefix, Digits, Point, Fraction or Exponent`,
 		noDigits:    "it has no digits and is no constant: require a digit, and capture it with @ in Digits or Fraction",
 		noPoint:     "it has a Fraction but no Point: capture the point in a field named Point",
 	}[f]
@@ -52,6 +59,10 @@ func (r *reading) flag(f flaw) { r.flaw = max(r.flaw, f) }
 // finalFlaw is the flaw of a literal that ends here.
 func (r reading) finalFlaw() flaw {
 	switch {
+	case r.strayDigit:
+		r.flag(uncaptured)
+	case r.digit && r.held.has(tags.Constant):
+		r.flag(twoNumbers)
 	case !r.digit && !r.held.has(tags.Constant):
 		r.flag(noDigits)
 	case r.held.has(tags.Exponent) && !r.exponentDigit:
@@ -77,13 +88,18 @@ func DigitValue(char rune) int {
 func (c *compiler) read(r *reading, part tags.Part, char rune) op {
 	first, wasOctal := part != r.part, r.octal
 	if first && part != tags.Punctuation {
-		if r.held.has(part) {
+		if r.resumable == part {
 			r.flag(inPieces)
+		} else if r.held.has(part) {
+			r.flag(resumed)
 		}
+		r.strayDigit = r.strayDigit && part != tags.Exponent
 		r.disordered = r.disordered || r.held>>part != 0
 		r.held |= 1 << part
 	}
-	r.part, r.octal = part, false
+	if r.part, r.octal = part, false; part != tags.Punctuation || char != c.Separator {
+		r.resumable = part
+	}
 	base, value := 10, DigitValue(char)
 	if r.prefix != 0 {
 		base = cmp.Or(c.Bases[c.prefixes.words[r.prefix]], 10)
@@ -91,9 +107,10 @@ func (c *compiler) read(r *reading, part tags.Part, char rune) op {
 
 	switch part {
 	case tags.Punctuation:
-		if char == '-' || char == '.' {
+		if char != c.Separator && (char == '-' || char == '.') {
 			r.flag(uncaptured)
 		}
+		r.strayDigit = r.strayDigit || 0 <= value && value < 10
 	case tags.Sign:
 		if !first || char != '-' && char != '+' {
 			r.flag(oddSign)

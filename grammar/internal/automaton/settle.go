@@ -124,6 +124,7 @@ func (c *compiler) ask(paths [][]*bundle) (taken [][]*bundle) {
 	}
 	for _, ok := range explained {
 		if !ok {
+			c.opaque = true
 			c.giveUp("participle keeps a capture from a branch that it then abandons; give each branch a struct of its own")
 		}
 	}

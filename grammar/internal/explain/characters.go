@@ -49,7 +49,7 @@ func (f *fault) lookalike() *cause {
 // grouping explains a decimal comma, and digits grouped as in prose.
 func (f *fault) grouping() *cause {
 	mark := string(f.char)
-	if f.char == f.Separator || !strings.ContainsAny(mark, ",'’_") && !unicode.Is(unicode.Zs, f.char) ||
+	if f.char == f.Separator || f.char == f.mark || !strings.ContainsAny(mark, ",'’_") && !unicode.Is(unicode.Zs, f.char) ||
 		!isDigit(f.last, f.base) || !startsWithDigit(f.after, f.base) {
 		return nil
 	}
@@ -68,7 +68,7 @@ func (f *fault) grouping() *cause {
 		return c
 	}
 	c := &cause{msg: "a comma cannot be the decimal point"}
-	if whole, group, grouped := strings.Cut(f.before, "."); !grouped {
+	if whole, group, grouped := strings.Cut(f.before, "."); !grouped && f.hasFloats() {
 		c.repairs = []string{f.with(".")}
 	} else if len(group) == 3 { // 1.234,5
 		c.repairs = []string{whole + group + "." + f.after}
@@ -100,6 +100,9 @@ func (f *fault) separator() *cause {
 		strings.TrimRight(f.before, separator) + strings.TrimLeft(f.rest(), separator),
 		strings.ReplaceAll(f.text, separator, ""),
 	}}
+	if strings.ContainsRune(".,", f.Separator) {
+		c.repairs = nil // it may have been meant for the point
+	}
 	sign := strings.ContainsRune("+-", f.last)
 	switch {
 	case f.char != f.Separator && f.last == f.Separator && !isDigit(f.char, 10) && f.expects("1") &&
@@ -112,7 +115,7 @@ func (f *fault) separator() *cause {
 		c.msg = f.Name + " has no digit separators"
 	case f.last == f.Separator:
 		c.msg = "two separators cannot stand together"
-	case f.last == '.':
+	case f.last == f.mark:
 		c.msg = "a separator cannot follow the decimal point"
 	case f.body == "" && f.prefix != "":
 		c.msg = "a separator cannot follow the prefix " + f.prefix

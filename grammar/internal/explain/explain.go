@@ -43,6 +43,7 @@ type fault struct {
 	follow        string // what could have stood for char
 	prefix        string
 	base          int
+	mark          rune   // the dialect's point
 	body          string // the end of before, past the sign and the prefix
 }
 
@@ -60,9 +61,26 @@ type cause struct {
 // Explain returns the error for a text that went wrong at the given offset.
 func (d *Dialect) Explain(text string, at int) *ast.Error {
 	f := d.split(text, at)
-	c := f.diagnose()
+	return f.report(f.diagnose())
+}
+
+// BadDigit returns the error for a literal that the grammar accepts, but that
+// has a digit beyond its base at the given offset.
+func (d *Dialect) BadDigit(lit ast.Literal, at int) *ast.Error {
+	f := d.split(lit.Text, at)
+	f.base, f.prefix = lit.Base, lit.Prefix
+	c := f.foreignDigit()
+	if lit.Prefix == "" && lit.Base == 8 {
+		c.msg, c.note = c.msg+", and the leading zero makes this literal octal", ""
+		c.repairs = []string{lit.Respell(strings.TrimLeft(lit.Digits, "0"+string(d.Separator)), "", "")}
+	}
+	return f.report(c)
+}
+
+func (f *fault) report(c *cause) *ast.Error {
+	text := f.text
 	if c.from == 0 && c.to == 0 {
-		c.from, c.to = at, len(text)-len(f.after)
+		c.from, c.to = len(f.before), len(text)-len(f.after)
 	}
 	err := &ast.Error{Kind: ast.ErrSyntax, Msg: c.msg, Hint: c.note, Pos: lexer.Position{Line: 1, Column: 1}}
 	err.Pos.Advance(text[:c.from])
@@ -76,7 +94,7 @@ func (d *Dialect) Explain(text string, at int) *ast.Error {
 }
 
 func (d *Dialect) split(text string, at int) *fault {
-	f := &fault{Dialect: d, text: text, before: text[:at], base: 10, follow: d.Automaton.Follow(text[:at])}
+	f := &fault{Dialect: d, text: text, before: text[:at], base: 10, mark: d.pointMark(), follow: d.Automaton.Follow(text[:at])}
 	if at < len(text) {
 		var size int
 		f.char, size = utf8.DecodeRuneInString(text[at:])
@@ -135,6 +153,16 @@ func (f *fault) with(replacement string) string { return f.before + replacement 
 func (f *fault) expects(chars string) bool { return strings.ContainsAny(f.follow, chars) }
 
 func (d *Dialect) has(test func(ast.Literal) bool) bool { return slices.ContainsFunc(d.Examples, test) }
+
+// pointMark returns what stands between digits and their fraction.
+func (d *Dialect) pointMark() rune {
+	for _, e := range d.Examples {
+		if e.Fraction != "" && strings.Contains(e.Text, ",") {
+			return ','
+		}
+	}
+	return '.'
+}
 
 // enclosure returns the punctuation, if any, that can stand around a literal.
 func (d *Dialect) enclosure() (open, end string) {

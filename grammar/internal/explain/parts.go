@@ -42,10 +42,7 @@ func (f *fault) leadingZero() *cause {
 		zeros--
 	}
 	trimmed := f.text[:start] + written[zeros:]
-	switch {
-	case f.LeadingZeroOctal && isDigit(f.char, 10):
-		return &cause{msg: quote(string(f.char)) + " is not an octal digit, and the leading zero makes this literal octal", repairs: []string{trimmed}}
-	case f.Automaton.Reach(trimmed).Longest < len(trimmed) || f.Reads(f.text[:start]+written):
+	if f.Automaton.Reach(trimmed).Longest < len(trimmed) || f.Reads(f.text[:start]+written) {
 		return nil
 	}
 	c := &cause{msg: f.Name + " allows no leading zero here", from: start, to: start + 1, repairs: []string{trimmed}}
@@ -57,12 +54,17 @@ func (f *fault) leadingZero() *cause {
 
 func (f *fault) unknownPrefix() *cause {
 	base := commonBases["0"+string(unicode.ToLower(f.char))]
-	if f.body != "0" || f.prefix != "" || base == 0 || !startsWithDigit(f.after, base) {
+	prefix := "0" + string(f.char)
+	switch {
+	case strings.TrimRight(f.body, string(f.Separator)) != "0" || f.prefix != "" || base == 0:
 		return nil
+	case f.body != "0" && f.Bases[strings.ToLower(prefix)] != 0 && f.has(func(e ast.Literal) bool { return e.Base == base }):
+		return &cause{msg: "a separator cannot stand inside the prefix " + prefix, from: len(f.before) - len(f.body) + 1, to: len(f.before), repairs: []string{f.text}}
 	}
-	c := &cause{msg: fmt.Sprintf("%s has no %s prefix 0%c", f.Name, baseName(base), f.char), repairs: []string{f.text}}
-	c.from, c.to = len(f.before)-1, len(f.before)+1
-	return c
+	return &cause{
+		msg:  fmt.Sprintf("%s has no %s prefix %s", f.Name, baseName(base), prefix),
+		from: len(f.before) - len(f.body), to: len(f.before) + 1, repairs: []string{f.text},
+	}
 }
 
 func (f *fault) hasFloats() bool {
@@ -75,16 +77,16 @@ func (f *fault) hasExponents() bool {
 
 func (f *fault) point() *cause {
 	switch {
-	case f.char != '.':
+	case f.char != f.mark:
 		return nil
 	case !f.hasFloats():
 		return &cause{msg: f.Name + " has no floats, so a literal cannot have a decimal point", repairs: []string{f.text}}
-	case strings.Contains(f.body, "."):
+	case strings.ContainsRune(f.body, f.mark):
 		return &cause{msg: "a literal has one point at most"}
 	case !f.has(func(e ast.Literal) bool { return e.Point && e.Base == f.base }):
 		return &cause{msg: fmt.Sprintf("%s literal cannot have a point in %s", article(baseName(f.base)), f.Name), repairs: []string{f.text}}
 	case f.body == "":
-		return &cause{msg: "a digit is missing before the point", repairs: []string{f.with("0.")}}
+		return &cause{msg: "a digit is missing before the point", repairs: []string{f.with("0" + string(f.mark))}}
 	case f.base == 10 && strings.ContainsAny(f.body, "eE") && f.hasExponents():
 		return &cause{msg: "an exponent is a whole number, and cannot have a point"}
 	}
@@ -100,7 +102,8 @@ func (f *fault) markers() string {
 }
 
 func (f *fault) startsExponent() bool {
-	return strings.ContainsRune(f.markers(), f.char) && f.body != "" && startsWithDigit(strings.TrimLeft(f.after, "+-"), 10)
+	rest := strings.TrimLeft(f.after, "+-−"+string(f.Separator))
+	return strings.ContainsRune(f.markers(), f.char) && f.body != "" && (startsWithDigit(rest, 10) || rest == "" && f.after != "")
 }
 
 func (f *fault) afterMarker() bool {
@@ -125,10 +128,12 @@ func (f *fault) exponent() *cause {
 		c.msg = f.Name + " has no exponents"
 	case !f.hasExponents():
 		c.msg = fmt.Sprintf("%s literal cannot have an exponent in %s", article(baseName(f.base)), f.Name)
-	case f.last == '.':
+	case f.last == f.mark:
 		c.msg = "a digit is missing between the point and the exponent"
 	case strings.ContainsAny(f.body, f.markers()):
 		c.msg = "a literal has one exponent at most"
+	case strings.Trim(f.body, "0123456789") == "" && f.Reads(f.before+string(f.mark)+"0"+f.rest()):
+		c.msg, c.repairs = "an exponent needs a point before it", []string{f.before + string(f.mark) + "0" + f.rest()}
 	default:
 		return nil
 	}
@@ -175,14 +180,19 @@ func (f *fault) digit() *cause {
 	if f.base == 10 || !isDigit(f.char, 36) || isDigit(f.char, f.base) || !f.expects("1") || suffixed && f.body != "" && !isDigit(f.char, 10) {
 		return nil
 	}
+	return f.foreignDigit()
+}
+
+func (f *fault) foreignDigit() *cause {
+	c := &cause{msg: fmt.Sprintf("%s is not %s digit", quote(string(f.char)), article(baseName(f.base)))}
 	digits := fmt.Sprintf("0 to %d", f.base-1)
 	if f.base > 10 {
 		digits = fmt.Sprintf("0 to 9 and a to %c", 'a'+f.base-11)
 	}
-	return &cause{
-		msg:  fmt.Sprintf("%s is not %s digit", quote(string(f.char)), article(baseName(f.base))),
-		note: fmt.Sprintf("after %s the digits are %s", f.prefix, digits),
+	if f.prefix != "" {
+		c.note = fmt.Sprintf("with %s the digits are %s", f.prefix, digits)
 	}
+	return c
 }
 
 func (f *fault) missingDigits() *cause {
@@ -198,8 +208,8 @@ func (f *fault) missingDigits() *cause {
 		c.msg = "digits are missing after " + quote(f.before)
 	case f.before != "" && stem == "" && !strings.ContainsRune("+-", f.last):
 		c.msg = "digits are missing after the " + punctuationName(string(f.last))
-	case f.last == '.':
-		if c.msg = "a digit is missing after the point"; stem != "." {
+	case f.last == f.mark:
+		if c.msg = "a digit is missing after the point"; stem != string(f.mark) {
 			c.repairs = []string{f.before + "0" + f.rest()}
 		}
 	case stem != "" && strings.ContainsAny(stem[len(stem)-1:], f.markers()+"+-") && f.hasExponents():
@@ -221,18 +231,30 @@ func (f *fault) suffix() *cause {
 		}
 	}
 	suffix := word(f.text[start:])
-	if start == 0 || start+len(suffix) < len(f.before) || suffix == "" || slices.Contains(known, suffix) && start+len(suffix) == len(f.before) {
+	if start == 0 || start+len(suffix) < len(f.before) || suffix == "" || startsWithDigit(suffix, 10) || slices.Contains(known, suffix) && start+len(suffix) == len(f.before) {
 		return nil
 	}
 	c := &cause{from: start, to: start + len(suffix)}
-	switch bare := f.text[:start] + f.text[c.to:]; {
+	// Dropping anything but another language's type, as of 10k or 1O0, could
+	// change the number that was meant.
+	if slices.Contains(commonSuffixes, strings.ToLower(suffix)) || slices.Contains(known, suffix) {
+		c.repairs = []string{f.text, strings.TrimRight(f.text[:start], string(f.Separator)) + f.text[c.to:]}
+	}
+	slices.Sort(known)
+	switch c.msg = "unknown suffix " + quote(suffix); {
 	case slices.Contains(known, suffix):
-		c.msg, c.repairs = fmt.Sprintf("the suffix %s does not go with this kind of literal", quote(suffix)), []string{f.text, bare}
+		c.msg = fmt.Sprintf("the suffix %s does not go with this kind of literal", quote(suffix))
 	case len(known) == 0:
-		c.msg, c.repairs = fmt.Sprintf("unknown suffix %s: %s has no suffixes", quote(suffix), f.Name), []string{bare}
+		c.msg += ": " + f.Name + " has no suffixes"
+	case len(known) == 1:
+		c.note = "; the only suffix is " + known[0]
 	default:
-		slices.Sort(known)
-		c.msg, c.repairs, c.note = "unknown suffix "+quote(suffix), []string{bare}, "; the suffixes are "+list(known, "and")
+		c.note = "; the suffixes are " + list(known, "and")
 	}
 	return c
+}
+
+var commonSuffixes = []string{
+	"u", "l", "ul", "ll", "ull", "n", "f", "d", "f32", "f64",
+	"i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize",
 }

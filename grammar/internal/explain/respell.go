@@ -39,6 +39,9 @@ func cutDigits(text string, base int) (digits, rest string) {
 // guess reads text as most languages would, and returns what is left over as
 // the suffix.
 func (d *Dialect) guess(text string) (n template.Number, suffix string, ok bool) {
+	if strings.ContainsRune(".,", d.Separator) && strings.ContainsRune(text, d.Separator) {
+		return n, "", false // it may have been meant for the point
+	}
 	open, end := d.enclosure()
 	text, n.Negative = strings.CutPrefix(strings.ReplaceAll(text, string(d.Separator), ""), "-")
 	text = strings.TrimSuffix(strings.TrimPrefix(strings.TrimPrefix(text, "+"), open), end)
@@ -47,7 +50,7 @@ func (d *Dialect) guess(text string) (n template.Number, suffix string, ok bool)
 	}
 	n.Base = cmp.Or(n.Base, 10)
 	n.Digits, text = cutDigits(text, n.Base)
-	text, point := strings.CutPrefix(text, ".")
+	text, point := strings.CutPrefix(text, string(d.pointMark()))
 	if point {
 		n.Fraction, text = cutDigits(text, n.Base)
 	}

@@ -131,6 +131,12 @@ func (l *Lexer) Next() *Rule {
 	return rule
 }
 
+// Matches reports whether a rule of the innermost state applies at the offset.
+func (l *Lexer) Matches() bool {
+	rule, _ := l.match()
+	return rule != nil
+}
+
 func (l *Lexer) match() (*Rule, int) {
 	for _, try := range l.Top().steps {
 		if rule, length := try(l); rule != nil {

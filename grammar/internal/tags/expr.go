@@ -51,6 +51,8 @@ type Grammar struct {
 	Leaky bool
 	// Irregular names the construct, if any, that Root only approximates.
 	Irregular string
+	// Opaque says that a type has methods, which may capture anything.
+	Opaque bool
 }
 
 // Describe names a terminal and its place.

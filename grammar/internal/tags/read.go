@@ -53,7 +53,7 @@ func elem(t reflect.Type) reflect.Type {
 func (r *reader) production(t reflect.Type) *Expr {
 	t = elem(t)
 	if reflect.PointerTo(t).Implements(reflect.TypeFor[participle.Parseable]()) {
-		r.grammar.Irregular = fmt.Sprintf("%s has a Parse method of its own", t)
+		r.grammar.Irregular, r.grammar.Opaque = fmt.Sprintf("%s has a Parse method of its own", t), true
 		return &Expr{Op: Plus, Subs: []*Expr{{Op: Terminal}}}
 	}
 	if others := slices.DeleteFunc(slices.Clone(r.within), func(outer reflect.Type) bool { return outer != t }); len(others) > 0 {
@@ -213,9 +213,9 @@ func (r *reader) capture(field *reflect.StructField) *Expr {
 	case part == Punctuation:
 		r.refuse("the field %s captures text but is no part of a literal: drop its @, or name it one of %s", field.Name, strings.Join(fieldNames[1:], ", "))
 	case t.Kind() != reflect.String && (part != Point || t.Kind() != reflect.Bool):
-		r.refuse("the field %s has the type %s: make it a string, since participle would convert the text by Go's rules", field.Name, field.Type)
+		r.refuse("the field %s has the type %s: make it a string, which keeps the text as it is written", field.Name, field.Type)
 	case reflect.PointerTo(t).NumMethod() > 0:
-		r.grammar.Irregular = fmt.Sprintf("%s has methods, which may change what it captures", t)
+		r.grammar.Irregular, r.grammar.Opaque = fmt.Sprintf("%s has methods, which may change what it captures", t), true
 	}
 	e := r.term()
 	if e == nil {
