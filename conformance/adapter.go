@@ -100,7 +100,7 @@ func collect(ctx context.Context, p *process, inputs []string, patience time.Dur
 				return replies, r.err
 			case len(replies) == len(inputs):
 				return replies, fmt.Errorf("the adapter gave too many replies: more than the %d asked for", len(inputs))
-			case r.Input != inputs[len(replies)] && slices.Contains(inputs, r.Input):
+			case !r.answers(inputs[len(replies)]) && isNeighbour(r.Input, inputs, len(replies)):
 				return replies, fmt.Errorf("the adapter is out of step, with too few or too many replies so far: this one is for %s", brief(r.Input))
 			}
 			replies = append(replies, r.Record)
@@ -116,6 +116,11 @@ func collect(ctx context.Context, p *process, inputs []string, patience time.Dur
 			return replies, fmt.Errorf("the run was stopped: %w", ctx.Err())
 		}
 	}
+}
+
+// isNeighbour recognises the reply that follows a missing or an extra one.
+func isNeighbour(input string, inputs []string, at int) bool {
+	return slices.Contains(inputs[max(0, at-1):min(len(inputs), at+2)], input)
 }
 
 func checkExit(err error, replies, inputs int) error {

@@ -46,6 +46,8 @@ type Failure struct {
 	Want, Got Record
 	// Breakdown is the implementation's error, if there is one in place of Got.
 	Breakdown error
+	// Original is the input before [Shrink], if that shortened it.
+	Original string
 }
 
 // Run gives an implementation the inputs of the cases, all at once, and
@@ -68,7 +70,7 @@ func Run(implementation Implementation, cases []Record) Result {
 	}
 	var result Result
 	for i, want := range cases[:answered] {
-		if want.Accepts(replies[i]) {
+		if want.Accepts(replies[i]) && replies[i].answers(want.Input) {
 			result.Passed = append(result.Passed, want)
 		} else {
 			result.Failures = append(result.Failures, Failure{Want: want, Got: replies[i]})
@@ -78,6 +80,12 @@ func Run(implementation Implementation, cases []Record) Result {
 		result.Failures = append(result.Failures, Failure{Want: cases[answered], Breakdown: err})
 	}
 	return result
+}
+
+// answers reports whether a reply may be for an input. It need not repeat the
+// input, and may cut one that is too long.
+func (r *Record) answers(input string) bool {
+	return r.Input == "" || r.Input == input || r.Error == "limit"
 }
 
 // String tells the input, what was wanted and what came, on a few lines.
@@ -95,6 +103,8 @@ func (f Failure) String() string {
 	got := f.Got.verdict()
 	if f.Breakdown != nil {
 		got = f.Breakdown.Error()
+	} else if !f.Got.answers(f.Want.Input) {
+		got += ", for another input: " + brief(f.Got.Input)
 	} else if f.Got.Message != "" {
 		got += ": " + brief(f.Got.Message)
 	}

@@ -13,8 +13,8 @@ import (
 const maxRounds, maxShrunk = 40, 200
 
 // Shrink replaces failures of generated cases with short inputs on which the
-// implementation differs from d in the same way, and drops those that come out
-// alike. Past the first 200, failures stay as they are.
+// implementation differs from d in the same way. Past the first 200,
+// failures stay as they are.
 func Shrink(implementation Implementation, d *grammar.Dialect, failures []Failure) []Failure {
 	failures = slices.Clone(failures)
 	var active []*Failure
@@ -37,19 +37,19 @@ func Shrink(implementation Implementation, d *grammar.Dialect, failures []Failur
 		active = slices.DeleteFunc(active, func(f *Failure) bool {
 			for _, input := range shorter(f.Want.Input) {
 				if smaller, ok := found[input]; ok && smaller.Breakdown == nil && smaller.way() == f.way() {
-					*f = smaller
+					f.become(smaller)
 					return false
 				}
 			}
 			return true
 		})
 	}
-	seen := map[string]bool{}
-	return slices.DeleteFunc(failures, func(f Failure) bool {
-		again := seen[f.Want.Input] && f.Breakdown == nil
-		seen[f.Want.Input] = true
-		return again
-	})
+	return failures
+}
+
+func (f *Failure) become(smaller Failure) {
+	smaller.Original = cmp.Or(f.Original, f.Want.Input)
+	*f = smaller
 }
 
 // shrinkBreakdown confirms each step alone, because an adapter that buffers
@@ -72,7 +72,7 @@ func shrinkBreakdown(implementation Implementation, d *grammar.Dialect, f *Failu
 		if !ok {
 			return
 		}
-		*f = smaller
+		f.become(smaller)
 	}
 }
 

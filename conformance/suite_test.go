@@ -153,6 +153,16 @@ func TestGenerate(t *testing.T) {
 	}
 }
 
+func TestAReplyForAnotherInputFails(t *testing.T) {
+	wrong := func([]string) ([]conformance.Record, error) {
+		return []conformance.Record{{Input: "0xff_", Error: "syntax"}}, nil
+	}
+	failures := conformance.Run(wrong, []conformance.Record{{Input: "0xFF_", Error: "syntax"}}).Failures
+	if len(failures) != 1 || !strings.Contains(failures[0].String(), "for another input: 0xff_") {
+		t.Errorf("got %v", failures)
+	}
+}
+
 func TestShrink(t *testing.T) {
 	d := must(dialects.Lookup("wolf"))
 	flawed := flaw(ignoresSeparators).in(d)
@@ -160,7 +170,7 @@ func TestShrink(t *testing.T) {
 		{Input: "-0x123456789ABCDEF_.123456789", Error: "syntax"}, {Input: "77777777777777_", Error: "syntax"}, {Input: "777_", Error: "syntax"},
 	}).Failures
 	shrunk := conformance.Shrink(flawed, d, failures)
-	if len(shrunk) != 2 || len(shrunk[0].Want.Input) > len("1_.1") || shrunk[1].Want.Input != "7_" {
+	if len(shrunk) != 3 || shrunk[2].Original != "777_" || len(shrunk[0].Want.Input) > len("1_.1") || shrunk[1].Want.Input != "7_" {
 		t.Errorf("the failures shrink to %v", shrunk)
 	}
 }

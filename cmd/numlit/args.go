@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -32,6 +33,8 @@ func flagsFirst(app *kong.Application, args []string) []string {
 			flags, rest = append(flags, arg, rest[1]), rest[1:]
 		case isFlag(arg):
 			flags = append(flags, arg)
+		case args[0] == "conformance": // the flags after an adapter's name are its own
+			return slices.Concat(flags, operands, rest)
 		default:
 			operands = append(operands, arg)
 		}
@@ -56,12 +59,14 @@ func isFlag(arg string) bool {
 	return true
 }
 
-// argument is a literal or a path, byte for byte as it was given. Kong's own
+// argument is a literal, a path or a name, byte for byte as it was given. Kong's own
 // strings lose what is not UTF-8.
 type argument string
 
 func (a *argument) Decode(call *kong.DecodeContext) error {
-	token, err := call.Scan.PopValue("argument")
-	*a = argument(fmt.Sprint(token.Value))
+	token, err := call.Scan.PopValue("text")
+	if *a = argument(fmt.Sprint(token.Value)); err == nil && *a == "" && call.Value.Flag != nil {
+		return errors.New("the value is empty")
+	}
 	return err
 }

@@ -26,7 +26,7 @@ const maxGenerated = 1_000_000
 type conformanceCommand struct {
 	Dialect  dialect    `short:"d" placeholder:"DIALECT" help:"Run this dialect only. A command needs one."`
 	Cases    []argument `placeholder:"FILE" sep:"none" help:"Run the cases in this file, not the embedded ones. May be repeated."`
-	Generate *int       `placeholder:"N" help:"Run N cases derived from the dialect's declaration, not the embedded ones."`
+	Generate *int       `placeholder:"N" help:"Run N cases derived from the dialect's declaration, besides any --cases but not the embedded ones."`
 	Seed     uint64     `default:"1" placeholder:"S" help:"The seed for --generate (default 1)."`
 	Known    argument   `placeholder:"FILE" help:"Excuse the failures listed in this file, and report those that pass."`
 	Timeout  patience   `default:"10s" placeholder:"TIME" help:"How long the command may be silent (default 10s)."`
@@ -80,7 +80,7 @@ func (cmd *conformanceCommand) Run(c *console) error {
 		}
 		// The adapter has its own process group, which a Ctrl-C does not reach.
 		var stop func()
-		ctx, stop = signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+		ctx, stop = signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
 		defer stop()
 	}
 	var runs []outcome
@@ -94,6 +94,9 @@ func (cmd *conformanceCommand) Run(c *console) error {
 			if cmd.Generate != nil {
 				o.failures = shrinkGenerated(s.read, d, o.failures)
 			}
+			if ctx.Err() != nil {
+				return errors.New("the run was interrupted")
+			}
 			runs = append(runs, o)
 		}
 	}
@@ -104,7 +107,7 @@ func (cmd *conformanceCommand) Run(c *console) error {
 func (cmd *conformanceCommand) dialects() ([]*grammar.Dialect, error) {
 	switch {
 	case cmd.Generate != nil && (*cmd.Generate < 0 || *cmd.Generate > maxGenerated):
-		return nil, fmt.Errorf("--generate takes a number from 1 to %d", maxGenerated)
+		return nil, fmt.Errorf("--generate takes a count of at most %d", maxGenerated)
 	case cmd.Dialect.Dialect != nil:
 		return []*grammar.Dialect{cmd.Dialect.Dialect}, nil
 	case len(cmd.Cases) == 1:

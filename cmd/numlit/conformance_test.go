@@ -1,6 +1,7 @@
 package main
 
 import (
+	"io"
 	"os"
 	"strings"
 	"testing"
@@ -38,10 +39,18 @@ func TestConformance(t *testing.T) {
 		call{args: "conformance -d wolf --cases bad.jsonl", status: 2, stderr: "numlit: bad.jsonl:3: …\nnumlit: bad.jsonl:4: …"},
 		call{args: "conformance --cases bad.jsonl", status: 2, stderr: "…-d…"},
 		call{args: "conformance -d wolf --timeout 0", status: 2, stderr: "…no time…"},
+		call{args: "conformance -d wolf --", status: 2, stderr: "…no command…"},
+		call{args: "conformance -d wolf --known=", status: 2, stderr: "…empty…"},
+		call{args: "conformance -d json " + self + " numlit eval -d json --json", stdout: "DIALECT…ADAPTER…, 0 failed\n"},
 		call{args: "conformance -d wolf -- ./absent", status: 2, stderr: "…absent…"},
 		call{args: "conformance -d rhai --timeout 60" + as("rhai"), stdout: "DIALECT…ADAPTER…, 0 failed\n"},
 		call{args: "conformance -d rhai --generate 300 --seed 5" + as("rhai"), stdout: "…\n300 passed, 0 failed\n"},
 		call{args: "conformance -d rhai --generate 300" + as("rhai+lenient"), status: 1, stdout: "FAIL rhai (adapter): …shrunk\n  want: overflow error…"},
 		call{args: "conformance -d rhai" + as("nothing"), status: 1, stdout: "FAIL …crashed (exit status 2)…unknown dialect…unanswered\n"},
 	)
+
+	var failures strings.Builder
+	generate := "conformance -d rhai --generate 200"
+	run(strings.Fields(generate+" --json"+as("rust")), nil, &failures, io.Discard)
+	checkCalls(t, call{args: generate + " --known=-" + as("rust"), stdin: failures.String(), stdout: "DIALECT… passed, 0 failed, … known to fail\n"})
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"bufio"
 	"bytes"
+	"errors"
 	"io"
 	"math"
 	"os"
@@ -11,6 +12,7 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
 )
 
 const byteOrderMark = "\uFEFF"
@@ -22,6 +24,8 @@ func decoded(stream io.Reader) io.Reader {
 	_, _ = source.Peek(2) // a failure comes again with the first read
 	head, _ := source.Peek(source.Buffered())
 	switch {
+	case bytes.HasPrefix(head, []byte("\xFF\xFE\x00\x00")) || bytes.HasPrefix(head, []byte("\x00\x00\xFE\xFF")):
+		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM).NewDecoder().Reader(source)
 	case bytes.HasPrefix(head, []byte("\xFF\xFE")) || isBareUTF16(head, 1):
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder().Reader(source)
 	case bytes.HasPrefix(head, []byte("\xFE\xFF")) || isBareUTF16(head, 0):
@@ -32,16 +36,20 @@ func decoded(stream io.Reader) io.Reader {
 	return source
 }
 
-// isBareUTF16 recognises UTF-16 without a byte-order mark: most of its
-// characters are ASCII, so their high byte is zero.
+// isBareUTF16 recognises UTF-16 without a byte-order mark, by the zero high byte
+// of an ASCII character. Most characters are such, or else a line's end and a
+// few more are; a stray NUL in UTF-8 is not enough.
 func isBareUTF16(head []byte, high int) bool {
-	ascii := 0
+	ascii, lineEnds := 0, 0
 	for i := 0; i+1 < len(head); i += 2 {
-		if head[i+high] == 0 && head[i+1-high] != 0 {
-			ascii++
+		if low := head[i+1-high]; head[i+high] == 0 && low != 0 {
+			if ascii++; low == '\n' {
+				lineEnds++
+			}
 		}
 	}
-	return ascii >= 2 && ascii > len(head)/4
+	mostly := ascii > len(head)/4 && (ascii >= 2 || len(head) == 2)
+	return mostly || lineEnds > 0 && ascii >= 4 && ascii*4 >= 3*bytes.Count(head, []byte{0})
 }
 
 // stickyEnd keeps reporting the end of a stream. A terminal reports it once,
@@ -71,6 +79,9 @@ func readSource(stream io.Reader) (string, error) {
 		return "", err
 	}
 	text := raw.String()
+	if strings.Count(text, "\x00") > max(4, len(text)/16) {
+		return "", errors.New("this is not text in UTF-8, UTF-16 or Windows-1252")
+	}
 	if !strings.Contains(text, "\n") {
 		text = strings.ReplaceAll(text, "\r", "\n") // the line ends of classic Mac OS
 	}

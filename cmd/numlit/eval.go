@@ -7,7 +7,7 @@ import (
 
 type evalCommand struct {
 	Dialect  dialect    `short:"d" required:"" placeholder:"DIALECT" help:"The language and its options, as in rhai+only_i32."`
-	As       string     `placeholder:"TYPE" help:"Read each literal as this type of the language."`
+	As       argument   `placeholder:"TYPE" help:"Read each literal as this type of the language."`
 	JSON     bool       `help:"Print one JSON record a literal, errors too."`
 	File     argument   `short:"f" placeholder:"FILE" help:"Read one literal a line from this file."`
 	Literals []argument `arg:"" optional:"" name:"literal" help:"With none, and no file, lines come from standard input."`
@@ -26,7 +26,7 @@ func (cmd *evalCommand) Run(c *console) error {
 	d := cmd.Dialect.Dialect
 	evaluate := d.Eval
 	if cmd.As != "" {
-		t, err := d.Type(cmd.As)
+		t, err := d.Type(string(cmd.As))
 		if err != nil {
 			return err
 		}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 
 	"os"
@@ -17,7 +18,7 @@ import (
 
 // sourceFlags is what scan and check share.
 type sourceFlags struct {
-	Dialect dialect    `short:"d" placeholder:"DIALECT" help:"Read the files as this dialect, whatever their extension. In a folder, only its own files are read."`
+	Dialect dialect    `short:"d" placeholder:"DIALECT" help:"The dialect and options for every file named. From a folder, it takes only the files with its extension."`
 	Paths   []argument `arg:"" name:"path" help:"Files, folders, or - for standard input."`
 }
 
@@ -93,6 +94,8 @@ func (f *finder) addNamed(path string) {
 		f.add(path, nil, err)
 	case path != "-" && info.IsDir():
 		f.addFolder(path)
+	case l == nil && path == "-":
+		f.add(path, nil, errors.New("name the dialect of standard input with -d"))
 	case l == nil:
 		var known []string
 		for _, l := range f.languages {
@@ -104,7 +107,7 @@ func (f *finder) addNamed(path string) {
 	}
 }
 
-// addFolder passes over hidden folders, links to folders, which could lead in a
+// addFolder passes over what is hidden, links to folders, which could lead in a
 // circle, and pipes and devices, which could block.
 func (f *finder) addFolder(folder string) {
 	entries, err := os.ReadDir(folder)
@@ -112,8 +115,13 @@ func (f *finder) addFolder(folder string) {
 		f.add(folder, nil, err)
 	}
 	for _, entry := range entries {
-		path := filepath.Join(folder, entry.Name())
-		if entry.IsDir() && !strings.HasPrefix(entry.Name(), ".") {
+		if strings.HasPrefix(entry.Name(), ".") {
+			continue
+		}
+		// filepath.Join would drop a "..", which is wrong after a link.
+		const slash = string(filepath.Separator)
+		path := strings.TrimPrefix(strings.TrimSuffix(folder, slash)+slash+entry.Name(), "."+slash)
+		if entry.IsDir() {
 			f.addFolder(path)
 		} else if l := f.languageOf(path); l != nil {
 			if info, err := os.Stat(path); err != nil || info.Mode().IsRegular() {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -18,11 +19,11 @@ func readKnown(name string, file io.Reader) (map[string]bool, error) {
 	for i, line := range strings.Split(string(text), "\n") {
 		input := strings.TrimSpace(line)
 		if strings.HasPrefix(input, "{") {
-			var entry struct{ Input, Status string }
+			var entry struct{ Input, Original, Status string }
 			if err := json.Unmarshal([]byte(input), &entry); err != nil {
 				return nil, fmt.Errorf("%s:%d: %w", name, i+1, err)
 			}
-			if input = entry.Input; entry.Status == "fixed" {
+			if input = cmp.Or(entry.Original, entry.Input); entry.Status == "fixed" {
 				continue
 			}
 		}

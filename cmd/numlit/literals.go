@@ -5,7 +5,6 @@ import (
 	"bytes"
 	"cmp"
 	"errors"
-	"fmt"
 	"io"
 	"os"
 	"strings"
@@ -105,7 +104,7 @@ func (c *console) eachLine(name string, stream io.Reader, visit func(*entry)) er
 		e.start.Line++
 		err := e.read(lines)
 		if err != nil && !errors.Is(err, io.EOF) {
-			return fmt.Errorf("%s: %w", name, err)
+			return err
 		}
 		if e.text != "" {
 			visit(&e)

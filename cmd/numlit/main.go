@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"syscall"
 
 	"github.com/alecthomas/kong"
@@ -45,8 +46,11 @@ The exit status is 0 if all is good, 1 for a bad literal or a failed case, and 2
 // dialect is a flag that names a dialect.
 type dialect struct{ *grammar.Dialect }
 
-func (d *dialect) UnmarshalText(name []byte) (err error) {
-	d.Dialect, err = dialects.Lookup(string(name))
+func (d *dialect) Decode(call *kong.DecodeContext) error {
+	token, err := call.Scan.PopValue("dialect")
+	if err == nil {
+		d.Dialect, err = dialects.Lookup(fmt.Sprint(token.Value))
+	}
 	return err
 }
 
@@ -77,6 +81,9 @@ func dispatch(args []string, c *console) error {
 	}
 	if len(args) == 0 {
 		args, c.status = []string{"--help"}, statusUsage
+	}
+	if args[0] == "conformance" && args[len(args)-1] == "--" && slices.Index(args, "--") == len(args)-1 {
+		return errors.New("no command follows the --") // an unset $ADAPTER must not pass
 	}
 	call, err := parser.Parse(flagsFirst(parser.Model, args))
 	if helped {

@@ -47,15 +47,33 @@ func (c *console) reportRuns(runs []outcome, asJSON bool) {
 			c.runAsJSON(&o)
 			continue
 		}
-		for _, f := range o.failures {
-			c.printf("FAIL %s (%s): %v\n", o.dialect, o.implementation, f)
-		}
+		c.printFailures(&o)
 		for _, input := range o.fixed {
 			c.printf("FIXED %s (%s): %s now passes; remove it from the known failures\n", o.dialect, o.implementation, printable(abridge(input, 200)))
 		}
 	}
 	if !asJSON {
 		c.runsAsTable(runs)
+	}
+}
+
+// printFailures shows only the first few generated failures that differ, as one
+// fault can cause thousands.
+func (c *console) printFailures(o *outcome) {
+	const mostGenerated = 50
+	shown, hidden := map[string]bool{}, 0
+	for _, f := range o.failures {
+		if f.Want.File == "" && f.Breakdown == nil {
+			if shown[f.Want.Input] || len(shown) == mostGenerated {
+				hidden++
+				continue
+			}
+			shown[f.Want.Input] = true
+		}
+		c.printf("FAIL %s (%s): %v\n", o.dialect, o.implementation, f)
+	}
+	if hidden > 0 {
+		c.printf("%d more generated cases failed; --json lists them all\n", hidden)
 	}
 }
 
@@ -100,6 +118,10 @@ func (c *console) runAsJSON(o *outcome) {
 			r.Message = f.Breakdown.Error()
 		} else {
 			more += fmt.Sprintf(`,"got":%s`, f.Got.AppendJSON(nil))
+		}
+		if f.Original != "" {
+			original := (&conformance.Record{Input: f.Original}).AppendJSON(nil)
+			more += `,"original":` + string(original[len(`{"input":`):len(original)-1])
 		}
 		line(r, status, more)
 	}

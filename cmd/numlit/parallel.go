@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"fmt"
 	"io"
 	"runtime"
 	"sync"
@@ -80,10 +81,11 @@ func (c *console) work(jobs <-chan *job, visit func(*console, sourceFile, string
 		if err == nil {
 			err = own.withFile(argument(j.file.path), func(name string, stream io.Reader) error {
 				text, err := readSource(stream)
-				if err == nil {
-					visit(own, j.file, name, text)
+				if err != nil {
+					return fmt.Errorf("%s: %w", name, err)
 				}
-				return err
+				visit(own, j.file, name, text)
+				return nil
 			})
 		}
 		if err != nil {

@@ -8,11 +8,13 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+
+	"golang.org/x/text/encoding/unicode/utf32"
 )
 
 func TestScan(t *testing.T) {
 	inFolder(t, map[string]string{
-		"src/a.rhai": "x = 0.1;", "src/b/c.GR": "1u", "src/d.wf": "tau", "src/notes.txt": "9", "src/.git/e.rhai": "9", "bad.rhai": "0x 2", "none/x.txt": "",
+		"src/a.rhai": "x = 0.1;", "src/b/c.GR": "1u", "src/d.wf": "tau", "src/notes.txt": "9", "src/.git/e.rhai": "9", "src/.#f.rhai": "9", "bad.rhai": "0x 2", "none/x.txt": "",
 	})
 	checkCalls(t,
 		call{args: "scan src", stdout: "src/a.rhai:1:5: …0.1 …f64 …0.1 (rounded)\nsrc/b/c.GR:1:1: …1u …uint …1\nsrc/d.wf:1:1: …6.283185307179586\n"},
@@ -46,6 +48,18 @@ func TestSavedFormsOfSourceChangeNothing(t *testing.T) {
 	for _, stdin := range append(savedForms(t, text), strings.ReplaceAll(text, "é", "\xE9"), strings.ReplaceAll(text, "\n", "\r")) {
 		checkCalls(t, call{args: "check -d rhai -", stdin: stdin, status: 1, stdout: "1 error…", stderr: "<stdin>:2:15: syntax: …\n  /* é */ x = 0b2;\n                ^\n…"})
 	}
+}
+
+func TestSourceInOtherEncodings(t *testing.T) {
+	const text = "// 这是一个很长很长很长很长很长很长很长很长很长很长很长很长的注释\nx = 0b2;\n"
+	wide, err := utf32.UTF32(utf32.LittleEndian, utf32.UseBOM).NewEncoder().String(text)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, stdin := range append(savedForms(t, text), wide, "/*\x00*/\nx = 0b2;") {
+		checkCalls(t, call{args: "check -d rhai -", stdin: stdin, status: 1, stdout: "1 error…", stderr: "<stdin>:2:7: syntax: …"})
+	}
+	checkCalls(t, call{args: "check -d rhai -", stdin: wide[4:], status: 2, stdout: "…unreadable\n", stderr: "numlit: <stdin>: this is not text…"})
 }
 
 func TestManyFilesKeepTheirOrder(t *testing.T) {

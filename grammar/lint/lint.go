@@ -65,12 +65,12 @@ func (c *Checker) Check(item source.Item) (*Warning, *ast.Error) {
 		if _, err := c.strict.Eval(*lit); errors.As(err, &overflow) {
 			w.Msg = overflow.Msg + ", and " + strings.TrimPrefix(w.Msg, "it ")
 		}
-		return c.suggest(w, lit, " if that is meant"), nil
+		return c.suggest(w, 10, " if that is meant"), nil
 	case eval.Underflow:
 		return &Warning{Name: BecomesZero, Msg: fmt.Sprintf("the number is too small for %s, and becomes %s", v.Type(), v), Value: v}, nil
 	case eval.Rounded:
 		if !keepsDigits(lit, v) {
-			return c.suggest(&Warning{Name: LostDigits, Msg: fmt.Sprintf("%s cannot keep all these digits, so the value is %s", v.Type(), v), Value: v}, lit, ""), nil
+			return c.suggest(&Warning{Name: LostDigits, Msg: fmt.Sprintf("%s cannot keep all these digits, so the value is %s", v.Type(), v), Value: v}, lit.Base, ""), nil
 		}
 	}
 	return c.leadingZero(lit, v), nil
@@ -82,9 +82,9 @@ func rejection(lenient error, strict *ast.Error) *ast.Error {
 	return strict
 }
 
-func (c *Checker) suggest(w *Warning, lit *ast.Literal, condition string) *Warning {
+func (c *Checker) suggest(w *Warning, base int, condition string) *Warning {
 	const longestHint = 80
-	if text, err := spell.Value(c.dialect, w.Value, spell.Options{Base: lit.Base}); err == nil && len(text) <= longestHint && w.Value.Loss() != eval.Infinite {
+	if text, err := spell.Value(c.dialect, w.Value, spell.Options{Base: base}); err == nil && len(text) <= longestHint && w.Value.Loss() != eval.Infinite {
 		w.Hint = "write " + text + condition
 	}
 	return w
@@ -134,7 +134,7 @@ func (c *Checker) leadingZero(lit *ast.Literal, v eval.Value) *Warning {
 	if err != nil || octal.Equal(v) {
 		return nil
 	}
-	w := c.suggest(&Warning{Name: LeadingZero, Msg: "the leading zero does not make this literal octal; it is decimal", Value: v}, lit, "")
+	w := c.suggest(&Warning{Name: LeadingZero, Msg: "the leading zero does not make this literal octal; it is decimal", Value: v}, lit.Base, "")
 	if text, err := spell.Value(c.dialect, octal, spell.Options{Base: 8}); err == nil && w.Hint != "" {
 		w.Hint += ", or " + text + " if octal is meant"
 	}

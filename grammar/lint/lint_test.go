@@ -18,7 +18,7 @@ func TestCheck(t *testing.T) {
 			"0.1000000000000000055511151231257827021181583404541015625 100000000000000000000000.0":          "",
 
 			"9223372036854775808":    "silent-overflow: 9223372036854775808 is out of range for i64 (-9223372036854775808 to 9223372036854775807), and silently becomes the f64 9.223372036854776e+18 (write 9.223372036854776e18 if that is meant)",
-			"0xffffffffffffffff":     "silently becomes the i64 -1",
+			"0xffffffffffffffff":     "silently becomes the i64 -1 (write -1 if that is meant)",
 			"1e400":                  "silently becomes the f64 inf ()",
 			"9007199254740993.0":     "lost-digits: f64 cannot keep all these digits, so the value is 9007199254740992.0 (write 9007199254740992.0)",
 			"3.14159265358979323846": "lost-digits",
