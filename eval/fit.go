@@ -8,8 +8,9 @@ import (
 
 // Scaled returns ±coefficient × 10^exponent as a value of type t, rounded once,
 // at the cost of a few multiplications. It is the shortcut for a scanner that
-// gathers digits as it reads them. It declines, with ok false and a meaningless v,
-// whatever is out of range or needs big numbers; [Type.Eval] takes every literal.
+// gathers digits as it reads them. It declines, with ok false and a meaningless
+// v, whatever is out of range or needs big numbers; [Type.Eval] takes every
+// literal.
 func (t Type) Scaled(negative bool, coefficient uint64, exponent int) (v Value, ok bool) {
 	// Signs are unpredictable, so no branch here depends on one.
 	l, minus := t.layout(), asBit(negative)

@@ -17,9 +17,9 @@ var ErrNoLiteral = fmt.Errorf("%w: the text does not start with a number", ast.E
 // hand-written lexer, and returns how many bytes it took.
 //
 // It stops before a range or a member: of "0..10" and "42.abs()" it takes the
-// integer, in every dialect. A malformed number such as "0b12" is taken whole, and returned as its
-// length and an [*ast.Error]. For a name such as "x1", or anything else that is
-// no number, n is zero and the error is [ErrNoLiteral].
+// integer, in every dialect. A malformed number such as "0b12" is taken whole,
+// and returned as its length and an [*ast.Error]. For a name such as "x1", or
+// anything else that is no number, n is zero and the error is [ErrNoLiteral].
 //
 // A sign is taken as part of the literal, so lex a binary minus yourself.
 func (d *Dialect) ParsePrefix(text string) (lit ast.Literal, n int, err error) {
