@@ -14,14 +14,14 @@ func (g *generator) boundary() string {
 	if len(g.examples) == 0 {
 		return ""
 	}
-	e, rules := pick(g.Rand, g.examples), g.dialect.Rules().Literals
+	e := pick(g.Rand, g.examples)
 	if e.Constant != "" {
 		return e.Text
 	} else if g.IntN(5) == 0 { // zero, and leading zeros
 		return e.Respell(pick(g.Rand, []string{"0", "00", "010", "09"}), "0", e.Exponent)
 	}
-	rule := rules[slices.IndexFunc(rules, func(r eval.Rule) bool { return r.Matches(e) })]
-	x := g.edge(pick(g.Rand, append(rule.Wider, rule.Type)))
+	rule := g.rules[slices.IndexFunc(g.rules, func(r eval.Rule) bool { return r.Matches(e) })]
+	x := g.edge(pick(g.Rand, append(slices.Clip(rule.Wider), rule.Type)))
 
 	places := 0
 	if e.Fraction != "" || e.Exponent != "" && e.Base == 10 {

@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 )
 
@@ -23,7 +24,7 @@ func Generate(d *grammar.Dialect, n int, seed uint64) ([]Record, error) {
 	if err != nil {
 		return nil, err
 	}
-	g := generator{rand.New(rand.NewPCG(seed, 0)), d, pattern.Simplify(), d.Examples(), alphabet(d)}
+	g := generator{rand.New(rand.NewPCG(seed, 0)), d, pattern.Simplify(), d.Examples(), d.Rules().Literals, alphabet(d)}
 	kinds := []struct {
 		note string
 		make func() string
@@ -71,6 +72,7 @@ type generator struct {
 	dialect  *grammar.Dialect
 	pattern  *syntax.Regexp
 	examples []ast.Literal
+	rules    []eval.Rule
 	alphabet []rune
 }
 

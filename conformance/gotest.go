@@ -14,8 +14,8 @@ type Reporter interface {
 
 // Test checks any dialect from a Go test. It must build and pass the cases in
 // the files, or with no files its embedded cases, on the compiled path and
-// through participle. The two paths must also give the same AST and value for
-// short and for generated texts.
+// through participle. The two paths must also give the same AST for short
+// texts, and the same AST and value for generated ones.
 func Test(t Reporter, d *grammar.Dialect, files ...string) {
 	t.Helper()
 	generated, err := Generate(d, 1500, 1)

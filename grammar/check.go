@@ -63,12 +63,8 @@ func (m *machine) tokenNames() string {
 }
 
 func (m *machine) mayBeFractional(lit *ast.Literal) bool {
-	if lit.Exponent != "" {
-		if _, ok := m.parse(lit.Respell(lit.Digits, lit.Fraction, "-1"), false, new(ast.Literal)); ok {
-			return true
-		}
-	}
-	return lit.Point || lit.Constant != ""
+	return lit.Point || lit.Constant != "" ||
+		lit.Exponent != "" && m.accepts(lit.Respell(lit.Digits, lit.Fraction, "-1"), false, new(ast.Literal))
 }
 
 // checkExamples holds the grammar and the type rules to each other: every

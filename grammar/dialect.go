@@ -22,8 +22,8 @@ import (
 )
 
 // Dialect reads the literals of one language, with some options chosen. It is
-// immutable and safe for concurrent use. Its first use builds it, in a
-// millisecond or so: make it once and keep it.
+// immutable and safe for concurrent use. Its first use builds it, in a few
+// milliseconds: make it once and keep it.
 type Dialect struct {
 	name        string
 	spec        Spec
@@ -155,8 +155,8 @@ func cloneRules(rules lexer.Rules) lexer.Rules {
 	return clone
 }
 
-// Interpreted returns the same dialect, run by participle alone. It is a
-// hundred times slower, and is what the compiled path is tested against.
+// Interpreted returns the same dialect, run by participle alone. It is
+// hundreds of times slower, and is what the compiled path is tested against.
 func (d *Dialect) Interpreted() *Dialect {
 	return &Dialect{name: d.name, spec: d.spec, interpreted: true, build: d.build}
 }

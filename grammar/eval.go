@@ -8,7 +8,7 @@ import (
 
 // Eval parses text and evaluates it, with the type that the language gives it.
 func (d *Dialect) Eval(text string) (eval.Value, error) {
-	if s := d.shortcut.Load(); s != nil && len(text) <= ast.MaxLength {
+	if s := d.shortcut.Load(); s != nil {
 		if rule, negative, coefficient, exponent := s.table.Gather(text); uint(rule) < uint(len(s.rules)) {
 			if v, ok := s.rules[rule].Type.Scaled(negative, coefficient, exponent); ok {
 				return v, nil

@@ -35,7 +35,7 @@ func newMachine(name string, spec *Spec, root reflect.Type, interpreterOf func(l
 	}
 	m = &machine{Spec: spec, bases: spec.Bases}
 	if m.bases == nil {
-		m.bases = map[string]int{"0b": 2, "0o": 8, "0x": 16}
+		m.bases = explain.CommonBases
 	}
 	if m.lexer, err = relex.Define(spec.Lexer); err != nil {
 		return nil, err

@@ -40,10 +40,15 @@ func (d *Dialect) Parse(text string) (ast.Literal, error) {
 // why not.
 func (d *Dialect) Accepts(text string) bool {
 	m, err := d.build()
-	if err != nil || len(text) > ast.MaxLength {
+	return err == nil && m.accepts(text, d.interpreted, new(ast.Literal))
+}
+
+// accepts is parse within the length limit, for callers that need no reason.
+func (m *machine) accepts(text string, interpreted bool, lit *ast.Literal) bool {
+	if len(text) > ast.MaxLength {
 		return false
 	}
-	_, ok := m.parse(text, d.interpreted, new(ast.Literal))
+	_, ok := m.parse(text, interpreted, lit)
 	return ok
 }
 
@@ -122,9 +127,7 @@ func checkDigits(lit *ast.Literal) (at int, ok bool) {
 
 func (m *machine) reads(text string) bool {
 	var lit ast.Literal
-	if len(text) > ast.MaxLength {
-		return false
-	} else if _, ok := m.parse(text, false, &lit); !ok {
+	if !m.accepts(text, false, &lit) {
 		return false
 	}
 	_, err := m.Types.Eval(lit)

@@ -19,19 +19,18 @@ func flagsFirst(app *kong.Application, args []string) []string {
 	if i < 0 {
 		return args
 	}
-	takesValue := func(arg string) bool {
-		return slices.ContainsFunc(app.Children[i].Flags, func(flag *kong.Flag) bool {
-			return !flag.IsBool() && (arg == "--"+flag.Name || arg == "-"+string(flag.Short))
-		})
+	declared := map[string]*kong.Flag{}
+	for _, flag := range app.Children[i].Flags {
+		declared["--"+flag.Name], declared["-"+string(flag.Short)] = flag, flag
 	}
 	flags, operands := args[:1:1], []string{"--"}
 	for rest := args[1:]; len(rest) > 0; rest = rest[1:] {
-		switch arg := rest[0]; {
+		switch arg, flag := rest[0], declared[rest[0]]; {
 		case arg == "--":
 			return slices.Concat(flags, operands, rest[1:])
-		case takesValue(arg) && len(rest) > 1:
+		case flag != nil && !flag.IsBool() && len(rest) > 1:
 			flags, rest = append(flags, arg, rest[1]), rest[1:]
-		case isFlag(arg):
+		case flag != nil || isFlag(arg):
 			flags = append(flags, arg)
 		case args[0] == "conformance": // the flags after an adapter's name are its own
 			return slices.Concat(flags, operands, rest)
@@ -45,7 +44,7 @@ func flagsFirst(app *kong.Application, args []string) []string {
 	return append(flags, operands...)
 }
 
-// isFlag tells -d and --json from -42 and -inf.
+// isFlag tells an unknown flag, or one with its value attached, from -42 and -inf.
 func isFlag(arg string) bool {
 	name := strings.ToLower(strings.TrimLeft(arg, "-"))
 	if name == "" || arg[0] != '-' || name[0] > unicode.MaxASCII || !unicode.IsLetter(rune(name[0])) || name == "infinity" {
@@ -59,8 +58,8 @@ func isFlag(arg string) bool {
 	return true
 }
 
-// argument is a literal, a path or a name, byte for byte as it was given. Kong's own
-// strings lose what is not UTF-8.
+// argument is a literal, a path or a name, byte for byte as it was given.
+// Kong's own strings lose what is not UTF-8.
 type argument string
 
 func (a *argument) Decode(call *kong.DecodeContext) error {

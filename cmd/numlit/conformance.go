@@ -20,7 +20,7 @@ import (
 	"github.com/numlit/numlit/grammar/dialects"
 )
 
-// maxGenerated keeps the cases, which are all held in memory, to about a gigabyte.
+// maxGenerated bounds the cases, which are all held in memory.
 const maxGenerated = 1_000_000
 
 type conformanceCommand struct {

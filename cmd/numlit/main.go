@@ -16,9 +16,8 @@ import (
 	"github.com/numlit/numlit/grammar/dialects"
 )
 
-// The exit statuses.
+// The exit statuses besides 0.
 const (
-	statusGood   = 0
 	statusFailed = 1 // a bad literal or a failed case
 	statusUsage  = 2 // a wrong call, an unreadable file or a failed write
 )

@@ -12,7 +12,7 @@ import (
 // outcome is a run of one implementation on one dialect's cases.
 type outcome struct {
 	dialect, implementation string
-	cases, passed, failed   int
+	cases, passed           int
 	failures, excused       []conformance.Failure
 	fixed                   []string // known failures that pass
 }
@@ -32,15 +32,14 @@ func judge(dialect, implementation string, cases int, result conformance.Result,
 			o.fixed = append(o.fixed, c.Input)
 		}
 	}
-	o.failed = len(o.failures)
 	return o
 }
 
-func (o *outcome) unanswered() int { return max(0, o.cases-o.passed-o.failed-len(o.excused)) }
+func (o *outcome) unanswered() int { return max(0, o.cases-o.passed-len(o.failures)-len(o.excused)) }
 
 func (c *console) reportRuns(runs []outcome, asJSON bool) {
 	for _, o := range runs {
-		if o.failed > 0 {
+		if len(o.failures) > 0 {
 			c.fail()
 		}
 		if asJSON {
@@ -87,8 +86,8 @@ func (c *console) runsAsTable(runs []outcome) {
 		if len(rows) == 2 {
 			rows[0] = append(rows[0], strings.ToUpper(o.implementation))
 		}
-		rows[len(rows)-1] = append(rows[len(rows)-1], tally(o.passed, o.failed, len(o.excused), o.unanswered()))
-		passed, failed, excused, unanswered = passed+o.passed, failed+o.failed, excused+len(o.excused), unanswered+o.unanswered()
+		rows[len(rows)-1] = append(rows[len(rows)-1], tally(o.passed, len(o.failures), len(o.excused), o.unanswered()))
+		passed, failed, excused, unanswered = passed+o.passed, failed+len(o.failures), excused+len(o.excused), unanswered+o.unanswered()
 	}
 	c.table("", rows)
 	c.printf("%s\n", tally(passed, failed, excused, unanswered))
@@ -135,5 +134,5 @@ func (c *console) runAsJSON(o *outcome) {
 		line(conformance.Record{Input: input}, "fixed", "")
 	}
 	c.printf(`{"status":"summary",%s,"cases":%d,"passed":%d,"failed":%d,"known":%d,"unanswered":%d}`+"\n",
-		where, o.cases, o.passed, o.failed, len(o.excused), o.unanswered())
+		where, o.cases, o.passed, len(o.failures), len(o.excused), o.unanswered())
 }

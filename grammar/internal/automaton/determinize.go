@@ -87,8 +87,7 @@ func (c *compiler) shapeAt(s subset, known map[reading]int16) (int16, error) {
 		if !ok {
 			shape = int16(len(c.result.Shapes))
 			known[r] = shape
-			gathers := !r.disordered && !r.held.has(tags.Constant)
-			c.result.Shapes = append(c.result.Shapes, Shape{s.example, gathers, r.held, r.part})
+			c.result.Shapes = append(c.result.Shapes, Shape{s.example, !r.disordered, r.held, r.part})
 		}
 		if found >= 0 && found != shape {
 			c.giveUp(fmt.Sprintf("the grammar can read %q in two ways", s.example))

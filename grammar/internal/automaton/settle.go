@@ -55,11 +55,10 @@ func (c *compiler) bundles(kinds []kind) []junction {
 			for _, sub := range e.Subs {
 				note(sub)
 			}
+			return
 		}
 		for _, k := range kinds {
-			if terminals != nil {
-				traits[k] += strconv.FormatBool(slices.ContainsFunc(terminals, func(t *tags.Expr) bool { return matches(t, k) }))[:1]
-			}
+			traits[k] += strconv.FormatBool(slices.ContainsFunc(terminals, func(t *tags.Expr) bool { return matches(t, k) }))
 		}
 	}
 	for _, root := range c.expressions() {

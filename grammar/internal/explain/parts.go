@@ -53,7 +53,7 @@ func (f *fault) leadingZero() *cause {
 }
 
 func (f *fault) unknownPrefix() *cause {
-	base := commonBases["0"+string(unicode.ToLower(f.char))]
+	base := CommonBases["0"+string(unicode.ToLower(f.char))]
 	prefix := "0" + string(f.char)
 	switch {
 	case strings.TrimRight(f.body, string(f.Separator)) != "0" || f.prefix != "" || base == 0:

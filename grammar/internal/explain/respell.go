@@ -11,8 +11,9 @@ import (
 	"github.com/numlit/numlit/grammar/internal/template"
 )
 
-// commonBases are the prefixes that people bring from other languages.
-var commonBases = map[string]int{"0b": 2, "0o": 8, "0x": 16}
+// CommonBases are the prefixes that people bring from other languages, and those
+// of a dialect that declares none.
+var CommonBases = map[string]int{"0b": 2, "0o": 8, "0x": 16}
 
 // cutPrefix finds the longest of the prefixes at the start of text, in either
 // case and with any separators inside it. The base is zero if there is none.
@@ -46,7 +47,7 @@ func (d *Dialect) guess(text string) (n template.Number, suffix string, ok bool)
 	text, n.Negative = strings.CutPrefix(strings.ReplaceAll(text, string(d.Separator), ""), "-")
 	text = strings.TrimSuffix(strings.TrimPrefix(strings.TrimPrefix(text, "+"), open), end)
 	if n.Base, text = cutPrefix(text, d.Bases, d.Separator); n.Base == 0 {
-		n.Base, text = cutPrefix(text, commonBases, d.Separator)
+		n.Base, text = cutPrefix(text, CommonBases, d.Separator)
 	}
 	n.Base = cmp.Or(n.Base, 10)
 	n.Digits, text = cutDigits(text, n.Base)

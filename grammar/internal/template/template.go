@@ -21,15 +21,15 @@ type Number struct {
 // shift is negative.
 func Positional(base int, digits string, shift int) Number {
 	if shift >= 0 {
-		return Number{Base: base, Digits: TrimZeros(digits + strings.Repeat("0", shift))}
+		return Number{Base: base, Digits: trimZeros(digits + strings.Repeat("0", shift))}
 	}
 	digits = strings.Repeat("0", max(0, -shift-len(digits))) + digits
 	point := len(digits) + shift
-	return Number{Base: base, Digits: TrimZeros(digits[:point]), Fraction: digits[point:]}
+	return Number{Base: base, Digits: trimZeros(digits[:point]), Fraction: digits[point:]}
 }
 
-// TrimZeros drops leading zeros, and leaves at least one digit.
-func TrimZeros(digits string) string {
+// trimZeros drops leading zeros, and leaves at least one digit.
+func trimZeros(digits string) string {
 	if digits = strings.TrimLeft(digits, "0"); digits == "" {
 		return "0"
 	}
