@@ -141,12 +141,6 @@ func (d *Dialect) Pattern() string {
 // Lexer returns a copy of the rules that split a literal into tokens.
 func (d *Dialect) Lexer() lexer.Rules { return cloneRules(d.spec.Lexer) }
 
-// Source returns a copy of the rules for source files, which may be empty.
-func (d *Dialect) Source() Source {
-	s := d.spec.Source
-	return Source{slices.Clone(s.Extensions), cloneRules(s.Lexer), slices.Clone(s.Operands)}
-}
-
 func cloneRules(rules lexer.Rules) lexer.Rules {
 	clone := maps.Clone(rules)
 	for state := range clone {
