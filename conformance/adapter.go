@@ -2,13 +2,14 @@ package conformance
 
 import (
 	"bufio"
-	"bytes"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"os/exec"
 	"slices"
+	"strconv"
+	"strings"
 	"time"
 )
 
@@ -26,7 +27,7 @@ func Adapter(ctx context.Context, patience time.Duration, name string, args ...s
 	return func(inputs []string) ([]Record, error) {
 		p, err := startProcess(name, args)
 		if err != nil {
-			return nil, fmt.Errorf("the adapter did not start: %w", err)
+			return nil, startError{err}
 		}
 		go feed(p.stdin, inputs)
 		replies, err := collect(ctx, p, inputs, patience)
@@ -35,6 +36,17 @@ func Adapter(ctx context.Context, patience time.Duration, name string, args ...s
 		}
 		return replies, err
 	}
+}
+
+// startError escapes its cause, which may hold the adapter's name as it was given.
+type startError struct{ cause error }
+
+func (e startError) Unwrap() error { return e.cause }
+
+func (e startError) Error() string {
+	quoted := strconv.Quote(e.cause.Error())
+	escaped := strings.NewReplacer(`\"`, `"`, `\\`, `\`).Replace(quoted[1 : len(quoted)-1])
+	return "the adapter did not start: " + escaped
 }
 
 // feed runs beside the reading, so that neither pipe can fill up for good. An
@@ -65,10 +77,11 @@ func readReplies(ctx context.Context, stdout io.Reader, replies chan<- reply) {
 	}
 	lines := newLineScanner(stdout)
 	for lines.Scan() {
-		if len(bytes.TrimSpace(lines.Bytes())) == 0 {
+		line := trimBlanks(lines.Bytes())
+		if len(line) == 0 {
 			continue
 		}
-		r, err := decode(lines.Bytes())
+		r, err := decode(line)
 		if err != nil {
 			err = fmt.Errorf("the adapter wrote junk, %s: %w", brief(lines.Text()), err)
 		}

@@ -15,7 +15,8 @@ type Reporter interface {
 // Test checks any dialect from a Go test. It must build and pass the cases in
 // the files, or with no files its embedded cases, on the compiled path and
 // through participle. The two paths must also give the same AST for short
-// texts, and the same AST and value for generated ones.
+// texts, and the same AST and value for generated ones. A case's warning goes
+// to t's Logf method, if it has one.
 func Test(t Reporter, d *grammar.Dialect, files ...string) {
 	t.Helper()
 	generated, err := Generate(d, 1500, 1)
@@ -28,6 +29,7 @@ func Test(t Reporter, d *grammar.Dialect, files ...string) {
 		t.Errorf("%v", err)
 		return
 	}
+	logWarnings(t, cases)
 	interpreted := d.Interpreted()
 	for _, f := range Run(Of(d), cases).Failures {
 		t.Errorf("%s: %v", d.Name(), f)
@@ -51,6 +53,18 @@ func Test(t Reporter, d *grammar.Dialect, files ...string) {
 		if want, wantErr := interpreted.Parse(input); got != want {
 			t.Errorf("%s: %s parses as %+v (%v), but through participle as %+v (%v)", d.Name(), brief(input), got, gotErr, want, wantErr)
 			return
+		}
+	}
+}
+
+func logWarnings(t Reporter, cases []Record) {
+	log, ok := t.(interface{ Logf(string, ...any) })
+	if !ok {
+		return
+	}
+	for _, c := range cases {
+		if c.Warning != "" {
+			log.Logf("%s:%d: warning: %s", brief(c.File), c.Line, c.Warning)
 		}
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -17,44 +18,108 @@ import (
 // character escaped, take far less.
 const maxRecord = 4 << 20
 
+const wantedLayout = "write each record as one JSON object on one line"
+
+// These are faults in the form of a whole file, and so are told once.
+var (
+	errArray  = errors.New("this is a JSON array, not a JSON object; " + wantedLayout + ", as jq -c '.[]' does")
+	errSpread = errors.New("this JSON object is spread over several lines; " + wantedLayout + ", as jq -c . does")
+	errUTF16  = errors.New("the file is UTF-16 text; save it as UTF-8")
+)
+
 // ReadCases reads a file of cases in UTF-8, one JSON record a line. It takes
-// blank lines, CRLF and a byte-order mark. The error names each malformed line
-// as name:line.
+// blank lines, a byte-order mark and the line ends of [SplitLines]. The error
+// names each malformed line as name:line. Reading stops where a file proves to
+// have another form, such as a JSON array.
+//
+// A case whose value contradicts its bits is read, and has a Warning.
 func ReadCases(name string, r io.Reader) ([]Record, error) {
 	const mostFaults = 20
 	var cases []Record
 	var faults []error
+	at := func(line int, err error) error { return fmt.Errorf("%s:%d: %w", name, line, err) }
 	lines := newLineScanner(r)
 	line := 0
+	var faulty []byte // the line before this one, if it was a fault
+	faultyLine := 0
 	for len(faults) < mostFaults && lines.Scan() {
-		if line++; len(bytes.TrimSpace(lines.Bytes())) == 0 {
+		line++
+		text := trimBlanks(lines.Bytes())
+		if len(text) == 0 {
 			continue
 		}
-		c, err := decode(lines.Bytes())
+		if continues(faulty, text) {
+			faults[len(faults)-1] = at(faultyLine, errSpread)
+			break
+		}
+		faulty = nil
+		c, err := decodeCase(text)
 		if err == nil {
-			err = c.checkCase()
-		}
-		if err != nil {
-			faults = append(faults, fmt.Errorf("%s:%d: %w", name, line, err))
+			c.File = name
+			c.Line = line
+			cases = append(cases, c)
 			continue
 		}
-		c.File, c.Line = name, line
-		cases = append(cases, c)
+		if err := otherForm(text); err != nil {
+			faults = append(faults, at(line, err))
+			break
+		}
+		faults = append(faults, at(line, err))
+		faulty = bytes.Clone(text)
+		faultyLine = line
 	}
-	if err := lines.Err(); err != nil {
-		faults = append(faults, fmt.Errorf("%s:%d: %w", name, line+1, err))
+	if err := lines.Err(); errors.Is(err, bufio.ErrTooLong) {
+		faults = append(faults, at(line+1, fmt.Errorf("the line is over %d MiB; %s (%w)", maxRecord>>20, wantedLayout, err)))
+	} else if err != nil {
+		faults = append(faults, at(line+1, err))
 	}
 	return cases, errors.Join(faults...)
+}
+
+// otherForm recognises a line after which every other would be a fault too.
+func otherForm(line []byte) error {
+	switch {
+	case line[0] == '[' && isUnfinished(line):
+		return errArray
+	case bytes.HasPrefix(line, []byte("\xFF\xFE")), bytes.HasPrefix(line, []byte("\xFE\xFF")):
+		return errUTF16
+	}
+	return nil
+}
+
+// continues reports whether the second line goes on with an object that the
+// first left open, rather than starting a record of its own.
+func continues(first, second []byte) bool {
+	if !bytes.HasPrefix(first, []byte("{")) || second[0] == '{' || !isUnfinished(first) {
+		return false
+	}
+	both := slices.Concat(first, []byte("\n"), second)
+	return json.Valid(both) || isUnfinished(both)
+}
+
+// isUnfinished reports whether a line is JSON that the next line could go on with.
+func isUnfinished(line []byte) bool {
+	_, err := valueLength(slices.Concat(line, []byte("\n")))
+	return errors.Is(err, io.ErrUnexpectedEOF)
 }
 
 func newLineScanner(r io.Reader) *bufio.Scanner {
 	lines := bufio.NewScanner(r)
 	lines.Buffer(nil, maxRecord)
-	lines.Split(func(data []byte, atEOF bool) (int, []byte, error) {
-		n, line, err := bufio.ScanLines(data, atEOF)
-		return n, bytes.TrimPrefix(line, []byte("\uFEFF")), err
-	})
+	lines.Split(SplitLines(true))
 	return lines
+}
+
+func decodeCase(line []byte) (Record, error) {
+	c, err := decode(line)
+	if err != nil {
+		return Record{}, err
+	}
+	if err := c.checkCase(); err != nil {
+		return Record{}, err
+	}
+	c.Warning = c.contradiction()
+	return c, nil
 }
 
 // decode reads a record's verdict strictly. The keys that only inform may hold
@@ -66,6 +131,8 @@ func decode(line []byte) (Record, error) {
 		return Record{}, errors.New("the line is not UTF-8 text")
 	} else if err := json.Unmarshal(line, &fields); errors.As(err, &syntax) {
 		return Record{}, fmt.Errorf("the line is not JSON: %w", err)
+	} else if line[0] == '[' {
+		return Record{}, errArray
 	} else if fields == nil {
 		return Record{}, errors.New("the line is not a JSON object")
 	}
@@ -106,4 +173,26 @@ func (r *Record) checkCase() error {
 		return fmt.Errorf(`"bits" must be 0x and 8 or 16 hex digits, not %.40q`, r.Bits)
 	}
 	return nil
+}
+
+// contradiction tells how a checked case's value differs from its bits, if it
+// does. Any spelling that rounds to the bits agrees with them.
+func (r *Record) contradiction() string {
+	if r.Value == "" || r.Bits == "" {
+		return ""
+	}
+	digits := r.Bits[len("0x"):]
+	width := 4 * len(digits)
+	bits, _ := strconv.ParseUint(digits, 16, 64) // checkCase has read them
+	meant := math.Float64frombits(bits)
+	if width == 32 {
+		meant = float64(math.Float32frombits(uint32(bits)))
+	}
+	stated, err := strconv.ParseFloat(r.Value, width)
+	same := math.Float64bits(stated) == math.Float64bits(meant) || math.IsNaN(stated) && math.IsNaN(meant)
+	if same && !errors.Is(err, strconv.ErrSyntax) {
+		return ""
+	}
+	shown := strconv.FormatFloat(meant, 'g', -1, width)
+	return fmt.Sprintf(`"value" is %s, but "bits" %s are %s; only the bits are compared`, brief(r.Value), r.Bits, shown)
 }

@@ -31,7 +31,7 @@ type conformanceCommand struct {
 	Known    argument   `placeholder:"FILE" help:"Excuse the failures listed in this file, and report those that pass."`
 	Timeout  patience   `default:"10s" placeholder:"TIME" help:"How long the command may be silent (default 10s)."`
 	JSON     bool       `help:"Print a JSON object for each failure and each run."`
-	Command  []string   `arg:"" optional:"" help:"After --, an implementation to run in place of numlit's own."`
+	Command  []argument `arg:"" optional:"" help:"After --, an implementation to run in place of numlit's own."`
 }
 
 func (*conformanceCommand) Help() string {
@@ -75,7 +75,7 @@ func (cmd *conformanceCommand) Run(c *console) error {
 	}
 	ctx := context.Background()
 	if len(cmd.Command) > 0 {
-		if _, err := exec.LookPath(cmd.Command[0]); err != nil {
+		if _, err := exec.LookPath(string(cmd.Command[0])); err != nil {
 			return err
 		}
 		// The adapter has its own process group, which a Ctrl-C does not reach.
@@ -126,6 +126,7 @@ func (cmd *conformanceCommand) readFiles(c *console) (own []conformance.Record, 
 	for _, name := range cmd.Cases {
 		err := c.withFile(name, func(name string, text io.Reader) error {
 			cases, err := conformance.ReadCases(name, decoded(text))
+			c.warnOfCases(cases)
 			own = append(own, cases...)
 			return err
 		})
@@ -142,6 +143,14 @@ func (cmd *conformanceCommand) readFiles(c *console) (own []conformance.Record, 
 	return own, known, err
 }
 
+func (c *console) warnOfCases(cases []conformance.Record) {
+	for _, r := range cases {
+		if r.Warning != "" {
+			c.tell(fmt.Sprintf("%s:%d: warning: %s\n", printable(r.File), r.Line, r.Warning))
+		}
+	}
+}
+
 func (cmd *conformanceCommand) casesFor(d *grammar.Dialect, own []conformance.Record) ([]conformance.Record, error) {
 	switch {
 	case cmd.Generate != nil:
@@ -155,7 +164,11 @@ func (cmd *conformanceCommand) casesFor(d *grammar.Dialect, own []conformance.Re
 
 func (cmd *conformanceCommand) subjects(ctx context.Context, d *grammar.Dialect) []subject {
 	if len(cmd.Command) > 0 {
-		return []subject{{"adapter", conformance.Adapter(ctx, time.Duration(cmd.Timeout), cmd.Command[0], cmd.Command[1:]...)}}
+		words := make([]string, len(cmd.Command))
+		for i, word := range cmd.Command {
+			words[i] = string(word)
+		}
+		return []subject{{"adapter", conformance.Adapter(ctx, time.Duration(cmd.Timeout), words[0], words[1:]...)}}
 	}
 	return []subject{{"compiled", conformance.Of(d)}, {"participle", conformance.Of(d.Interpreted())}}
 }

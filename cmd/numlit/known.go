@@ -1,11 +1,15 @@
 package main
 
 import (
+	"bufio"
+	"bytes"
 	"cmp"
 	"encoding/json"
 	"fmt"
 	"io"
 	"strings"
+
+	"github.com/numlit/numlit/conformance"
 )
 
 // readKnown reads a file of known failures: an input a line, or the lines that
@@ -15,21 +19,34 @@ func readKnown(name string, file io.Reader) (map[string]bool, error) {
 	if err != nil {
 		return nil, err
 	}
+	lines := bufio.NewScanner(bytes.NewReader(text))
+	lines.Buffer(nil, len(text)+1) // the format sets no limit on a line
+	lines.Split(conformance.SplitLines(true))
 	known := map[string]bool{}
-	for i, line := range strings.Split(string(text), "\n") {
-		input := strings.TrimSpace(line)
-		if strings.HasPrefix(input, "{") {
-			var entry struct{ Input, Original, Status string }
-			if err := json.Unmarshal([]byte(input), &entry); err != nil {
-				return nil, fmt.Errorf("%s:%d: %w", name, i+1, err)
-			}
-			if input = cmp.Or(entry.Original, entry.Input); entry.Status == "fixed" {
-				continue
-			}
+	for number := 1; lines.Scan(); number++ {
+		input, err := knownInput(strings.TrimSpace(lines.Text()))
+		if err != nil {
+			return nil, fmt.Errorf("%s:%d: %w; write one input, or one whole JSON object, on each line", name, number, err)
 		}
-		if input != "" && input[0] != '#' {
+		if input != "" {
 			known[input] = true
 		}
 	}
-	return known, nil
+	return known, lines.Err()
+}
+
+// knownInput returns the input that a line excuses, or "" if there is none.
+func knownInput(line string) (string, error) {
+	if strings.HasPrefix(line, "#") {
+		return "", nil
+	}
+	if !strings.HasPrefix(line, "{") {
+		return line, nil
+	}
+	var entry struct{ Input, Original, Status string }
+	err := json.Unmarshal([]byte(line), &entry)
+	if err != nil || entry.Status == "fixed" {
+		return "", err
+	}
+	return cmp.Or(entry.Original, entry.Input), nil
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/conformance"
 )
 
 // maxLine is the most of a line that is kept. Any more would be over the
@@ -98,47 +99,68 @@ func (a answering) Read(buf []byte) (int, error) {
 }
 
 func (c *console) eachLine(name string, stream io.Reader, visit func(*entry)) error {
-	lines := bufio.NewReaderSize(decoded(answering{stream, c}), maxLine)
+	lines := newPieces(decoded(answering{stream, c}))
 	e := entry{start: lexer.Position{Filename: name}}
-	for c.writeErr == nil {
+	for c.writeErr == nil && lines.Scan() {
 		e.start.Line++
-		err := e.read(lines)
-		if err != nil && !errors.Is(err, io.EOF) {
-			return err
+		e.read(lines)
+		if lines.Err() != nil {
+			break // the line may lack its end
 		}
 		if e.text != "" {
 			visit(&e)
 		}
-		if err != nil {
-			break
-		}
 	}
-	return nil
+	return lines.Err()
 }
 
-func (e *entry) read(lines *bufio.Reader) error {
-	line, err := lines.ReadSlice('\n')
-	if e.cut = false; err == nil {
-		e.set(string(line[:len(line)-1]), 0)
-		return nil
+// pieces scans lines, a long one in several pieces, so that none is held whole.
+type pieces struct {
+	*bufio.Scanner
+	more bool // the line goes on after this piece
+}
+
+func newPieces(text io.Reader) *pieces {
+	const leastPiece = 4 << 10
+	p := &pieces{Scanner: bufio.NewScanner(text)}
+	p.Buffer(make([]byte, maxLine), maxLine)
+	split := conformance.SplitLines(false)
+	p.Split(func(data []byte, atEOF bool) (int, []byte, error) {
+		advance, line, err := split(data, atEOF)
+		p.more = line == nil && len(data) >= leastPiece
+		if p.more {
+			return len(data), data[advance:], nil
+		}
+		return advance, line, err
+	})
+	return p
+}
+
+// read takes the line whose first piece has been scanned.
+func (e *entry) read(lines *pieces) {
+	e.cut = false
+	if !lines.more {
+		e.set(lines.Text(), 0)
+		return
 	}
 	var kept []byte
 	blanks := 0
 	for {
+		piece := lines.Bytes()
 		if len(kept) == 0 {
-			rest := bytes.TrimLeft(line, " \t")
-			blanks, line = blanks+len(line)-len(rest), rest
+			rest := bytes.TrimLeft(piece, " \t")
+			blanks += len(piece) - len(rest)
+			piece = rest
 		}
-		room := min(len(line), maxLine-len(kept))
-		kept = append(kept, line[:room]...)
-		e.cut = e.cut || len(bytes.TrimSpace(line[room:])) > 0
-		if !errors.Is(err, bufio.ErrBufferFull) {
+		room := min(len(piece), maxLine-len(kept))
+		kept = append(kept, piece[:room]...)
+		e.cut = e.cut || len(bytes.TrimSpace(piece[room:])) > 0
+		if !lines.more || !lines.Scan() {
 			break
 		}
-		line, err = lines.ReadSlice('\n')
 	}
-	if e.set(string(kept), blanks); e.cut {
+	e.set(string(kept), blanks)
+	if e.cut {
 		e.text = string(kept) // trimming might bring it under the limit
 	}
-	return err
 }
