@@ -49,9 +49,17 @@ func (e *Error) Position() lexer.Position { return e.Pos }
 func (e *Error) Unwrap() error { return e.Kind }
 
 // Within returns a copy of e placed in a larger file, given the position at
-// which the text that caused e starts there.
+// which the text that caused e starts there. An error that has no position, such
+// as an overflow in arithmetic, is placed at start itself.
 func (e *Error) Within(start lexer.Position) *Error {
 	moved := *e
-	moved.Pos, moved.End = start.Add(e.Pos), start.Add(e.End)
+	moved.Pos = start
+	if e.Pos.Line > 0 {
+		moved.Pos = start.Add(e.Pos)
+	}
+	moved.End = moved.Pos
+	if e.End.Line > 0 {
+		moved.End = start.Add(e.End)
+	}
 	return &moved
 }
