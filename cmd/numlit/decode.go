@@ -3,14 +3,8 @@ package main
 import (
 	"bufio"
 	"bytes"
-	"errors"
 	"io"
-	"math"
-	"os"
-	"strings"
-	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 )
@@ -64,36 +58,4 @@ func (s *stickyEnd) Read(buf []byte) (n int, err error) {
 		n, s.err = s.Reader.Read(buf)
 	}
 	return n, s.err
-}
-
-// readSource returns a whole file as UTF-8. A byte that is not is taken as
-// Windows-1252, which can only change how a comment or a string is shown.
-func readSource(stream io.Reader) (string, error) {
-	var raw strings.Builder
-	if file, ok := stream.(*os.File); ok {
-		if info, err := file.Stat(); err == nil {
-			raw.Grow(int(min(info.Size(), math.MaxInt32)))
-		}
-	}
-	if _, err := io.Copy(&raw, decoded(stream)); err != nil {
-		return "", err
-	}
-	text := raw.String()
-	if strings.Count(text, "\x00") > max(4, len(text)/16) {
-		return "", errors.New("this is not text in UTF-8, UTF-16 or Windows-1252")
-	}
-	if !strings.Contains(text, "\n") {
-		text = strings.ReplaceAll(text, "\r", "\n") // the line ends of classic Mac OS
-	}
-	if utf8.ValidString(text) {
-		return text, nil
-	}
-	var mended strings.Builder
-	for i, r := range text {
-		if r == utf8.RuneError && !strings.HasPrefix(text[i:], string(utf8.RuneError)) {
-			r = charmap.Windows1252.DecodeByte(text[i])
-		}
-		mended.WriteRune(r)
-	}
-	return mended.String(), nil
 }

@@ -55,12 +55,17 @@ func excerpt(text string, at int) (before, after string) {
 		from++
 	}
 	before = text[from:at]
-	if i := strings.LastIndexByte(before, '\n'); i >= 0 {
-		before = before[i+1:]
-	} else if from > 0 && text[from-1] != '\n' {
+	lineEnd := strings.LastIndexAny(before, lineEnds)
+	if lineEnd >= 0 {
+		before = before[lineEnd+1:]
+	} else if from > 0 && !strings.Contains(lineEnds, text[from-1:from]) {
 		before = "…" + before
 	}
-	after, _, _ = strings.Cut(abridge(text[at:], reach), "\n")
+	after = abridge(text[at:], reach)
+	lineEnd = strings.IndexAny(after, lineEnds)
+	if lineEnd >= 0 {
+		after = after[:lineEnd]
+	}
 	show := func(part string) string { return printable(strings.ReplaceAll(part, "\t", " ")) }
-	return strings.TrimLeft(show(before), " "), show(strings.TrimSuffix(after, "\r"))
+	return strings.TrimLeft(show(before), " "), show(after)
 }

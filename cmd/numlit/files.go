@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-
 	"os"
 	"path/filepath"
 	"slices"
@@ -20,19 +19,27 @@ import (
 type sourceFlags struct {
 	Dialect dialect    `short:"d" placeholder:"DIALECT" help:"The dialect and options for every file named. From a folder, it takes only the files with its extension."`
 	Paths   []argument `arg:"" name:"path" help:"Files, folders, or - for standard input."`
+
+	console *console
+}
+
+// AfterApply is called by kong, before the command runs.
+func (flags *sourceFlags) AfterApply(c *console) error {
+	flags.console = c
+	return nil
 }
 
 // language is a dialect that source files are written in.
 type language struct {
 	dialect    *grammar.Dialect
 	extensions []string
-	scanner    *source.Scanner
+	scanner    fileScanner
 	checker    *lint.Checker
 }
 
 func (l *language) prepare() (err error) {
-	if l.scanner == nil {
-		l.scanner, err = source.New(l.dialect)
+	if l.scanner.Scanner == nil {
+		l.scanner.Scanner, err = source.New(l.dialect)
 		l.checker = lint.New(l.dialect)
 	}
 	return err
@@ -47,13 +54,15 @@ type sourceFile struct {
 
 // finder lists source files, in the order of the arguments and then of names.
 type finder struct {
+	console   *console
 	languages []*language
 	forced    *language
 	files     []sourceFile
+	streams   namedStreams
 }
 
 func (flags *sourceFlags) find() ([]sourceFile, error) {
-	var f finder
+	f := finder{console: flags.console, streams: namedStreams{stdin: flags.console.in}}
 	if d := flags.Dialect.Dialect; d != nil {
 		f.forced = &language{dialect: d, extensions: d.Source().Extensions}
 		if err := f.forced.prepare(); err != nil {
@@ -66,7 +75,9 @@ func (flags *sourceFlags) find() ([]sourceFile, error) {
 		}
 	}
 	for _, path := range flags.Paths {
-		f.addNamed(string(path))
+		if !f.streams.repeats(string(path)) {
+			f.addNamed(string(path))
+		}
 	}
 	return f.files, nil
 }
@@ -93,40 +104,21 @@ func (f *finder) addNamed(path string) {
 	case path != "-" && err != nil:
 		f.add(path, nil, err)
 	case path != "-" && info.IsDir():
-		f.addFolder(path)
+		f.addNamedFolder(path)
 	case l == nil && path == "-":
 		f.add(path, nil, errors.New("name the dialect of standard input with -d"))
 	case l == nil:
-		var known []string
-		for _, l := range f.languages {
-			known = append(known, l.extensions...)
-		}
-		f.add(path, nil, fmt.Errorf("%s: the extension is none of %s, so name its dialect with -d", path, strings.Join(known, ", ")))
+		known := strings.Join(f.extensions(), ", ")
+		f.add(path, nil, fmt.Errorf("%s: the extension is none of %s, so name its dialect with -d", path, known))
 	default:
 		f.add(path, l, nil)
 	}
 }
 
-// addFolder passes over what is hidden, links to folders, which could lead in a
-// circle, and pipes and devices, which could block.
-func (f *finder) addFolder(folder string) {
-	entries, err := os.ReadDir(folder)
-	if err != nil {
-		f.add(folder, nil, err)
+func (f *finder) extensions() []string {
+	var all []string
+	for _, l := range f.languages {
+		all = append(all, l.extensions...)
 	}
-	for _, entry := range entries {
-		if strings.HasPrefix(entry.Name(), ".") {
-			continue
-		}
-		// filepath.Join would drop a "..", which is wrong after a link.
-		const slash = string(filepath.Separator)
-		path := strings.TrimPrefix(strings.TrimSuffix(folder, slash)+slash+entry.Name(), "."+slash)
-		if entry.IsDir() {
-			f.addFolder(path)
-		} else if l := f.languageOf(path); l != nil {
-			if info, err := os.Stat(path); err != nil || info.Mode().IsRegular() {
-				f.add(path, l, err)
-			}
-		}
-	}
+	return all
 }

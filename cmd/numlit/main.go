@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime/debug"
 	"slices"
 	"syscall"
 
@@ -20,9 +21,15 @@ import (
 const (
 	statusFailed = 1 // a bad literal or a failed case
 	statusUsage  = 2 // a wrong call, an unreadable file or a failed write
+
+	// statusClosedPipe is what a shell reports for a death by SIGPIPE, which is
+	// how Go ends a program whose standard output has no reader.
+	statusClosedPipe = 141
 )
 
 type commands struct {
+	Version kong.VersionFlag `help:"Print numlit's version."`
+
 	Eval        evalCommand        `cmd:"" help:"Print the type and value of literals."`
 	AST         astCommand         `cmd:"" name:"ast" help:"Print how literals are parsed."`
 	Grammar     grammarCommand     `cmd:"" help:"Print a dialect's lexer rules, grammar and types."`
@@ -40,7 +47,7 @@ For example:
 
 	numlit eval -d wolf 0xF_F 0xABC.DEF tau
 
-The exit status is 0 if all is good, 1 for a bad literal or a failed case, and 2 for a wrong call or an unreadable file.`
+The exit status is 0 if all is good, 1 for a bad literal or a failed case, 2 for a wrong call or an unreadable file, and 141 for a closed pipe.`
 
 // dialect is a flag that names a dialect.
 type dialect struct{ *grammar.Dialect }
@@ -60,7 +67,11 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	if err := dispatch(args, c); err != nil && c.writeErr == nil {
 		c.problem(err)
 	}
-	if err := c.flush(); err != nil && !errors.Is(err, syscall.EPIPE) {
+	err := c.flush()
+	if errors.Is(err, syscall.EPIPE) {
+		return statusClosedPipe
+	}
+	if err != nil {
 		_, _ = fmt.Fprintln(stderr, "numlit: cannot write the output:", printable(err.Error()))
 		return statusUsage
 	}
@@ -71,10 +82,11 @@ func dispatch(args []string, c *console) error {
 	if len(args) > 0 && args[0] == "help" {
 		args = append(args[1:len(args):len(args)], "--help")
 	}
-	helped := false
+	answered := false // by --help or --version
 	parser, err := kong.New(&commands{},
 		kong.Name("numlit"), kong.Description(description), kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
-		kong.Writers(c, c), kong.Exit(func(int) { helped = true }))
+		kong.Vars{"version": versionLine(debug.ReadBuildInfo())}, kong.Bind(c),
+		kong.Writers(c, c), kong.Exit(func(int) { answered = true }))
 	if err != nil {
 		return err
 	}
@@ -85,7 +97,7 @@ func dispatch(args []string, c *console) error {
 		return errors.New("no command follows the --") // an unset $ADAPTER must not pass
 	}
 	call, err := parser.Parse(flagsFirst(parser.Model, args))
-	if helped {
+	if answered {
 		return nil
 	} else if err != nil {
 		return fmt.Errorf("%w (see numlit --help)", err)

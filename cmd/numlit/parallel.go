@@ -36,9 +36,6 @@ func (r relay) Write(text []byte) (int, error) {
 // eachSource reads files on every core, and keeps their output in order. visit
 // prints to the console that it is given.
 func (c *console) eachSource(files []sourceFile, visit func(c *console, file sourceFile, name, text string)) {
-	if len(files) == 0 {
-		c.tell("numlit: no source files were found\n")
-	}
 	workers := min(runtime.GOMAXPROCS(0), len(files))
 	waiting, inOrder, stop := make(chan *job), make(chan *job, 4*workers), make(chan struct{})
 	go func() {
@@ -80,7 +77,7 @@ func (c *console) work(jobs <-chan *job, visit func(*console, sourceFile, string
 		err := j.file.err
 		if err == nil {
 			err = own.withFile(argument(j.file.path), func(name string, stream io.Reader) error {
-				text, err := readSource(stream)
+				text, err := readSource(stream, maxSourceSize)
 				if err != nil {
 					return fmt.Errorf("%s: %w", name, err)
 				}

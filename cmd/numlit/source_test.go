@@ -24,7 +24,7 @@ func TestScan(t *testing.T) {
 		call{args: "scan --json bad.rhai", status: 1, stdout: `{"input":"0x","error":"syntax","file":"bad.rhai","line":1,"column":3,…{"input":"2",…`},
 		call{args: "scan absent.rhai src/notes.txt src/d.wf", status: 2, stdout: "src/d.wf…", stderr: "numlit: …absent.rhai…\nnumlit: src/notes.txt: …-d\n"},
 		call{args: "scan -d json src", status: 2, stderr: "numlit: the dialect json has no source rules…"},
-		call{args: "scan none", stderr: "numlit: no source files were found\n"},
+		call{args: "scan none", stderr: "numlit: no source files were found in none; passed over 1 file not ending in .wf, .rhai or .gr (none/x.txt)\n"},
 	)
 }
 

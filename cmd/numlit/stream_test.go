@@ -41,7 +41,7 @@ func (f failing) Write([]byte) (int, error) { return 0, f.err }
 
 func TestAFailedWriteEndsTheCommand(t *testing.T) {
 	for _, args := range []string{"eval -d rhai", "eval -d rhai 1", "dialects"} {
-		for err, want := range map[error]string{syscall.EPIPE: "0 ", syscall.ENOSPC: "2 numlit: cannot write the output: …\n"} {
+		for err, want := range map[error]string{syscall.EPIPE: "141 ", syscall.ENOSPC: "2 numlit: cannot write the output: …\n"} {
 			var stderr strings.Builder
 			status := run(strings.Fields(args), endless("1\n"), failing{err}, &stderr)
 			if got := fmt.Sprint(status, " ", &stderr); !matches(got, want) {
