@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/grammar/internal/automaton"
 )
 
 // ErrNoLiteral is the [ast.ErrSyntax] with which [Dialect.ParsePrefix] says that
@@ -22,12 +23,20 @@ var ErrNoLiteral = fmt.Errorf("%w: the text does not start with a number", ast.E
 // anything else that is no number, n is zero and the error is [ErrNoLiteral].
 //
 // A sign is taken as part of the literal, so lex a binary minus yourself.
+// After ErrNoLiteral, take a name whole: to ask again at each of its characters
+// is to read the rest of it each time.
 func (d *Dialect) ParsePrefix(text string) (lit ast.Literal, n int, err error) {
 	m, err := d.build()
 	if err != nil {
 		return lit, 0, err
 	}
-	if n = m.extent(text); n == 0 {
+	return d.parseReach(m, text, m.automaton.Reach(text))
+}
+
+// parseReach is ParsePrefix, once the automaton has read the text.
+func (d *Dialect) parseReach(m *machine, text string, reach automaton.Reach) (lit ast.Literal, n int, err error) {
+	n = m.extent(text, reach)
+	if n == 0 {
 		return lit, 0, ErrNoLiteral
 	}
 	// A lexer may let letters through as digits; without a prefix they are a name.
@@ -39,8 +48,7 @@ func (d *Dialect) ParsePrefix(text string) (lit ast.Literal, n int, err error) {
 }
 
 // extent returns the length of the number, well formed or not, that starts text.
-func (m *machine) extent(text string) int {
-	reach := m.automaton.Reach(text)
+func (m *machine) extent(text string, reach automaton.Reach) int {
 	if reach.Viable == 0 {
 		return 0
 	}

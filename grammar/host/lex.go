@@ -10,6 +10,7 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/grammar/internal/prefixes"
 	"github.com/numlit/numlit/grammar/internal/relex"
 )
 
@@ -32,6 +33,7 @@ func (h *definition) Lex(filename string, r io.Reader) (lexer.Lexer, error) {
 
 func (h *definition) LexString(filename, text string) (lexer.Lexer, error) {
 	l := &tokens{definition: h, pos: lexer.Position{Filename: filename, Line: 1, Column: 1}}
+	l.parseAt = prefixes.Of(h.dialect, text)
 	l.source = h.rules.Lex(text, l.unsignedLength)
 	return l, nil
 }
@@ -53,6 +55,7 @@ func (h *definition) read(text string, pos lexer.Position) (*number, error) {
 type tokens struct {
 	*definition
 	source   *relex.Lexer
+	parseAt  prefixes.Parser
 	pos      lexer.Position
 	previous lexer.Token
 }
@@ -64,7 +67,7 @@ func (l *tokens) unsignedLength() int {
 	if isSign(rest[:1]) || rest[0] == '.' && strings.HasSuffix(before, ".") {
 		return 0
 	}
-	_, n, _ := l.dialect.ParsePrefix(rest) // Next reports a malformed number
+	_, n, _ := l.parseAt(l.source.Offset) // Next reports a malformed number
 	return n
 }
 
@@ -80,7 +83,7 @@ func (l *tokens) Next() (lexer.Token, error) {
 		rule := source.Next()
 		if rule == nil && source.Top().HasNumber {
 			// A host with no token for a sign still has signed numbers.
-			_, n, _ := l.dialect.ParsePrefix(source.Text[start:])
+			_, n, _ := l.parseAt(start)
 			source.Offset, rule = start+n, &relex.Rule{Rule: lexer.Rule{Name: tokenName}, Number: true}
 		}
 		if source.Offset == start {

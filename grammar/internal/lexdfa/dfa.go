@@ -8,7 +8,6 @@ import (
 	"errors"
 	"regexp/syntax"
 	"slices"
-	"unicode/utf8"
 )
 
 // maxStates bounds the time and memory that a pathological pattern can take.
@@ -44,27 +43,6 @@ func (d *DFA) Step(state uint16, class int) Step { return d.steps[int(state)*(d.
 
 // States returns the number of states.
 func (d *DFA) States() int { return len(d.steps) / (d.End() + 1) }
-
-// Match returns the pattern of a list that matches at the start of text, or
-// NoRule, and the length of the match.
-func (d *DFA) Match(list int, text string) (pattern, length int) {
-	pattern = NoRule
-	steps, ascii, width := d.steps, &d.ascii, d.End()+1
-	for state, i := d.Starts[list], 0; state != Dead; {
-		class, size := width-1, 1
-		if i < len(text) && text[i] < utf8.RuneSelf {
-			class = int(ascii[text[i]])
-		} else if i < len(text) {
-			class, size = d.wideClass(text[i:])
-		}
-		step := steps[int(state)*width+class]
-		if step.Match != NoRule {
-			pattern, length = int(step.Match), i
-		}
-		state, i = step.Next, i+size
-	}
-	return pattern, length
-}
 
 // Compile builds the automaton for lists of indexes into patterns. No class
 // of its alphabet has characters both in and out of one of the sets.
@@ -116,16 +94,22 @@ type state struct {
 }
 
 type compiler struct {
-	insts   []syntax.Inst // of all patterns; a match holds its pattern in Arg
+	closure
 	asserts bool
 	states  []state
 	ids     map[string]uint16
 	key     []byte
+}
+
+// closure follows the instructions that take no character.
+type closure struct {
+	insts   []syntax.Inst // of all patterns; a match holds its pattern in Arg
+	visited []bool
+	trail   []uint32 // what is set in visited
 
 	// The result of close.
-	visited []bool
-	ready   []uint32
-	match   int16
+	ready []uint32
+	match int16
 }
 
 func consumes(inst *syntax.Inst) bool { return inst.Op >= syntax.InstRune }
@@ -179,8 +163,11 @@ func (c *compiler) intern(threads []uint32, previous rune) uint16 {
 
 // close finds the instructions that are ready for the next character. A match
 // cuts off every less preferred one.
-func (c *compiler) close(s state, next rune) {
-	clear(c.visited)
+func (c *closure) close(s state, next rune) {
+	for _, pc := range c.trail {
+		c.visited[pc] = false
+	}
+	c.trail = c.trail[:0]
 	c.ready, c.match = c.ready[:0], NoRule
 	context := syntax.EmptyOpContext(s.previous, next)
 	for _, pc := range s.threads {
@@ -188,11 +175,12 @@ func (c *compiler) close(s state, next rune) {
 	}
 }
 
-func (c *compiler) follow(pc uint32, context syntax.EmptyOp) {
+func (c *closure) follow(pc uint32, context syntax.EmptyOp) {
 	if c.visited[pc] || c.match != NoRule {
 		return
 	}
 	c.visited[pc] = true
+	c.trail = append(c.trail, pc)
 	switch inst := &c.insts[pc]; inst.Op {
 	case syntax.InstFail:
 	case syntax.InstMatch:

@@ -2,9 +2,14 @@
 // function. A number needs that: whether "42." takes its point depends on what
 // follows, and package regexp has no lookahead. It is also many times faster
 // than participle's lexer, because it tries a state's rules in one pass.
+//
+// It takes linear time whatever the rules are, because it remembers where they
+// read far ahead and failed. Only a rule that has a back-reference and is more
+// than a fixed text can take longer: see expandedStep.
 package relex
 
 import (
+	"regexp"
 	"sync"
 	"unicode"
 
@@ -33,11 +38,15 @@ type State struct {
 }
 
 // Rules is a compiled lexer. It is safe for concurrent use.
-type Rules struct{ root *State }
+type Rules struct {
+	root *State
+	dfas int // how many its steps have
+}
 
 // Compile compiles a lexer, in which isNumber picks the rule for numbers.
 func Compile(definition *lexer.StatefulDefinition, isNumber func(lexer.Rule) bool) *Rules {
 	declared := definition.Rules()
+	compiled := &Rules{}
 	states := map[string]*State{}
 	state := func(name string) *State {
 		if states[name] == nil {
@@ -66,11 +75,14 @@ func Compile(definition *lexer.StatefulDefinition, isNumber func(lexer.Rule) boo
 				plain = append(plain, rule)
 				continue
 			}
-			s.steps, plain = append(append(s.steps, plainSteps(plain)...), special), nil
+			s.steps = append(s.steps, compiled.plainSteps(plain)...)
+			s.steps = append(s.steps, special)
+			plain = nil
 		}
-		s.steps = append(s.steps, plainSteps(plain)...)
+		s.steps = append(s.steps, compiled.plainSteps(plain)...)
 	}
-	return &Rules{state("Root")}
+	compiled.root = state("Root")
+	return compiled
 }
 
 // returning is what a step gives for lexer.Return.
@@ -82,6 +94,9 @@ type Frame struct {
 	// Start and End span the token that entered it.
 	Start, End int
 	groups     []string
+	// What the rules with back-references have made of the groups.
+	closers    map[*Rule]*closer
+	expansions map[*Rule]*expansion
 }
 
 // Lexer reads one text.
@@ -91,14 +106,20 @@ type Lexer struct {
 	// Stack holds the states, the innermost last. Its first is never popped.
 	Stack []Frame
 
-	number  func() int
-	regexps sync.Map
+	number   func() int
+	memos    []lexdfa.Memo // one for each DFA
+	matchers map[*lexdfa.NFA]*lexdfa.Matcher
+
+	// Caches for back-references.
+	regexps    sync.Map
+	expansions map[*regexp.Regexp]*expansion
+	splitters  map[string]*regexp.Regexp
 }
 
 // Lex starts on a text. number returns the length of the number at the lexer's
 // offset, or zero.
 func (r *Rules) Lex(text string, number func() int) *Lexer {
-	return &Lexer{Text: text, Stack: []Frame{{State: r.root}}, number: number}
+	return &Lexer{Text: text, Stack: []Frame{{State: r.root}}, number: number, memos: make([]lexdfa.Memo, r.dfas)}
 }
 
 // Top returns the innermost state.

@@ -1,15 +1,6 @@
 package relex
 
-import (
-	"regexp"
-	"regexp/syntax"
-	"strings"
-	"unicode/utf8"
-
-	"github.com/alecthomas/participle/v2/lexer"
-
-	"github.com/numlit/numlit/grammar/internal/lexdfa"
-)
+import "github.com/numlit/numlit/grammar/internal/lexdfa"
 
 // step tries some of a state's rules at the lexer's offset.
 type step func(*Lexer) (rule *Rule, length int)
@@ -23,99 +14,61 @@ func numberStep(rule *Rule) step {
 	}
 }
 
-// plainSteps tries rules all at once or, if their automaton is too large, in turn.
-func plainSteps(rules []*Rule) (steps []step) {
+// plainSteps tries rules all at once: by a DFA or, if that is too large, an NFA.
+func (r *Rules) plainSteps(rules []*Rule) []step {
 	if len(rules) == 0 {
 		return nil
 	}
 	var patterns []string
 	var order []int
 	for i, rule := range rules {
-		patterns, order = append(patterns, rule.Pattern), append(order, i)
+		patterns = append(patterns, rule.Pattern)
+		order = append(order, i)
 	}
 	dfa, err := lexdfa.Compile(patterns, [][]int{order}, nil)
 	if err != nil {
-		for _, rule := range rules {
-			steps = append(steps, regexpStep(rule))
-		}
-		return steps
+		return []step{nfaStep(rules, patterns)}
 	}
+	memo := r.dfas
+	r.dfas++
 	return []step{func(l *Lexer) (*Rule, int) {
-		if i, length := dfa.Match(0, l.Text[l.Offset:]); i != lexdfa.NoRule {
+		if i, length := dfa.MatchAt(l.Text, l.Offset, &l.memos[memo]); i != lexdfa.NoRule {
 			return rules[i], length
 		}
 		return nil, 0
 	}}
 }
 
-func regexpStep(rule *Rule) step {
+func nfaStep(rules []*Rule, patterns []string) step {
+	nfa := mustCompileNFA(patterns...)
 	return func(l *Lexer) (*Rule, int) {
-		if re := l.regexp(rule); re != nil {
-			if span := re.FindStringIndex(l.Text[l.Offset:]); span != nil {
-				return rule, span[1]
-			}
+		matcher := cached(&l.matchers, nfa, func() *lexdfa.Matcher { return nfa.Matcher(l.Text) })
+		if i, length := matcher.MatchAt(l.Offset); i != lexdfa.NoRule {
+			return rules[i], length
 		}
 		return nil, 0
 	}
 }
 
-// regexp returns nil for a rule that refers to a group that is not there.
-func (l *Lexer) regexp(rule *Rule) *regexp.Regexp {
-	groups := l.Top().groups
-	if lexdfa.Widen(rule.Pattern) == rule.Pattern {
-		re, ok := l.regexps.Load(rule)
-		if !ok {
-			re = regexp.MustCompile("^(?:" + rule.Pattern + ")") // participle has compiled the same
-			l.regexps.Store(rule, re)
-		}
-		return re.(*regexp.Regexp)
+// mustCompileNFA is for patterns that participle has compiled already.
+func mustCompileNFA(patterns ...string) *lexdfa.NFA {
+	nfa, err := lexdfa.CompileNFA(patterns)
+	if err != nil {
+		panic(err)
 	}
-	re, _ := lexer.BackrefRegex(&l.regexps, rule.Pattern, groups)
-	return re
+	return nfa
 }
 
-// groupMark plus n stands for \n while a pattern is parsed.
-const groupMark = '\U000F0000'
-
-// backrefStep compares a closer such as `"\1` directly. Compiling a regexp for
-// each opener would cost time and memory that the input decides.
-func backrefStep(rule *Rule) step {
-	marked := lexdfa.ReplaceBackrefs(rule.Pattern, func(n int) string { return string(groupMark + rune(n)) })
-	re, err := syntax.Parse(marked, syntax.Perl)
-	if err != nil || re.Op != syntax.OpLiteral || re.Flags&syntax.FoldCase != 0 {
-		return regexpStep(rule)
+// cached returns a key's value, which it builds on first use, as it does the map.
+func cached[K comparable, V any](cache *map[K]V, key K, build func() V) V {
+	value, ok := (*cache)[key]
+	if ok {
+		return value
 	}
-	return func(l *Lexer) (*Rule, int) {
-		end, groups := l.Offset, l.Top().groups
-		for _, r := range re.Rune {
-			piece := string(r)
-			if n := int(r - groupMark); 0 <= n && n < len(groups) {
-				piece = groups[n]
-			}
-			// A mismatch must cost no more than the text that matched.
-			for i := 0; i < len(piece); i, end = i+1, end+1 {
-				if end == len(l.Text) || l.Text[end] != piece[i] {
-					return nil, 0
-				}
-			}
-		}
-		return rule, end - l.Offset
+	if *cache == nil {
+		*cache = map[K]V{}
 	}
-}
-
-// groups returns the submatches of the token of the given length.
-func (l *Lexer) groups(rule *Rule, length int) []string {
-	text := l.Text[l.Offset:]
-	if rule.Number || !strings.Contains(rule.Pattern, "(") {
-		return []string{text[:length]}
-	}
-	// A short text is matched faster, and assertions see one character ahead.
-	re := l.regexp(rule)
-	if re == nil {
-		return nil
-	}
-	if groups := re.FindStringSubmatch(text[:min(len(text), length+utf8.UTFMax)]); groups != nil && len(groups[0]) == length {
-		return groups
-	}
-	return re.FindStringSubmatch(text)
+	value = build()
+	(*cache)[key] = value
+	return value
 }

@@ -1,0 +1,88 @@
+package automaton
+
+import "github.com/numlit/numlit/grammar/internal/tags"
+
+// reachStride is the distance between the offsets at which a Reacher remembers.
+const reachStride = 64
+
+// Reacher is [Automaton.Reach] for many offsets of one text, in linear time
+// together. Two readings that are in the same state at the same offset end
+// alike, so the later one stops there and takes the ends of the earlier.
+type Reacher struct {
+	automaton *Automaton
+	text      string
+	horizon   int              // the furthest that any reading has come
+	ends      map[visit]*Reach // in offsets of the whole text
+}
+
+type visit struct {
+	state  uint16
+	offset int
+}
+
+// Reacher starts on a text.
+func (a *Automaton) Reacher(text string) *Reacher { return &Reacher{automaton: a, text: text} }
+
+// At reads from an offset. Nothing is remembered until a long stretch of the
+// text is read for the second time.
+func (r *Reacher) At(offset int) Reach {
+	if r.horizon-offset <= reachStride {
+		r.ends = nil
+		reach := r.automaton.Reach(r.text[offset:])
+		r.horizon = max(r.horizon, offset+reach.Viable)
+		return reach
+	}
+	if r.ends == nil {
+		r.ends = map[visit]*Reach{}
+	}
+	ends := r.reread(offset)
+	r.horizon = max(r.horizon, ends.Viable)
+	return Reach{ends.Viable - offset, ends.Longest - offset, ends.Unpointed - offset}
+}
+
+func (r *Reacher) reread(offset int) Reach {
+	a := r.automaton
+	ends := Reach{offset, offset, offset}
+	var visits []visit
+	for state := uint16(start); ends.Viable < len(r.text); {
+		m, size := a.move(state, r.text, ends.Viable)
+		state = m.next
+		if state == dead {
+			break
+		}
+		ends.Viable += size
+		if shape := a.shapeOf[state]; shape >= 0 {
+			ends.Longest = ends.Viable
+			if !a.Shapes[shape].held.has(tags.Point) {
+				ends.Unpointed = ends.Viable
+			}
+		}
+		if ends.Viable%reachStride >= size {
+			continue
+		}
+		here := visit{state, ends.Viable}
+		if earlier := r.ends[here]; earlier != nil {
+			ends.join(earlier)
+			break
+		}
+		visits = append(visits, here)
+	}
+	if len(visits) > 0 {
+		kept := ends
+		for _, v := range visits {
+			r.ends[v] = &kept
+		}
+	}
+	return ends
+}
+
+// join takes what an earlier reading found after the offset at which r met it.
+func (r *Reach) join(earlier *Reach) {
+	if earlier.Longest > r.Viable {
+		r.Longest = earlier.Longest
+	}
+	if earlier.Unpointed > r.Viable {
+		r.Unpointed = earlier.Unpointed
+	}
+	r.Viable = earlier.Viable
+}
