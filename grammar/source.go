@@ -21,13 +21,23 @@ type Source struct {
 	// rule matches in a state that is not code, the error is "unclosed" and the
 	// state's name.
 	Lexer lexer.Rules
-	// Operands names the tokens after which a sign is a binary operator. A token
-	// whose name starts in lower case, such as a comment, does not count.
+	// Operands names the tokens after which a sign is no part of a literal,
+	// mostly because it is a binary operator there. A token whose name starts
+	// in lower case, such as a comment, does not count.
 	Operands []string
+	// Followers are the keywords that may touch the end of a literal, as "in"
+	// does in "1in[1]", unless the literal could go on with their first letter.
+	// Any other word that touches a literal makes it malformed.
+	Followers []string
 }
 
 // Source returns a copy of the rules for source files, which may be empty.
 func (d *Dialect) Source() Source {
-	s := d.spec.Source
-	return Source{slices.Clone(s.Extensions), cloneRules(s.Lexer), slices.Clone(s.Operands)}
+	declared := d.spec.Source
+	return Source{
+		Extensions: slices.Clone(declared.Extensions),
+		Lexer:      cloneRules(declared.Lexer),
+		Operands:   slices.Clone(declared.Operands),
+		Followers:  slices.Clone(declared.Followers),
+	}
 }

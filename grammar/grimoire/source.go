@@ -6,25 +6,35 @@ import (
 	"github.com/numlit/numlit/grammar"
 )
 
+// keyword lists the words after which an expression may start.
+const keyword = `(if|unless|else|while|until|do|loop|case|default|return|throw|defer|to|(bit_)?(and|or|not)|bit_xor)`
+
+// A name may hold any character beyond ASCII. Spaces and dashes are left out
+// here, because next to a number they were pasted from prose.
+const nameCharacter = "([\\w'`]|[^[:ascii:]\\pZ−‐-―－])"
+
 func source() grammar.Source {
+	blank := lexer.Rule{Name: "blank", Pattern: `[\x00-\x20\pZ]+|(//|#)[^\r\n]*`}
 	openComment := lexer.Rule{Name: "openComment", Pattern: `/\*`, Action: lexer.Push("comment")}
 	return grammar.Source{
 		Extensions: []string{".gr"},
 		Lexer: lexer.Rules{
 			"Root": {
 				{Name: "Number"},
-				{Name: "blank", Pattern: `[\s\pZ]+|(//|#)[^\n]*`},
+				blank,
 				openComment,
 				{Name: "Quote", Pattern: `"`, Action: lexer.Push("string")},
-				{Name: "Character", Pattern: `'(\\u\{\w*\}|\\?(?s:.))'`},
+				{Name: "Character", Pattern: `'(\\u\{\w{0,8}\}|\\?(?s:.))'`},
 				{Name: "Apostrophe", Pattern: `'`, Action: lexer.Push("character")},
-				{Name: "Operator", Pattern: `\.\.|<-|\?\?`},
+				{Name: "Operator", Pattern: `\.\.|<[-<]|\?\?`},
 				{Name: "postfix", Pattern: `\+\+|--|\?`},
 				{Name: "BadNumber", Pattern: `[−‐-―－][0-9](\.?\w)*|[^\P{Nd}0-9]\pN*`}, // a dash or a digit from prose
 
-				{Name: "Angled", Pattern: `(import|as)[ \t]*<[^<>\n]*(<[^<>\n]*>[^<>\n]*)?>`},
-				{Name: "Keyword", Pattern: `(if|unless|else|while|until|do|loop|case|default|return|throw|defer|to|(bit_)?(and|or|not)|bit_xor)\b`},
-				{Name: "Name", Pattern: "([\\w'`]|[^[:ascii:]\\pZ\\pP\\pS])+"},
+				{Name: "LongerName", Pattern: `(import|` + keyword + `)` + nameCharacter + `+`},
+				{Name: "import", Pattern: `import`, Action: lexer.Push("import")},
+				{Name: "Cast", Pattern: `as\s*<`, Action: lexer.Push("type")},
+				{Name: "Keyword", Pattern: keyword},
+				{Name: "Name", Pattern: nameCharacter + `+`},
 				{Name: "Close", Pattern: `[)\]]`},
 			},
 			"comment":   {openComment, {Name: "closeComment", Pattern: `\*/`, Action: lexer.Pop()}, {Name: "commentText", Pattern: `[^*/]+|[*/]`}},
@@ -34,12 +44,37 @@ func source() grammar.Source {
 				{Name: "Interpolation", Pattern: `#\{`, Action: lexer.Push("interpolation")},
 				{Name: "text", Pattern: `[^"#\\]+|\\(?s:.)|#`},
 			},
+			// A path has no escapes and no interpolation. One that is left open
+			// takes the rest of the file.
+			"import": {
+				blank,
+				openComment,
+				{Name: "onlyPath", Pattern: `"[^"]*"|<[^>]*>`, Action: lexer.Pop()},
+				{Name: "openPath", Pattern: `"[^"]*|<[^>]*`},
+				{Name: "openList", Pattern: `\{`, Action: lexer.Push("list of paths")},
+				{Name: "closeList", Pattern: `\}`, Action: lexer.Pop()},
+			},
+			"list of paths": {
+				blank,
+				openComment,
+				{Name: "path", Pattern: `"[^"]*"?|<[^>]*>?`},
+				lexer.Return(),
+			},
+			"type": {
+				blank,
+				openComment,
+				{Name: "OpenType", Pattern: `<`, Action: lexer.Push("type")},
+				{Name: "CloseType", Pattern: `>`, Action: lexer.Pop()},
+				{Name: "typeText", Pattern: nameCharacter + `+|[(),?$:.]`},
+				lexer.Return(),
+			},
 			"interpolation": {
 				{Name: "OpenBrace", Pattern: `\{`, Action: lexer.Push("interpolation")},
 				{Name: "CloseBrace", Pattern: `\}`, Action: lexer.Pop()},
 				lexer.Include("Root"),
 			},
 		},
-		Operands: []string{"Name", "Angled", "Close", "Quote", "Character", "Apostrophe"},
+		Operands:  []string{"Name", "LongerName", "CloseType", "Close", "Quote", "Character", "Apostrophe"},
+		Followers: []string{"as", "to", "and", "or", "bit_and", "bit_or", "bit_xor"},
 	}
 }

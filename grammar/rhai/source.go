@@ -6,6 +6,20 @@ import (
 	"github.com/numlit/numlit/grammar"
 )
 
+// Rhai's tokeniser joins a minus to digits after these keywords and symbols,
+// and after no other token (Token::is_next_unary). So it does not after "=>",
+// "break", "switch" or "}", although the minus may be unary there.
+const (
+	joiningKeyword = `(if|while|until|in|return|throw)`
+	joiningSymbol  = `\.\.=?|\?[?\[]|&&|\|\||(\*\*|<<|>>|[-+*/%&|^=!<>])=?|[;:,({\[]`
+)
+
+// longerSymbol lists the other tokens that start like a joining symbol. Most are
+// reserved for custom syntax.
+const longerSymbol = `=>|[=!]==|\.\.\.|::<?|:[=;]|\+\+|--|->|<[-|]|\|>|\(\*|\*\)|!\.`
+
+const nameCharacter = `(\w|[^[:ascii:]\pZ\pP\pS])`
+
 func source() grammar.Source {
 	openComment := lexer.Rule{Name: "openComment", Pattern: `/\*`, Action: lexer.Push("comment")}
 	escape := lexer.Rule{Name: "escape", Pattern: `\\(\r\n|(?s:.))`}
@@ -20,13 +34,14 @@ func source() grammar.Source {
 				{Name: "Apostrophe", Pattern: `'`, Action: lexer.Push("character")},
 				{Name: "Backtick", Pattern: "`", Action: lexer.Push("multi-line string")},
 				{Name: "RawString", Pattern: `(#+)"`, Action: lexer.Push("raw string")},
-				{Name: "Operator", Pattern: `#+|\.\.`},
+				{Name: "Hash", Pattern: `#+\{?`},
+				{Name: "LongerSymbol", Pattern: longerSymbol},
+				{Name: "JoiningSymbol", Pattern: joiningSymbol},
 				{Name: "BadNumber", Pattern: `[.−‐-―－][0-9]([eE][-+][0-9]|\.?\w)*|_+[0-9][0-9_]*\b|[^\P{Nd}0-9]\pN*`},
-				{Name: "Keyword", Pattern: `(if|else|switch|while|until|in|return|throw|break)\b`},
-				{Name: "Name", Pattern: `(\w|[^[:ascii:]\pZ\pP\pS])+`},
-				// A brace that ends its line mostly ends a statement, so a sign after it is unary.
-				{Name: "BlockEnd", Pattern: `\}[ \t\r]*(//[^\n]*)?\n`},
-				{Name: "Close", Pattern: `[)\]}]`},
+				{Name: "LongerName", Pattern: joiningKeyword + nameCharacter + `+`},
+				{Name: "JoiningKeyword", Pattern: joiningKeyword},
+				{Name: "Name", Pattern: nameCharacter + `+`},
+				{Name: "Symbol", Pattern: `\?\.?|[)\]}@$~]`},
 			},
 			"comment":    {openComment, {Name: "closeComment", Pattern: `\*/`, Action: lexer.Pop()}, {Name: "commentText", Pattern: `[^*/]+|[*/]`}},
 			"string":     {{Name: "Quote", Pattern: `"`, Action: lexer.Pop()}, escape, {Name: "text", Pattern: `[^"\\\n]+`}},
@@ -39,11 +54,15 @@ func source() grammar.Source {
 			},
 			"interpolation": {
 				{Name: "OpenBrace", Pattern: `\{`, Action: lexer.Push("interpolation")},
-				{Name: "InnerBlockEnd", Pattern: `\}[ \t\r]*\n`, Action: lexer.Pop()},
+				{Name: "OpenMap", Pattern: `#\{`, Action: lexer.Push("interpolation")},
 				{Name: "CloseBrace", Pattern: `\}`, Action: lexer.Pop()},
 				lexer.Include("Root"),
 			},
 		},
-		Operands: []string{"Name", "Close", "CloseBrace", "Quote", "Apostrophe", "Backtick", "RawString"},
+		Operands: []string{
+			"Name", "LongerName", "Symbol", "LongerSymbol", "Hash", "OpenMap", "CloseBrace",
+			"Quote", "Apostrophe", "Backtick", "RawString",
+		},
+		Followers: []string{"in", "if", "as"},
 	}
 }

@@ -71,7 +71,7 @@ func (p *pass) number() (length int) {
 	if signed && p.afterOperand || !p.starts[rest[0]] {
 		return 0
 	}
-	p.item.Literal, length, p.parseErr = p.dialect.ParsePrefix(rest)
+	p.item.Literal, length, p.parseErr = p.dialect.ParsePrefix(p.cutFollower(rest))
 	if signed && length > 0 && p.parseErr != nil && p.dialect.Accepts(rest[1:length]) {
 		return 0 // the sign is an operator that such a literal cannot take in
 	}

@@ -37,10 +37,11 @@ type Item struct {
 
 // Scanner reads the files of one dialect. It is safe for concurrent use.
 type Scanner struct {
-	dialect  *grammar.Dialect
-	rules    *relex.Rules
-	operands []string
-	starts   [256]bool // the bytes with which a literal may start
+	dialect   *grammar.Dialect
+	rules     *relex.Rules
+	operands  []string
+	followers []string
+	starts    [256]bool // the bytes with which a literal may start
 }
 
 // New returns a scanner, or an error if d's source rules are missing or wrong.
@@ -56,7 +57,13 @@ func New(d *grammar.Dialect) (*Scanner, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the source rules of %s: %w", d.Name(), err)
 	}
-	return &Scanner{d, relex.Compile(definition, isNumber), declared.Operands, firstBytes(d)}, nil
+	return &Scanner{
+		dialect:   d,
+		rules:     relex.Compile(definition, isNumber),
+		operands:  declared.Operands,
+		followers: declared.Followers,
+		starts:    firstBytes(d),
+	}, nil
 }
 
 // firstBytes spares most tokens the question whether they are a number.
@@ -83,12 +90,17 @@ func define(declared grammar.Source) (*lexer.StatefulDefinition, error) {
 			return nil, fmt.Errorf("the operand %s is no token: name one of the lexer's rules", name)
 		}
 	}
+	for _, keyword := range declared.Followers {
+		if keyword == "" || wordLength(keyword) < len(keyword) {
+			return nil, fmt.Errorf("the follower %q is no word: give a keyword, not a pattern", keyword)
+		}
+	}
 	return definition, nil
 }
 
 // Scan yields the literals and the faults of a UTF-8 text, in order, in time
-// that grows in line with its length. A sign is part of a literal where it is
-// unary and touches it.
+// that grows in line with its length. A sign is part of a literal where it
+// touches it and follows none of the dialect's operands.
 //
 // It goes on after a fault, except when strings and comments nest more than
 // 1,000 deep: that is an [ast.ErrLimit], and the last item.
