@@ -78,8 +78,13 @@ func newMachine(name string, spec *Spec, root reflect.Type, interpreterOf func(l
 		Separator:        spec.Separator,
 		LeadingZeroOctal: spec.LeadingZeroOctal,
 		Reads:            m.reads,
+		Works:            m.works,
 	}
-	return m, m.checkExamples()
+	err = m.checkExamples()
+	if err != nil {
+		return nil, err
+	}
+	return m, m.checkDifferences()
 }
 
 // findExamples lists each shape's example, in order, and then their negatives.

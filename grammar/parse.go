@@ -125,11 +125,16 @@ func checkDigits(lit *ast.Literal) (at int, ok bool) {
 	return 0, true
 }
 
-func (m *machine) reads(text string) bool {
-	var lit ast.Literal
+// read parses and evaluates text, for callers that need no reason.
+func (m *machine) read(text string) (lit ast.Literal, v eval.Value, ok bool) {
 	if !m.accepts(text, false, &lit) {
-		return false
+		return lit, v, false
 	}
-	_, err := m.Types.Eval(lit)
-	return err == nil
+	v, err := m.Types.Eval(lit)
+	return lit, v, err == nil
+}
+
+func (m *machine) reads(text string) bool {
+	_, _, ok := m.read(text)
+	return ok
 }

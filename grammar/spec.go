@@ -33,6 +33,9 @@ type Spec struct {
 
 	// Source tells what surrounds literals in source files. It is optional.
 	Source Source
+	// Differences lists the valid literals that the language's implementation
+	// rejects, with the chosen options. It is optional.
+	Differences []Difference
 
 	// Options lists the dialect's options besides Lenient. The function that
 	// makes the Spec puts the chosen ones into effect.

@@ -15,7 +15,7 @@ type checkCommand struct {
 }
 
 func (*checkCommand) Help() string {
-	return `It reads Wolf (.wf), Rhai (.rhai) and Grimoire (.gr). The warnings are silent-overflow, lost-digits, becomes-zero and leading-zero. Examples:
+	return `It reads Wolf (.wf), Rhai (.rhai) and Grimoire (.gr). The warnings are silent-overflow, lost-digits, becomes-zero, rejected and leading-zero. Examples:
 
 	numlit check scripts/
 	numlit check --strict -d rhai+f32_float main.rhai`

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"errors"
 
+	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/grammar/lint"
 	"github.com/numlit/numlit/grammar/spell"
 )
 
@@ -17,7 +19,7 @@ type convertCommand struct {
 }
 
 func (*convertCommand) Help() string {
-	return `The value stays exactly the same, or the literal is refused. Examples:
+	return `The value stays exactly the same, or the literal is refused. A spelling that the target's implementation rejects is written only if there is no other, with a warning. Examples:
 
 	numlit convert --from wolf --to rhai 0xABC.DEF
 	numlit convert --from go --to rust --base 2 --group 4 0644`
@@ -41,5 +43,26 @@ func (cmd *convertCommand) Run(c *console) error {
 			return
 		}
 		c.printf("%s\n", text)
+		why := whyRejected(cmd.To.Dialect, text)
+		if why != "" {
+			msg := why + ", and takes no other spelling of this value [" + lint.Rejected + "]"
+			c.tell(diagnostic{pos: e.start, label: "warning", msg: msg, text: e.text}.render(c.colour))
+		}
 	})
+}
+
+// whyRejected returns the reason that d's implementation rejects a valid text, or "".
+func whyRejected(d *grammar.Dialect, text string) string {
+	differences := d.Differences()
+	if len(differences) == 0 {
+		return ""
+	}
+	lit, _ := d.Parse(text) // spell has read it back
+	v, _ := d.Eval(text)
+	for _, known := range differences {
+		if known.Rejects(lit, v) {
+			return known.Why
+		}
+	}
+	return ""
 }

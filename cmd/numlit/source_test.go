@@ -80,7 +80,7 @@ func TestManyFilesKeepTheirOrder(t *testing.T) {
 
 func TestConvert(t *testing.T) {
 	checkCalls(t,
-		call{args: "convert --from wolf --to rhai 0xABC.DEF -0xFF", stdout: "2748.870849609375\n-0xFF\n"},
+		call{args: "convert --from wolf --to rhai 0xABC.DEF -0xFF", stdout: "2748.870849609375\n-255\n"},
 		call{args: "convert --from go --to rust --base 2 --group 4", stdin: "0644\n", stdout: "0b1_1010_0100\n"},
 		call{args: "convert --from wolf --to rhai nan 1_ 1", status: 1, stdout: "1\n", stderr: "<argument>:1:1: refused: rhai has no literal for nan\n…<argument>:2:2: syntax…"},
 		call{args: "convert --from wolf --to rhai --base 1 1", status: 2, stderr: "…--base…"},

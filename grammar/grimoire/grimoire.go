@@ -71,6 +71,7 @@ func New(options ...grammar.Option) *grammar.Dialect {
 			{Suffixes: []string{"f", "F"}, Type: single, Lenient: eval.Infinity()},
 			{Suffixes: []string{"d", "D"}, Type: double, Lenient: eval.Infinity()},
 		}},
-		Source: source(),
+		Source:      source(),
+		Differences: differences(),
 	}, options...)
 }

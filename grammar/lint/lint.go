@@ -1,5 +1,6 @@
 // Package lint warns of literals that are valid, or that a language's
-// implementation lets pass, but that do not mean what they seem to.
+// implementation lets pass, but that do not mean what they seem to, or that
+// the implementation rejects.
 package lint
 
 import (
@@ -13,7 +14,6 @@ import (
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/source"
-	"github.com/numlit/numlit/grammar/spell"
 )
 
 // The names of the warnings.
@@ -22,6 +22,7 @@ const (
 	LostDigits     = "lost-digits"     // has digits that its type cannot keep
 	BecomesZero    = "becomes-zero"    // is not zero, but its value is
 	LeadingZero    = "leading-zero"    // looks octal, and is not
+	Rejected       = "rejected"        // is valid by the manual, but the implementation rejects it
 )
 
 // Warning is what is suspect about a literal.
@@ -29,7 +30,8 @@ type Warning struct {
 	Name string // one of the constants
 	Msg  string
 	Hint string // may be empty
-	// Value is what the language's implementation makes of the literal.
+	// Value is what the language's implementation makes of the literal; if it
+	// is rejected, what the manual does.
 	Value eval.Value
 }
 
@@ -37,17 +39,26 @@ type Warning struct {
 type Checker struct {
 	dialect         *grammar.Dialect
 	strict, lenient eval.Rules
+	differences     []grammar.Difference
+	exponentBases   []int
 }
 
 // New returns a checker. Whether d is lenient makes no difference to it.
 func New(d *grammar.Dialect) *Checker {
-	c := &Checker{d, d.Rules(), d.Rules()}
+	c := &Checker{
+		dialect:       d,
+		strict:        d.Rules(),
+		lenient:       d.Rules(),
+		differences:   d.Differences(),
+		exponentBases: exponentBases(d.Examples()),
+	}
 	c.strict.Lenient, c.lenient.Lenient = false, true
 	return c
 }
 
 // Check returns an item's gravest warning, or else its error if the language
-// itself rejects it, or else neither.
+// itself rejects it, or else neither. A changed value is graver than a spelling
+// that the implementation rejects, as no compiler will point it out.
 func (c *Checker) Check(item source.Item) (*Warning, *ast.Error) {
 	lit, v := &item.Literal, item.Value
 	if item.Err != nil {
@@ -58,36 +69,68 @@ func (c *Checker) Check(item source.Item) (*Warning, *ast.Error) {
 			return nil, rejection(err, item.Err)
 		}
 	}
+	w := c.changedValue(lit, v, item.Err)
+	why := c.whyRejected(lit, v)
+	switch {
+	case w == nil && why == "":
+		return c.leadingZero(lit, v), nil
+	case w == nil:
+		w = &Warning{Name: Rejected, Msg: why + ", though its manual allows it", Value: v}
+		return c.suggest(w, 10, ""), nil
+	case why != "":
+		w.Msg += "; besides, " + why
+	}
+	return w, nil
+}
+
+// changedValue warns if v is not the number that lit shows. The overflow is
+// nil if the item was read leniently.
+func (c *Checker) changedValue(lit *ast.Literal, v eval.Value, overflow *ast.Error) *Warning {
 	switch v.Loss() {
 	case eval.Wrapped, eval.Promoted, eval.Infinite:
-		w := &Warning{Name: SilentOverflow, Msg: fmt.Sprintf("it silently becomes the %s %s", v.Type(), v), Value: v}
-		var overflow *ast.Error
-		if _, err := c.strict.Eval(*lit); errors.As(err, &overflow) {
-			w.Msg = overflow.Msg + ", and " + strings.TrimPrefix(w.Msg, "it ")
+		if overflow == nil {
+			overflow = c.strictError(lit)
 		}
-		return c.suggest(w, 10, " if that is meant"), nil
+		subject := "it"
+		if overflow != nil {
+			subject = overflow.Msg + ", and"
+		}
+		msg := fmt.Sprintf("%s silently becomes the %s %s", subject, v.Type(), v)
+		return c.suggest(&Warning{Name: SilentOverflow, Msg: msg, Value: v}, 10, " if that is meant")
 	case eval.Underflow:
-		return &Warning{Name: BecomesZero, Msg: fmt.Sprintf("the number is too small for %s, and becomes %s", v.Type(), v), Value: v}, nil
+		msg := fmt.Sprintf("the number is too small for %s, and becomes %s", v.Type(), v)
+		return &Warning{Name: BecomesZero, Msg: msg, Value: v}
 	case eval.Rounded:
 		if !keepsDigits(lit, v) {
-			return c.suggest(&Warning{Name: LostDigits, Msg: fmt.Sprintf("%s cannot keep all these digits, so the value is %s", v.Type(), v), Value: v}, lit.Base, ""), nil
+			msg := fmt.Sprintf("%s cannot keep all these digits, so the value is %s", v.Type(), v)
+			return c.suggest(&Warning{Name: LostDigits, Msg: msg, Value: v}, lit.Base, "")
 		}
 	}
-	return c.leadingZero(lit, v), nil
+	return nil
+}
+
+func (c *Checker) strictError(lit *ast.Literal) *ast.Error {
+	var fault *ast.Error
+	_, err := c.strict.Eval(*lit)
+	errors.As(err, &fault)
+	return fault
+}
+
+// whyRejected returns "" unless the implementation rejects lit wherever it stands.
+func (c *Checker) whyRejected(lit *ast.Literal, v eval.Value) string {
+	for i := range c.differences {
+		known := &c.differences[i]
+		if !known.Contextual && known.Rejects(*lit, v) {
+			return known.Why
+		}
+	}
+	return ""
 }
 
 // rejection prefers the lenient rules' error, whose hint does not speak of the option.
 func rejection(lenient error, strict *ast.Error) *ast.Error {
 	errors.As(lenient, &strict)
 	return strict
-}
-
-func (c *Checker) suggest(w *Warning, base int, condition string) *Warning {
-	const longestHint = 80
-	if text, err := spell.Value(c.dialect, w.Value, spell.Options{Base: base}); err == nil && len(text) <= longestHint && w.Value.Loss() != eval.Infinite {
-		w.Hint = "write " + text + condition
-	}
-	return w
 }
 
 // significant returns digits without separators, a point, or zeros at either end.
@@ -135,7 +178,11 @@ func (c *Checker) leadingZero(lit *ast.Literal, v eval.Value) *Warning {
 		return nil
 	}
 	w := c.suggest(&Warning{Name: LeadingZero, Msg: "the leading zero does not make this literal octal; it is decimal", Value: v}, lit.Base, "")
-	if text, err := spell.Value(c.dialect, octal, spell.Options{Base: 8}); err == nil && w.Hint != "" {
+	if w.Hint == "" {
+		return w
+	}
+	text := c.spelling(octal, 8)
+	if text != "" {
 		w.Hint += ", or " + text + " if octal is meant"
 	}
 	return w

@@ -2,6 +2,8 @@
 package python
 
 import (
+	"strings"
+
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/ast"
@@ -72,5 +74,22 @@ func New(options ...grammar.Option) *grammar.Dialect {
 			{Form: ast.Float, Type: eval.Float("float", 64), Lenient: eval.Infinity()},
 			{Suffixes: []string{"j", "J"}, Type: eval.Imaginary("imaginary"), Lenient: eval.Infinity()},
 		}},
+		Differences: []grammar.Difference{{
+			Why:     "CPython rejects a decimal integer of more than 4,300 digits",
+			Example: strings.Repeat("9", mostDigits+1),
+			Rejects: hasTooManyDigits,
+		}},
 	}, options...)
+}
+
+// mostDigits is CPython's sys.int_info.default_max_str_digits.
+const mostDigits = 4300
+
+func hasTooManyDigits(lit ast.Literal, _ eval.Value) bool {
+	if lit.Form() != ast.PlainInteger || lit.Suffix != "" {
+		return false
+	}
+	// Only zero can start with 0, and CPython takes it at any length.
+	digits := len(lit.Digits) - strings.Count(lit.Digits, "_")
+	return digits > mostDigits && lit.Digits[0] != '0'
 }

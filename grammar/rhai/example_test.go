@@ -35,7 +35,7 @@ func Example_decimal() {
 	// Output: decimal 0.3 true
 }
 
-// Beside floats, parse_decimal is EvalAs and to_decimal is Convert.
+// Beside floats, EvalAs reads a literal as a decimal, and Convert makes one of a float.
 func Example_decimalBesideFloat() {
 	d := rhai.New(rhai.Decimal)
 	decimal, _ := d.Type("decimal")

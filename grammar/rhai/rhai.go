@@ -69,10 +69,11 @@ func New(options ...grammar.Option) *grammar.Dialect {
 			"Octal":  {{Name: "OctalDigits", Pattern: `_*[0-7][0-7_]*`}},
 			"Binary": {{Name: "Bits", Pattern: `_*[01][01_]*`}},
 		},
-		Types:     types(options),
-		Source:    source(),
-		Options:   []grammar.Option{OnlyI32, F32Float, NoFloat, Decimal},
-		Exclusive: [][2]grammar.Option{{F32Float, NoFloat}},
+		Types:       types(options),
+		Source:      source(),
+		Differences: differences(options),
+		Options:     []grammar.Option{OnlyI32, F32Float, NoFloat, Decimal},
+		Exclusive:   [][2]grammar.Option{{F32Float, NoFloat}},
 	}
 	if slices.Contains(options, NoFloat) && !slices.Contains(options, Decimal) {
 		return grammar.New[integer](spec, options...)

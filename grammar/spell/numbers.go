@@ -35,6 +35,9 @@ func numbers(v eval.Value, base int) (all []template.Number) {
 		// A point would change the scale of a whole number; an exponent does not.
 		whole, fraction, _ := strings.Cut(strings.TrimPrefix(v.String(), "-"), ".")
 		all = []template.Number{{Digits: whole, Fraction: fraction}, {Digits: whole, Fraction: fraction, Exponent: "0"}}
+		if fraction == "" { // nor does a zero for which the type has no room
+			all = append(all, template.Number{Digits: whole, Fraction: "0"})
+		}
 	case !isBinaryFloat(v.Type()) || math.IsNaN(f):
 	case base == 10 && math.IsInf(f, 0): // as a lenient dialect reads it
 		all = floatForms(10, "1", 999, 1)

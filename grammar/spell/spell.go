@@ -2,11 +2,14 @@
 //
 // It knows no syntax. It tries the dialect's own kinds of literal, and returns a
 // spelling only after the dialect has read it back to the same type and bits.
+// It avoids what the language's implementation rejects, as listed by
+// [grammar.Dialect.Differences], unless the value has no other spelling.
 package spell
 
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"slices"
 	"strings"
 
@@ -19,7 +22,7 @@ import (
 // Options are wishes, which are met where the dialect can spell the value so.
 type Options struct {
 	// Base is the base of the digits; zero means 10, as does one that the
-	// dialect lacks for this value.
+	// dialect or its implementation lacks for this value.
 	Base int
 	// Group is the number of digits between separators; zero means none.
 	Group int
@@ -34,34 +37,77 @@ func Value(d *grammar.Dialect, v eval.Value, options Options) (string, error) {
 	if !slices.Contains(literalTypes(d), v.Type()) {
 		return "", fmt.Errorf("%s has no literal of the type %q as it is declared for this value; use Translate, or convert it to one of the dialect's own types", d.Name(), v.Type())
 	}
-	want, examples := v.String(), d.Examples()
-	readsBack := func(text string) bool {
+	want := v.String()
+	lastResort := ""
+	for text := range candidates(d.Examples(), v, options) {
 		if !d.Accepts(text) {
-			return false
-		}
-		got, err := d.Eval(text)
-		return err == nil && got.Type() == v.Type() && got.Loss() != eval.Promoted && got.String() == want
-	}
-	for _, e := range examples {
-		if e.Constant != "" && !isFinite(v) && readsBack(e.Text) {
-			return e.Text, nil
-		}
-	}
-	// Hexadecimal is the last hope of an integer whose decimal digits are too many.
-	for _, base := range []int{cmp.Or(options.Base, 10), 10, 16} {
-		i := slices.IndexFunc(examples, func(e ast.Literal) bool { return e.Base == base })
-		if i < 0 {
 			continue
 		}
-		for _, n := range styles(numbers(v, base), options.Group, cmp.Or(examples[i].Separator, '_')) {
-			for text := range template.Fill(examples, n) {
-				if readsBack(text) {
-					return text, nil
+		got, err := d.Eval(text)
+		if err != nil || got.Type() != v.Type() || got.Loss() == eval.Promoted || got.String() != want {
+			continue
+		}
+		if !isRejected(d, text, got) {
+			return text, nil
+		}
+		lastResort = cmp.Or(lastResort, text)
+	}
+	if lastResort == "" {
+		return "", fmt.Errorf("%s has no literal for %s", d.Name(), brief(v))
+	}
+	return lastResort, nil
+}
+
+// isRejected reports whether d's implementation rejects a valid text, whose value is v.
+func isRejected(d *grammar.Dialect, text string, v eval.Value) bool {
+	differences := d.Differences()
+	if len(differences) == 0 {
+		return false
+	}
+	lit, _ := d.Parse(text) // it has a value
+	return slices.ContainsFunc(differences, func(known grammar.Difference) bool { return known.Rejects(lit, v) })
+}
+
+// candidates yields texts that may be literals for v, the most wished for first.
+func candidates(examples []ast.Literal, v eval.Value, options Options) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for _, e := range examples {
+			if e.Constant != "" && !isFinite(v) && !yield(e.Text) {
+				return
+			}
+		}
+		for _, base := range bases(examples, options.Base) {
+			i := slices.IndexFunc(examples, func(e ast.Literal) bool { return e.Base == base })
+			if i < 0 {
+				continue
+			}
+			separator := cmp.Or(examples[i].Separator, '_')
+			for _, n := range styles(numbers(v, base), options.Group, separator) {
+				for text := range template.Fill(examples, n) {
+					if !yield(text) {
+						return
+					}
 				}
 			}
 		}
 	}
-	return "", fmt.Errorf("%s has no literal for %s", d.Name(), brief(v))
+}
+
+// bases lists the bases to try, each once. Hexadecimal follows decimal, for an
+// integer whose decimal digits are too many.
+func bases(examples []ast.Literal, wish int) []int {
+	all := []int{cmp.Or(wish, 10)}
+	add := func(base int) {
+		if !slices.Contains(all, base) {
+			all = append(all, base)
+		}
+	}
+	add(10)
+	add(16)
+	for _, e := range examples {
+		add(e.Base)
+	}
+	return all
 }
 
 func literalTypes(d *grammar.Dialect) []eval.Type {

@@ -154,10 +154,14 @@ func ExampleValue() {
 	d := grimoire.New()
 	v, _ := d.Eval("1048575u")
 	fmt.Println(spell.Value(d, v, spell.Options{Group: 3}))
+	// Grimoire's compiler rejects 0xF_FFFFu, so the base is given up.
+	fmt.Println(spell.Value(d, v, spell.Options{Base: 16}))
+	v, _ = d.Eval("1048575")
 	fmt.Println(spell.Value(d, v, spell.Options{Base: 16, Group: 4}))
 	// Output:
 	// 1_048_575u <nil>
-	// 0xF_FFFFu <nil>
+	// 1048575u <nil>
+	// 0xF_FFFF <nil>
 }
 
 func ExampleTranslate() {

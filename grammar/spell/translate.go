@@ -15,6 +15,9 @@ import (
 // another dialect. An integer stays an integer and a float a float, or a decimal
 // where that takes its place. The type has v's width if d has such a one, and
 // is otherwise d's first that holds v. The error says why there is none.
+//
+// A whole decimal gains a zero after its point if the language's implementation
+// takes it no other way.
 func Translate(d *grammar.Dialect, v eval.Value, options Options) (string, error) {
 	if err := d.Build(); err != nil {
 		return "", err
@@ -31,7 +34,7 @@ func Translate(d *grammar.Dialect, v eval.Value, options Options) (string, error
 		w, err := exactly(v, t)
 		if err == nil {
 			var text string
-			if text, err = Value(d, w, options); err == nil {
+			if text, err = valueAtAnyScale(d, w, options); err == nil {
 				return text, nil
 			}
 		} else {
@@ -43,6 +46,30 @@ func Translate(d *grammar.Dialect, v eval.Value, options Options) (string, error
 		}
 	}
 	return "", refusal
+}
+
+// valueAtAnyScale is Value, but gives up a decimal's scale for a spelling that
+// the implementation takes.
+func valueAtAnyScale(d *grammar.Dialect, v eval.Value, options Options) (string, error) {
+	text, err := Value(d, v, options)
+	if err != nil || v.Type().Kind() != eval.DecimalKind || !isRejected(d, text, v) {
+		return text, err
+	}
+	rescaled, err := withFraction(v)
+	if err != nil {
+		return text, nil
+	}
+	other, err := Value(d, rescaled, options)
+	if err != nil || isRejected(d, other, rescaled) {
+		return text, nil
+	}
+	return other, nil
+}
+
+// withFraction gives a decimal a digit after its point, where there is room.
+func withFraction(v eval.Value) (eval.Value, error) {
+	zero, _ := v.Type().Scaled(false, 0, -1)
+	return v.Add(zero)
 }
 
 func family(t eval.Type) string {
@@ -83,9 +110,7 @@ func exactly(v eval.Value, t eval.Type) (eval.Value, error) {
 	case isNegative(v) != isNegative(w):
 		return w, fmt.Errorf("%s has no negative zero", t)
 	case t.Kind() == eval.DecimalKind && v.Type().Kind() != eval.DecimalKind:
-		// A float keeps a digit after its point, where there is room.
-		zero, _ := t.Scaled(false, 0, -1)
-		return w.Add(zero)
+		return withFraction(w) // as a float has
 	}
 	return w, nil
 }

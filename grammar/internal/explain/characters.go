@@ -104,9 +104,14 @@ func (f *fault) separator() *cause {
 		c.repairs = nil // it may have been meant for the point
 	}
 	sign := strings.ContainsRune("+-", f.last)
+	floatMayFollow := f.expects(".eE")
+	// Where e is a digit it tells nothing; the separator is at fault if all else is right.
+	if isDigit('e', f.base) && f.Reads(strings.TrimRight(f.before, separator)+f.rest()) {
+		floatMayFollow = f.expects(".")
+	}
 	switch {
 	case f.char != f.Separator && f.last == f.Separator && !isDigit(f.char, 10) && f.expects("1") &&
-		!f.expects(".eE") && f.Automaton.Reach(f.before).Longest < len(f.before) && strings.Trim(f.body, separator) != "":
+		!floatMayFollow && f.Automaton.Reach(f.before).Longest < len(f.before) && strings.Trim(f.body, separator) != "":
 		c.msg = "a separator must be followed by a digit"
 		c.from, c.to = len(f.before)-len(separator), len(f.before)
 	case f.char != f.Separator:

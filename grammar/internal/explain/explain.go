@@ -32,6 +32,9 @@ type Dialect struct {
 	LeadingZeroOctal bool
 	// Reads reports whether a text has a value.
 	Reads func(text string) bool
+	// Works reports whether a text has a value and the language's
+	// implementation takes it. Only such a text is offered.
+	Works func(text string) bool
 }
 
 // fault is a text, split where it stopped being a literal.
@@ -126,14 +129,14 @@ func (f *fault) diagnose() *cause {
 	return f.unexpected()
 }
 
-// firstRead returns the first spelling that the dialect reads, as it stands or
-// once its digits are put into one of the dialect's own forms.
+// firstRead returns the first spelling that works, as it stands or once
+// its digits are put into one of the dialect's own forms.
 func (f *fault) firstRead(spellings ...string) string {
 	if len(f.text) > maxRepaired {
 		return ""
 	}
 	for _, spelling := range spellings {
-		if !f.Reads(spelling) {
+		if !f.Works(spelling) {
 			spelling = f.respell(spelling)
 		}
 		if spelling != "" && !strings.ContainsFunc(spelling, func(r rune) bool { return !unicode.IsGraphic(r) }) {

@@ -46,7 +46,7 @@ func (f *fault) leadingZero() *cause {
 		return nil
 	}
 	c := &cause{msg: f.Name + " allows no leading zero here", from: start, to: start + 1, repairs: []string{trimmed}}
-	if octal := f.text[:start] + "0o" + written[zeros:]; len(octal) < maxRepaired && f.Reads(octal) {
+	if octal := f.text[:start] + "0o" + written[zeros:]; len(octal) < maxRepaired && f.Works(octal) {
 		c.note = ", or " + octal + " for octal"
 	}
 	return c

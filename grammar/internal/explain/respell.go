@@ -80,7 +80,7 @@ func (d *Dialect) respell(text string) string {
 	for _, variant := range d.variants(n) {
 		variant.Negative = n.Negative
 		for spelling, s := range template.Fill(d.Examples, variant) {
-			if s == suffix && d.Reads(spelling) {
+			if s == suffix && d.Works(spelling) {
 				return spelling
 			}
 		}

@@ -1,0 +1,76 @@
+package lint
+
+import (
+	"math"
+	"slices"
+
+	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
+	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/grammar/spell"
+)
+
+// longestHint is the most characters of a literal that are any help to read.
+const longestHint = 80
+
+// suggest gives w a hint that spells its value, if there is a spelling to offer.
+func (c *Checker) suggest(w *Warning, base int, condition string) *Warning {
+	text := c.spelling(w.Value, base)
+	if text != "" {
+		w.Hint = "write " + text + condition
+	}
+	return w
+}
+
+// spelling returns a short literal for v that the implementation takes, or "".
+func (c *Checker) spelling(v eval.Value, base int) string {
+	// Spelling is slow, so what would be dropped is told from the value.
+	if v.Loss() == eval.Infinite || c.leastLength(v, base) > longestHint {
+		return ""
+	}
+	text, err := spell.Translate(c.dialect, v, spell.Options{Base: base})
+	if err != nil || len(text) > longestHint {
+		return ""
+	}
+	lit, err := c.dialect.Parse(text)
+	if err != nil {
+		return ""
+	}
+	got, err := c.strict.Eval(lit)
+	if err != nil || got.Type() != v.Type() {
+		return ""
+	}
+	if slices.ContainsFunc(c.differences, func(d grammar.Difference) bool { return d.Rejects(lit, got) }) {
+		return ""
+	}
+	return text
+}
+
+// leastLength returns a lower bound on the length of v's spelling in a base.
+func (c *Checker) leastLength(v eval.Value, base int) int {
+	bits := 0 // between the point and the leading digit
+	switch v.Type().Kind() {
+	case eval.IntegerKind:
+		n, _ := v.BigInt() // an integer always has one
+		bits = n.BitLen()
+	case eval.FloatKind, eval.ImaginaryKind:
+		if slices.Contains(c.exponentBases, base) {
+			return 0
+		}
+		f, _ := v.Float64() // a float always has one
+		_, exponent := math.Frexp(f)
+		bits = max(exponent, -exponent)
+	}
+	return int(float64(bits) / math.Log2(float64(base)))
+}
+
+// exponentBases returns the bases in which a literal can have an exponent.
+func exponentBases(examples []ast.Literal) []int {
+	var bases []int
+	for _, e := range examples {
+		if e.Exponent != "" && !slices.Contains(bases, e.Base) {
+			bases = append(bases, e.Base)
+		}
+	}
+	return bases
+}
