@@ -31,6 +31,7 @@ func withFallback(d *grammar.Dialect) *participle.Parser[items] {
 	return participle.MustBuild[items](host.Lexer(d, rules))
 }
 
+// Only lexing is timed: parsing so many tokens would hide it.
 func BenchmarkHostile(b *testing.B) {
 	for _, d := range []*grammar.Dialect{wolf.New(), rhai.New()} {
 		parser := withFallback(d)
@@ -39,7 +40,7 @@ func BenchmarkHostile(b *testing.B) {
 				text := strings.Repeat(unit, size/len(unit)) + "x"
 				b.Run(fmt.Sprintf("%s/%s/%d", d.Name(), unit, size), func(b *testing.B) {
 					for range b.N {
-						_, err := parser.ParseString("", text)
+						_, err := parser.Lex("", strings.NewReader(text))
 						if err != nil && !errors.Is(err, ast.ErrSyntax) {
 							b.Fatal(err)
 						}
