@@ -117,7 +117,8 @@ func (c *console) eachLine(name string, stream io.Reader, visit func(*entry)) er
 // pieces scans lines, a long one in several pieces, so that none is held whole.
 type pieces struct {
 	*bufio.Scanner
-	more bool // the line goes on after this piece
+	more  bool            // the line goes on after this piece
+	block strings.Builder // holds the latest texts
 }
 
 func newPieces(text io.Reader) *pieces {
@@ -136,11 +137,24 @@ func newPieces(text io.Reader) *pieces {
 	return p
 }
 
+// text returns the piece. Many share one block, which spares most lines an allocation.
+func (p *pieces) text() string {
+	const blockSize = 4 << 10
+	piece := p.Bytes()
+	if len(piece) > p.block.Cap()-p.block.Len() {
+		p.block.Reset()
+		p.block.Grow(max(blockSize, len(piece)))
+	}
+	start := p.block.Len()
+	p.block.Write(piece)
+	return p.block.String()[start:]
+}
+
 // read takes the line whose first piece has been scanned.
 func (e *entry) read(lines *pieces) {
 	e.cut = false
 	if !lines.more {
-		e.set(lines.Text(), 0)
+		e.set(lines.text(), 0)
 		return
 	}
 	var kept []byte
