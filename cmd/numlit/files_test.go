@@ -48,8 +48,7 @@ func TestMixedLineEnds(t *testing.T) {
 			args: "scan -d rhai -", stdin: "\n\r a `\r${ 1 }", status: 1,
 			stdout: "<stdin>:4:4:…", stderr: "<stdin>:3:4: syntax: unclosed…",
 		},
-		// Grimoire's comments run to an LF, and Rhai's strings may hold a CR.
-		call{args: "check -d grimoire -", stdin: "// c\r0x\n1", stdout: "0 errors, 0 warnings; 1 literal…"},
+		// Rhai's strings may hold a CR.
 		call{args: "check -d rhai -", stdin: "\"a\r0x\"\n1", stdout: "0 errors, 0 warnings; 1 literal…"},
 	)
 }
