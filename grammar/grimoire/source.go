@@ -14,7 +14,7 @@ const keyword = `(if|unless|else|while|until|do|loop|case|default|return|throw|d
 const nameCharacter = "([\\w'`]|[^[:ascii:]\\pZ−‐-―－])"
 
 func source() grammar.Source {
-	blank := lexer.Rule{Name: "blank", Pattern: `[\x00-\x20\pZ]+|(//|#)[^\r\n]*`}
+	blank := lexer.Rule{Name: "blank", Pattern: `[\x00-\x20\pZ]+|(//|#)[^\n]*`} // a lone CR ends no comment
 	openComment := lexer.Rule{Name: "openComment", Pattern: `/\*`, Action: lexer.Push("comment")}
 	return grammar.Source{
 		Extensions: []string{".gr"},

@@ -79,7 +79,7 @@ func TestTokensEndWhereTheRealOnesDo(t *testing.T) {
 			{`imports "\"9" 1`, "1"},
 			{`1 import "a 9`, "1 unclosed import!1:3"},
 			{`import {"a" 1`, "unclosed import!1:1 1"},
-			{"# 9\r1 // 9\r2", "1 2"},
+			{"# 9\r9\n1 // 9\r9\r\n2", "1 2"},
 		},
 	} {
 		s := scanner(dialect)

@@ -12,6 +12,7 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
+	"github.com/numlit/numlit/grammar/internal/prefixes"
 	"github.com/numlit/numlit/grammar/internal/relex"
 )
 
@@ -19,6 +20,7 @@ import (
 type pass struct {
 	*Scanner
 	lexer        *relex.Lexer
+	parseAt      prefixes.Parser
 	yield        func(Item) bool
 	afterOperand bool
 	// pos is the last position asked for. Lines are only counted up to where
@@ -71,7 +73,11 @@ func (p *pass) number() (length int) {
 	if signed && p.afterOperand || !p.starts[rest[0]] {
 		return 0
 	}
-	p.item.Literal, length, p.parseErr = p.dialect.ParsePrefix(p.cutFollower(rest))
+	if literal := p.cutFollower(rest); len(literal) < len(rest) {
+		p.item.Literal, length, p.parseErr = p.dialect.ParsePrefix(literal)
+	} else {
+		p.item.Literal, length, p.parseErr = p.parseAt(p.lexer.Offset)
+	}
 	if signed && length > 0 && p.parseErr != nil && p.dialect.Accepts(rest[1:length]) {
 		return 0 // the sign is an operator that such a literal cannot take in
 	}

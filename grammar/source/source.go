@@ -15,6 +15,7 @@ import (
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/internal/lexdfa"
+	"github.com/numlit/numlit/grammar/internal/prefixes"
 	"github.com/numlit/numlit/grammar/internal/relex"
 )
 
@@ -107,6 +108,7 @@ func define(declared grammar.Source) (*lexer.StatefulDefinition, error) {
 func (s *Scanner) Scan(filename, text string) iter.Seq[Item] {
 	return func(yield func(Item) bool) {
 		p := pass{Scanner: s, yield: yield, pos: lexer.Position{Filename: filename, Line: 1, Column: 1}}
+		p.parseAt = prefixes.Of(s.dialect, text)
 		p.lexer = s.rules.Lex(text, p.number)
 		p.run()
 	}
