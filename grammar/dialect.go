@@ -29,6 +29,7 @@ type Dialect struct {
 	spec        Spec
 	interpreted bool
 	build       func() (*machine, error)
+	ends        endings
 	// shortcut is set once the dialect is built, if it runs compiled.
 	shortcut atomic.Pointer[shortcut]
 }
@@ -58,6 +59,10 @@ func New[G any](spec Spec, options ...Option) *Dialect {
 		if optionErr != nil {
 			return nil, optionErr
 		}
+		err := checkEnds(d.spec.Ends)
+		if err != nil {
+			return nil, fmt.Errorf("dialect %s: Spec.Ends: %w", d.name, err)
+		}
 		m, err := newMachine(d.name, &d.spec, reflect.TypeFor[G](), interpreterOf[G])
 		if err != nil {
 			return nil, fmt.Errorf("dialect %s: %w", d.name, err)
@@ -65,14 +70,22 @@ func New[G any](spec Spec, options ...Option) *Dialect {
 		d.shortcut.Store(m.shortcut())
 		return m, nil
 	})
+	d.chooseEnds(nil, false)
 	return d
 }
 
 // Build builds d now rather than on first use. It reports what is wrong with
 // the declaration or the options, and what to change. Every method that reads
 // a literal then returns that same error.
+//
+// Ends are compiled only for a dialect that was made to use them, so patterns
+// that are valid but too large are reported by the Build of [Dialect.Native] or
+// [Dialect.WithEnds], and stop only the reading of larger texts.
 func (d *Dialect) Build() error {
 	_, err := d.build()
+	if err == nil && (d.ends.isNative || len(d.ends.host) > 0) {
+		_, err = d.ends.table()
+	}
 	return err
 }
 
@@ -152,7 +165,10 @@ func cloneRules(rules lexer.Rules) lexer.Rules {
 // Interpreted returns the same dialect, run by participle alone. It is
 // hundreds of times slower, and is what the compiled path is tested against.
 func (d *Dialect) Interpreted() *Dialect {
-	return &Dialect{name: d.name, spec: d.spec, interpreted: true, build: d.build}
+	slow := &Dialect{name: d.name, spec: d.spec, interpreted: true, build: d.build}
+	slow.chooseEnds(d.ends.host, d.ends.isNative)
+	slow.ends.table = d.ends.table
+	return slow
 }
 
 // WhySlow returns the reason that d is run by participle, or "" if it runs on

@@ -1,0 +1,108 @@
+// Package ends decides where a number ends in a larger text.
+//
+// The dialect's automaton finds the longest literal. An ordered list of rules
+// then looks at how that literal ends and at what follows it, and the first rule
+// that matches gives the verdict.
+//
+//	rule.go     the rules, and what makes one wrong
+//	habits.go   the rules that end every list, and how far a malformed number goes
+//	table.go    a list is compiled, and folded into a table of sure ends
+//	match.go    a rule's patterns are run, in linear time over a whole text
+//	extent.go   the verdicts are carried out
+package ends
+
+import (
+	"errors"
+	"fmt"
+	"regexp/syntax"
+	"slices"
+)
+
+// Verdict is what a rule makes of a literal.
+type Verdict int
+
+// Package grammar exports and describes all the verdicts but the last.
+const (
+	Here Verdict = iota
+	GiveBack
+	Malformed
+	NoLiteral
+	// runsOn has the longest literal without a point judged instead. If there
+	// is none, or it runs on too, the word is a malformed number or a name.
+	runsOn
+)
+
+// Rule is a grammar.End.
+type Rule struct {
+	Literal string
+	Next    string
+	Verdict Verdict
+
+	unpointed bool // it holds only for a literal without a point
+}
+
+// Check reports what is wrong with a declared rule, without compiling it.
+func (r Rule) Check() error {
+	literal, err := syntax.Parse(r.Literal, syntax.Perl)
+	if err != nil {
+		return fmt.Errorf("mend the pattern %q of Literal: %w", r.Literal, err)
+	}
+	next, err := syntax.Parse(r.Next, syntax.Perl)
+	if err != nil {
+		return fmt.Errorf("mend the pattern %q of Next: %w", r.Next, err)
+	}
+	switch {
+	case r.Verdict < Here || r.Verdict > NoLiteral:
+		return fmt.Errorf("%d is no verdict: use EndsHere, GiveBack, Malformed or NoLiteral", r.Verdict)
+	case r.Verdict == GiveBack && mayBeEmpty(literal):
+		return errors.New("it may give back nothing: make Literal match the text to give back")
+	case r.Verdict == Malformed && mayBeEmpty(next):
+		return errors.New("it may call a literal alone malformed: make Next match the text that spoils it")
+	}
+	return nil
+}
+
+func mayBeEmpty(re *syntax.Regexp) bool {
+	switch re.Op {
+	case syntax.OpLiteral, syntax.OpCharClass, syntax.OpAnyChar, syntax.OpAnyCharNotNL, syntax.OpNoMatch:
+		return false
+	case syntax.OpAlternate, syntax.OpCapture, syntax.OpPlus:
+		return slices.ContainsFunc(re.Sub, mayBeEmpty)
+	case syntax.OpRepeat:
+		return re.Min == 0 || mayBeEmpty(re.Sub[0])
+	case syntax.OpConcat:
+		takesText := func(sub *syntax.Regexp) bool { return !mayBeEmpty(sub) }
+		return !slices.ContainsFunc(re.Sub, takesText)
+	}
+	return true
+}
+
+// reversed returns a pattern for the same texts, read from right to left.
+func reversed(pattern string) (string, error) {
+	re, err := syntax.Parse(pattern, syntax.Perl)
+	if err != nil {
+		return "", err
+	}
+	reverse(re)
+	return re.String(), nil
+}
+
+func reverse(re *syntax.Regexp) {
+	switch re.Op {
+	case syntax.OpLiteral:
+		slices.Reverse(re.Rune)
+	case syntax.OpConcat:
+		slices.Reverse(re.Sub)
+	case syntax.OpBeginText:
+		re.Op = syntax.OpEndText
+	case syntax.OpEndText:
+		re.Op = syntax.OpBeginText
+	case syntax.OpBeginLine:
+		re.Op = syntax.OpEndLine
+	case syntax.OpEndLine:
+		re.Op = syntax.OpBeginLine
+	}
+	for _, sub := range re.Sub {
+		reverse(sub)
+	}
+}
