@@ -1,8 +1,8 @@
 package host
 
 import (
-	"math"
-	"reflect"
+	"math/bits"
+	"sync/atomic"
 
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
@@ -10,52 +10,43 @@ import (
 
 // forbidBacktracking makes an error final. Participle has no call for that, but
 // it gives up when a branch fails more tokens ahead than its lookahead allows.
-// So this makes the lexer seem to be past the greatest lookahead.
+// So this swaps in a lexer that has ended past the greatest lookahead.
 func forbidBacktracking(lex *lexer.PeekingLexer) {
-	if !overstateCursor(lex) {
-		moveIntoPadding(lex)
-	}
+	*lex = *endedPast(int(lex.RawCursor()) + participle.MaxLookahead)
 }
 
-// overstateCursor raises the count of tokens taken, which participle compares
-// but never indexes with. The field is private, so this declines in a version
-// of participle that lacks it.
-func overstateCursor(lex *lexer.PeekingLexer) bool {
-	const far = math.MaxInt / 2
-	moved := lex.MakeCheckpoint()
-	cursor := reflect.ValueOf(&moved).Elem().FieldByName("cursor")
-	if cursor.Kind() != reflect.Int {
-		return false
+// A lexer can only get far by holding that many tokens, which take megabytes. One
+// that has ended never changes, so all errors share it, up to maxShared tokens.
+// Beyond that it costs about as much as the file's own tokens do.
+var shared atomic.Pointer[lexer.PeekingLexer]
+
+const maxShared = 1 << 18
+
+// endedPast returns a lexer that has taken all its tokens, and more than count.
+func endedPast(count int) *lexer.PeekingLexer {
+	ended := shared.Load()
+	if ended != nil && ended.Cursor() > count {
+		return ended
 	}
-	*(*int)(cursor.Addr().UnsafePointer()) = far
-	if moved.Cursor() != far {
-		return false
+	length := count + 1
+	if length <= maxShared {
+		length = 1 << bits.Len(uint(count))
 	}
-	lex.LoadCheckpoint(moved)
-	return true
+	ended, _ = lexer.Upgrade(&padding{left: length}) // padding has no errors
+	ended.FastForward(lexer.RawCursor(length))
+	if length <= maxShared {
+		shared.Store(ended)
+	}
+	return ended
 }
 
-// moveIntoPadding needs only participle's public calls, but allocates 32 MB.
-func moveIntoPadding(lex *lexer.PeekingLexer) {
-	read := lex.Range(0, lex.RawCursor())
-	padded := &padding{read: read, left: len(read) + participle.MaxLookahead + 1}
-	if far, err := lexer.Upgrade(padded); err == nil {
-		far.FastForward(lexer.RawCursor(len(read) + participle.MaxLookahead))
-		*lex = *far
-	}
-}
+// padding is a run of blank tokens.
+type padding struct{ left int }
 
-// padding replays the tokens read so far, and then blank ones.
-type padding struct {
-	read []lexer.Token
-	left int
-}
-
-func (p *padding) Next() (token lexer.Token, _ error) {
-	if p.left--; p.left < 0 {
+func (p *padding) Next() (lexer.Token, error) {
+	if p.left == 0 {
 		return lexer.EOFToken(lexer.Position{}), nil
-	} else if len(p.read) > 0 {
-		token, p.read = p.read[0], p.read[1:]
 	}
-	return token, nil
+	p.left--
+	return lexer.Token{}, nil
 }

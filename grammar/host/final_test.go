@@ -7,29 +7,25 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 )
 
-func afterOneToken(t *testing.T) *lexer.PeekingLexer {
-	lex, err := lexer.Upgrade(&padding{left: 3})
-	if err != nil {
-		t.Fatal(err)
-	}
-	lex.Next()
-	return lex
-}
-
-func TestBothWaysPassTheGreatestLookahead(t *testing.T) {
-	for _, move := range []func(*lexer.PeekingLexer){forbidBacktracking, moveIntoPadding} {
-		lex := afterOneToken(t)
-		move(lex)
-		if lex.Cursor() <= 1+participle.MaxLookahead {
-			t.Errorf("the cursor is only at %d", lex.Cursor())
+func TestAFinalErrorPassesTheGreatestLookahead(t *testing.T) {
+	for _, taken := range []int{1, 40_000, 2, maxShared - participle.MaxLookahead} {
+		lex, err := lexer.Upgrade(&padding{left: taken})
+		if err != nil {
+			t.Fatal(err)
+		}
+		lex.FastForward(lexer.RawCursor(taken))
+		forbidBacktracking(lex)
+		if lex.Cursor() <= taken+participle.MaxLookahead || !lex.Peek().EOF() {
+			t.Errorf("after %d tokens the cursor is at %d, before %#v", taken, lex.Cursor(), lex.Peek())
 		}
 	}
 }
 
-func TestAFinalErrorNeedsNoPadding(t *testing.T) {
-	lex := afterOneToken(t)
-	forbidBacktracking(lex)
-	if lex.RawCursor() != 1 {
-		t.Errorf("the lexer moved to token %d", lex.RawCursor())
+func TestFinalErrorsShareTheirPadding(t *testing.T) {
+	allocations := testing.AllocsPerRun(10, func() {
+		forbidBacktracking(&lexer.PeekingLexer{})
+	})
+	if allocations != 0 {
+		t.Errorf("each error allocates %v times", allocations)
 	}
 }

@@ -1,7 +1,9 @@
 // Package host puts a dialect's numbers into a participle grammar of your own.
 //
 // It takes three lines: [SimpleRule] or [Rule] in the lexer, [Lexer] among the
-// parser's options, and a field of type [Number] with the tag "@@".
+// parser's options, and a field of type [Number] with the tag "@@". A
+// grammar on participle's default lexer needs only Lexer. [Options] has the
+// choices of where numbers end, when they get a type, and what fields take them.
 //
 // A sign joins a number only where your grammar asks for a Number and the sign
 // touches it. So "a-1" and "2 -1" stay subtractions. If the grammar has a unary
@@ -10,16 +12,12 @@
 package host
 
 import (
-	"errors"
-	"fmt"
-
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/grammar/internal/relex"
 )
 
 // tokenName is the type of a number's token in the host's lexer.
@@ -43,6 +41,31 @@ func (n *number) Literal() ast.Literal { return n.literal }
 func (n *number) Value() eval.Value    { return n.value }
 func (n *number) String() string       { return n.literal.Text }
 
+// Untyped is a [Number] that has no type yet, and so cannot overflow while it is
+// parsed. A grammar can have such fields if it sets [Options.DeferTyping].
+type Untyped interface {
+	// Literal returns the spelling, and the position in the host's file.
+	Literal() ast.Literal
+	// Eval returns the value with the type that the dialect gives it. An error
+	// is placed in the host's file.
+	Eval() (eval.Value, error)
+	// EvalAs is [grammar.Dialect.EvalAs], with an error placed as by Eval.
+	EvalAs(t eval.Type) (eval.Value, error)
+}
+
+type untyped struct {
+	literal ast.Literal
+	types   *eval.Rules
+}
+
+func (u *untyped) Literal() ast.Literal      { return u.literal }
+func (u *untyped) String() string            { return u.literal.Text }
+func (u *untyped) Eval() (eval.Value, error) { return u.types.Eval(u.literal) }
+
+func (u *untyped) EvalAs(t eval.Type) (eval.Value, error) {
+	return u.types.EvalAs(u.literal, t)
+}
+
 // SimpleRule returns the rule, named Number, for [lexer.MustSimple]. Put it
 // before the rules for names and punctuation: it takes no part of a name.
 func SimpleRule(d *grammar.Dialect) lexer.SimpleRule {
@@ -60,32 +83,11 @@ func Rule(d *grammar.Dialect) lexer.Rule {
 // A bad literal ends the parse with its [*ast.Error], placed in the host's
 // file, whatever other branches the grammar has. Only a lookahead group can hide
 // the overflow of a signed number.
+//
+// Nil rules stand for participle's default lexer, in which the tokens Int and
+// Float are then d's numbers, and [Options.PlainFields] is always set. With
+// rules of your own, set that before you capture "@Number" into an int or a
+// float: participle would read the spelling as Go's, in which 010 is 8.
 func Lexer(d *grammar.Dialect, rules *lexer.StatefulDefinition) participle.Option {
-	if err := d.Build(); err != nil {
-		return all(err, participle.Lexer(rules))
-	}
-	own := Rule(d)
-	found := false
-	compiled := relex.Compile(rules, func(r lexer.Rule) bool {
-		isOwn := r.Name == own.Name && r.Pattern == own.Pattern
-		found = found || isOwn
-		return isOwn
-	})
-	if !found {
-		return all(fmt.Errorf("the lexer has no rule for the numbers of %s: add host.SimpleRule or host.Rule to it", d.Name()), participle.Lexer(rules))
-	}
-	h := &definition{d, compiled, rules.Symbols()}
-	return all(nil, participle.Lexer(h), participle.ParseTypeWith(h.parse))
-}
-
-// all makes one option of several, which fails with err if there is one. It is
-// generic because participle does not export an option's parameter type.
-func all[P any](err error, options ...func(P) error) func(P) error {
-	return func(p P) error {
-		errs := []error{err}
-		for _, option := range options {
-			errs = append(errs, option(p))
-		}
-		return errors.Join(errs...)
-	}
+	return Options{}.Lexer(d, rules)
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/internal/prefixes"
 	"github.com/numlit/numlit/grammar/internal/relex"
@@ -17,8 +18,16 @@ import (
 // definition is the host's lexer, with a dialect to read its numbers.
 type definition struct {
 	dialect *grammar.Dialect
+	types   eval.Rules
 	rules   *relex.Rules
 	symbols map[string]lexer.TokenType
+
+	intType, floatType lexer.TokenType // they differ only in the default lexer
+	spellingType       lexer.TokenType // see spellingName
+
+	isDefault   bool
+	deferTyping bool
+	plainFields bool
 }
 
 func (h *definition) Symbols() map[string]lexer.TokenType { return h.symbols }
@@ -35,21 +44,30 @@ func (h *definition) LexString(filename, text string) (lexer.Lexer, error) {
 	l := &tokens{definition: h, pos: lexer.Position{Filename: filename, Line: 1, Column: 1}}
 	l.parseAt = prefixes.Of(h.dialect, text)
 	l.source = h.rules.Lex(text, l.unsignedLength)
+	if h.isDefault {
+		if err := l.startDefault(); err != nil {
+			return nil, err
+		}
+	}
 	return l, nil
 }
 
-// read evaluates a literal that starts at pos in the host's file.
-func (h *definition) read(text string, pos lexer.Position) (*number, error) {
+// literal parses a literal that starts at pos in the host's file.
+func (h *definition) literal(text string, pos lexer.Position) (ast.Literal, error) {
 	lit, err := h.dialect.Parse(text)
-	if fault := (*ast.Error)(nil); errors.As(err, &fault) {
-		return nil, fault.Within(pos)
+	if err != nil {
+		return lit, placed(err, pos)
 	}
 	lit.Pos = pos
-	v, err := h.dialect.EvalLiteral(lit)
-	if err != nil {
-		return nil, err
+	return lit, nil
+}
+
+func placed(err error, start lexer.Position) error {
+	var fault *ast.Error
+	if errors.As(err, &fault) {
+		return fault.Within(start)
 	}
-	return &number{lit, v}, nil
+	return err
 }
 
 type tokens struct {
@@ -58,6 +76,7 @@ type tokens struct {
 	parseAt  prefixes.Parser
 	pos      lexer.Position
 	previous lexer.Token
+	waiting  lexer.Token // a number whose spelling has gone ahead of it
 }
 
 // unsignedLength leaves a sign to the host's rules, as only its grammar knows
@@ -67,7 +86,7 @@ func (l *tokens) unsignedLength() int {
 	if isSign(rest[:1]) || rest[0] == '.' && strings.HasSuffix(before, ".") {
 		return 0
 	}
-	_, n, _ := l.parseAt(l.source.Offset) // Next reports a malformed number
+	_, n, _ := l.parseAt(l.source.Offset) // finishNumber reports a malformed number
 	return n
 }
 
@@ -78,37 +97,72 @@ func touches(sign, number *lexer.Token) bool {
 }
 
 func (l *tokens) Next() (lexer.Token, error) {
-	for source := l.source; source.Offset < len(source.Text); {
-		start := source.Offset
-		rule := source.Next()
-		if rule == nil && source.Top().HasNumber {
-			// A host with no token for a sign still has signed numbers.
-			_, n, _ := l.parseAt(start)
-			source.Offset, rule = start+n, &relex.Rule{Rule: lexer.Rule{Name: tokenName}, Number: true}
+	token, err := l.next()
+	l.previous = token
+	return token, err
+}
+
+func (l *tokens) next() (lexer.Token, error) {
+	if l.waiting.Value != "" {
+		token := l.waiting
+		l.waiting = lexer.Token{}
+		return token, nil
+	}
+	for l.source.Offset < len(l.source.Text) {
+		start := l.source.Offset
+		rule := l.nextRule()
+		if l.source.Offset == start {
+			return lexer.Token{}, invalidText(l.pos, l.source.Text[start:])
 		}
-		if source.Offset == start {
-			return lexer.Token{}, &lexer.Error{Pos: l.pos, Msg: fmt.Sprintf("lexer: invalid input text %.16q", source.Text[start:])}
-		}
-		token := lexer.Token{Type: l.symbols[rule.Name], Value: source.Text[start:source.Offset], Pos: l.pos}
-		if l.pos.Advance(token.Value); rule.Dropped {
+		token := lexer.Token{Type: l.symbols[rule.Name], Value: l.source.Text[start:l.source.Offset], Pos: l.pos}
+		l.pos.Advance(token.Value)
+		switch {
+		case rule.Dropped:
 			continue
+		case rule.Number:
+			return l.finishNumber(token)
+		case l.isDefault:
+			return l.finishDefault(rule.Name, token)
 		}
-		var err error
-		if rule.Number {
-			err = l.check(&token)
-		}
-		l.previous = token
-		return token, err
+		return token, nil
 	}
 	return lexer.EOFToken(l.pos), nil
 }
 
-// check reports a fault that does not depend on whether a sign joins the number.
-// Participle hands a lexer's error straight to its caller.
-func (l *tokens) check(token *lexer.Token) error {
-	_, err := l.read(token.Value, token.Pos)
-	if errors.Is(err, ast.ErrOverflow) && touches(&l.previous, token) {
-		return nil
+// signedNumber stands for the number's rule in a host with no token for a sign.
+var signedNumber = &relex.Rule{Rule: lexer.Rule{Name: tokenName}, Number: true}
+
+// nextRule moves past a token, if there is one, and returns its rule.
+func (l *tokens) nextRule() *relex.Rule {
+	rule := l.source.Next()
+	if rule != nil || !l.source.Top().HasNumber {
+		return rule
 	}
-	return err
+	_, n, _ := l.parseAt(l.source.Offset)
+	l.source.Offset += n
+	return signedNumber
+}
+
+func invalidText(pos lexer.Position, rest string) error {
+	return &lexer.Error{Pos: pos, Msg: fmt.Sprintf("lexer: invalid input text %.16q", rest)}
+}
+
+// finishNumber reports a fault that depends neither on the field that takes the
+// number nor on whether a sign joins it. Participle hands a lexer's error
+// straight to its caller.
+func (l *tokens) finishNumber(token lexer.Token) (lexer.Token, error) {
+	lit, err := l.literal(token.Value, token.Pos)
+	switch {
+	case err != nil:
+		return token, err
+	case l.plainFields:
+		return l.finishPlain(token, lit)
+	case l.deferTyping:
+		return token, nil
+	}
+	_, err = l.types.Eval(lit)
+	if errors.Is(err, ast.ErrOverflow) && touches(&l.previous, &token) {
+		return token, nil
+	}
+	return token, err
 }

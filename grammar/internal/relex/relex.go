@@ -43,8 +43,9 @@ type Rules struct {
 	dfas int // how many its steps have
 }
 
-// Compile compiles a lexer, in which isNumber picks the rule for numbers.
-func Compile(definition *lexer.StatefulDefinition, isNumber func(lexer.Rule) bool) *Rules {
+// Compile compiles a lexer, in which isNumber picks the rule for numbers. The
+// rivals are tried just before that rule.
+func Compile(definition *lexer.StatefulDefinition, isNumber func(lexer.Rule) bool, rivals ...Rival) *Rules {
 	declared := definition.Rules()
 	compiled := &Rules{}
 	states := map[string]*State{}
@@ -54,35 +55,46 @@ func Compile(definition *lexer.StatefulDefinition, isNumber func(lexer.Rule) boo
 		}
 		return states[name]
 	}
-	for name, rules := range declared {
-		s := state(name)
-		var plain []*Rule
-		for _, r := range rules {
+	for name, declaredRules := range declared {
+		var rules []*Rule
+		for _, r := range declaredRules {
 			rule := &Rule{Rule: r, Number: isNumber(r), pops: r.Action == lexer.Pop()}
 			rule.Dropped = r.Name != "" && unicode.IsLower(rune(r.Name[0]))
 			if push, ok := r.Action.(lexer.ActionPush); ok {
 				rule.pushes = state(push.State)
 			}
-			var special step
-			switch {
-			case rule.Number:
-				special, s.HasNumber = numberStep(rule), true
-			case r == lexer.Return():
-				special = func(*Lexer) (*Rule, int) { return returning, 0 }
-			case lexdfa.Widen(r.Pattern) != r.Pattern:
-				special, s.backrefs = backrefStep(rule), true
-			default:
-				plain = append(plain, rule)
-				continue
-			}
-			s.steps = append(s.steps, compiled.plainSteps(plain)...)
-			s.steps = append(s.steps, special)
-			plain = nil
+			rules = append(rules, rule)
 		}
-		s.steps = append(s.steps, compiled.plainSteps(plain)...)
+		compiled.addSteps(state(name), rules, rivals)
 	}
 	compiled.root = state("Root")
 	return compiled
+}
+
+// addSteps gives a state one step for each run of plain rules, and steps of
+// their own to the others.
+func (r *Rules) addSteps(s *State, rules []*Rule, rivals []Rival) {
+	var plain []*Rule
+	for _, rule := range rules {
+		var special []step
+		switch {
+		case rule.Number:
+			s.HasNumber = true
+			special = append(r.rivalSteps(rivals, rules), numberStep(rule))
+		case rule.Rule == lexer.Return():
+			special = []step{func(*Lexer) (*Rule, int) { return returning, 0 }}
+		case lexdfa.Widen(rule.Pattern) != rule.Pattern:
+			s.backrefs = true
+			special = []step{backrefStep(rule)}
+		default:
+			plain = append(plain, rule)
+			continue
+		}
+		s.steps = append(s.steps, r.plainSteps(plain)...)
+		s.steps = append(s.steps, special...)
+		plain = nil
+	}
+	s.steps = append(s.steps, r.plainSteps(plain)...)
 }
 
 // returning is what a step gives for lexer.Return.
