@@ -29,6 +29,7 @@ type setting struct {
 type value struct {
 	Number host.Number `parser:"  @@"`
 	Text   *string     `parser:"| @String"`
+	Date   string      `parser:"| @Date"`
 	List   []value     `parser:"| '[' (@@ (',' @@)*)? ']'"`
 }
 
@@ -37,11 +38,17 @@ var (
 	rules   = lexer.MustSimple([]lexer.SimpleRule{
 		host.SimpleRule(numbers),
 		{Name: "Name", Pattern: `[a-zA-Z_]\w*`},
+		{Name: "Date", Pattern: `\d{4}-\d\d-\d\d`},
 		{Name: "String", Pattern: `"[^"\n]*"`},
 		{Name: "Mark", Pattern: `[=,\[\]]`},
 		{Name: "blank", Pattern: `\s+|#.*`},
 	})
-	parser = participle.MustBuild[file](host.Lexer(numbers, rules), participle.Unquote())
+	// A date starts as a number does, and a setting may be named inf.
+	options = host.Options{Prefer: []host.Preference{
+		{Rule: "Date"},
+		{Rule: "Name", Before: `\s*=`},
+	}}
+	parser = participle.MustBuild[file](options.Lexer(numbers, rules), participle.Unquote())
 )
 
 func (v value) String() string {
@@ -50,6 +57,8 @@ func (v value) String() string {
 		return fmt.Sprintf("%s(%s)", v.Number.Value().Type(), v.Number.Value())
 	case v.Text != nil:
 		return fmt.Sprintf("%q", *v.Text)
+	case v.Date != "":
+		return "date(" + v.Date + ")"
 	}
 	items := make([]string, len(v.List))
 	for i, item := range v.List {

@@ -15,3 +15,8 @@ func Example() {
 	// <nil>
 	// bad.conf:2:13: syntax: "8" is not an octal digit; hint: with 0o the digits are 0 to 7
 }
+
+func Example_lookalikes() {
+	fmt.Println(parser.ParseString("", "inf = inf\nsince = 2024-01-05"))
+	// Output: &{[{inf float(inf)} {since date(2024-01-05)}]} <nil>
+}
