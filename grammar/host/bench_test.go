@@ -62,3 +62,28 @@ func BenchmarkSignedOverflow(b *testing.B) {
 		}
 	}
 }
+
+// In each text a preferred rule starts at many offsets, and reads far or wins.
+func BenchmarkPreferences(b *testing.B) {
+	d := rhai.New()
+	rules := lexer.MustSimple([]lexer.SimpleRule{
+		host.SimpleRule(d),
+		{Name: "Other", Pattern: `(?s).`},
+		{Name: "Key", Pattern: `[\w-]+`},
+		{Name: "Index", Pattern: `\d+`},
+	})
+	options := host.Options{Prefer: []host.Preference{{Rule: "Key", Before: `\s*=`}, {Rule: "Index", After: `[^.]\.`}}}
+	parser := participle.MustBuild[items](options.Lexer(d, rules))
+	for _, unit := range []string{"-1", ".0"} {
+		for _, size := range []int{4_000, 40_000} {
+			text := "t" + strings.Repeat(unit, size/len(unit))
+			b.Run(fmt.Sprintf("%s/%d", unit, size), func(b *testing.B) {
+				for range b.N {
+					if _, err := parser.Lex("", strings.NewReader(text)); err != nil {
+						b.Fatal(err)
+					}
+				}
+			})
+		}
+	}
+}
