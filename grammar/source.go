@@ -25,10 +25,6 @@ type Source struct {
 	// mostly because it is a binary operator there. A token whose name starts
 	// in lower case, such as a comment, does not count.
 	Operands []string
-	// Followers are the keywords that may touch the end of a literal, as "in"
-	// does in "1in[1]", unless the literal could go on with their first letter.
-	// Any other word that touches a literal makes it malformed.
-	Followers []string
 }
 
 // Source returns a copy of the rules for source files, which may be empty.
@@ -38,6 +34,5 @@ func (d *Dialect) Source() Source {
 		Extensions: slices.Clone(declared.Extensions),
 		Lexer:      cloneRules(declared.Lexer),
 		Operands:   slices.Clone(declared.Operands),
-		Followers:  slices.Clone(declared.Followers),
 	}
 }

@@ -73,5 +73,6 @@ func New(options ...grammar.Option) *grammar.Dialect {
 			{Suffixes: []string{"i"}, Type: eval.Imaginary("imaginary").WithoutNegativeZero()},
 		}},
 		LeadingZeroOctal: true,
+		Ends:             ends(),
 	}, options...)
 }

@@ -73,5 +73,6 @@ func New(options ...grammar.Option) *grammar.Dialect {
 		}},
 		Source:      source(),
 		Differences: differences(),
+		Ends:        ends(),
 	}, options...)
 }

@@ -74,7 +74,6 @@ func source() grammar.Source {
 				lexer.Include("Root"),
 			},
 		},
-		Operands:  []string{"Name", "LongerName", "CloseType", "Close", "Quote", "Character", "Apostrophe"},
-		Followers: []string{"as", "to", "and", "or", "bit_and", "bit_or", "bit_xor"},
+		Operands: []string{"Name", "LongerName", "CloseType", "Close", "Quote", "Character", "Apostrophe"},
 	}
 }

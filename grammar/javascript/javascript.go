@@ -69,5 +69,6 @@ func New(options ...grammar.Option) *grammar.Dialect {
 			{Type: eval.Float("number", 64), Lenient: eval.Infinity()},
 			{Form: ast.Integer, Suffixes: []string{"n"}, Type: eval.Unbounded("bigint")},
 		}},
+		Ends: ends(),
 	}, options...)
 }

@@ -79,6 +79,7 @@ func New(options ...grammar.Option) *grammar.Dialect {
 			Example: strings.Repeat("9", mostDigits+1),
 			Rejects: hasTooManyDigits,
 		}},
+		Ends: ends(),
 	}, options...)
 }
 

@@ -70,6 +70,7 @@ func New(options ...grammar.Option) *grammar.Dialect {
 			"Binary": {{Name: "Bits", Pattern: `_*[01][01_]*`}},
 		},
 		Types:       types(options),
+		Ends:        ends(),
 		Source:      source(),
 		Differences: differences(options),
 		Options:     []grammar.Option{OnlyI32, F32Float, NoFloat, Decimal},

@@ -63,6 +63,5 @@ func source() grammar.Source {
 			"Name", "LongerName", "Symbol", "LongerSymbol", "Hash", "OpenMap", "CloseBrace",
 			"Quote", "Apostrophe", "Backtick", "RawString",
 		},
-		Followers: []string{"in", "if", "as"},
 	}
 }

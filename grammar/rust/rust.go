@@ -83,5 +83,6 @@ func New(options ...grammar.Option) *grammar.Dialect {
 			"Binary": {{Name: "Bits", Pattern: `_*[01][01_]*`}, integerSuffix},
 		},
 		Types: eval.Rules{Literals: rules},
+		Ends:  ends(),
 	}, options...)
 }

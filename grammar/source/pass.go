@@ -73,11 +73,7 @@ func (p *pass) number() (length int) {
 	if signed && p.afterOperand || !p.starts[rest[0]] {
 		return 0
 	}
-	if literal := p.cutFollower(rest); len(literal) < len(rest) {
-		p.item.Literal, length, p.parseErr = p.dialect.ParsePrefix(literal)
-	} else {
-		p.item.Literal, length, p.parseErr = p.parseAt(p.lexer.Offset)
-	}
+	p.item.Literal, length, p.parseErr = p.parseAt(p.lexer.Offset)
 	if signed && length > 0 && p.parseErr != nil && p.dialect.Accepts(rest[1:length]) {
 		return 0 // the sign is an operator that such a literal cannot take in
 	}

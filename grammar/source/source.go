@@ -38,15 +38,16 @@ type Item struct {
 
 // Scanner reads the files of one dialect. It is safe for concurrent use.
 type Scanner struct {
-	dialect   *grammar.Dialect
-	rules     *relex.Rules
-	operands  []string
-	followers []string
-	starts    [256]bool // the bytes with which a literal may start
+	dialect  *grammar.Dialect
+	rules    *relex.Rules
+	operands []string
+	starts   [256]bool // the bytes with which a literal may start
 }
 
 // New returns a scanner, or an error if d's source rules are missing or wrong.
+// Its literals end as those of [grammar.Dialect.Native] do.
 func New(d *grammar.Dialect) (*Scanner, error) {
+	d = d.Native()
 	if err := d.Build(); err != nil {
 		return nil, err
 	}
@@ -59,11 +60,10 @@ func New(d *grammar.Dialect) (*Scanner, error) {
 		return nil, fmt.Errorf("the source rules of %s: %w", d.Name(), err)
 	}
 	return &Scanner{
-		dialect:   d,
-		rules:     relex.Compile(definition, isNumber),
-		operands:  declared.Operands,
-		followers: declared.Followers,
-		starts:    firstBytes(d),
+		dialect:  d,
+		rules:    relex.Compile(definition, isNumber),
+		operands: declared.Operands,
+		starts:   firstBytes(d),
 	}, nil
 }
 
@@ -89,11 +89,6 @@ func define(declared grammar.Source) (*lexer.StatefulDefinition, error) {
 	for _, name := range declared.Operands {
 		if _, ok := definition.Symbols()[name]; !ok {
 			return nil, fmt.Errorf("the operand %s is no token: name one of the lexer's rules", name)
-		}
-	}
-	for _, keyword := range declared.Followers {
-		if keyword == "" || wordLength(keyword) < len(keyword) {
-			return nil, fmt.Errorf("the follower %q is no word: give a keyword, not a pattern", keyword)
 		}
 	}
 	return definition, nil

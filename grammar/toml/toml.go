@@ -57,5 +57,6 @@ func New(options ...grammar.Option) *grammar.Dialect {
 			},
 			Constants: map[string]float64{"inf": math.Inf(1), "nan": math.NaN()},
 		},
+		Ends: ends(),
 	}, options...)
 }

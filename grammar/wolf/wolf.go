@@ -75,6 +75,7 @@ func New(options ...grammar.Option) *grammar.Dialect {
 		},
 		DigitNames: true,
 		Source:     source(),
+		Ends:       ends(),
 	}, options...)
 }
 

@@ -28,10 +28,12 @@ func (t *Table) Extent(text string, reach Reach, memo *Memo) int {
 
 func (t *Table) extentByRules(text string, reach Reach, memo *Memo) int {
 	end := reach.Longest
-	found := t.judge(text, end, reach, memo)
+	found := t.judge(0, text, end, reach, memo)
 	if found.verdict == runsOn && 0 < reach.Unpointed && reach.Unpointed < end {
+		// Declared rules speak of the longest literal only. One that lets a point
+		// follow would otherwise take the 1 of 1.5x.
 		end = reach.Unpointed
-		found = t.judge(text, end, reach, memo)
+		found = t.judge(t.declared, text, end, reach, memo)
 	}
 	switch found.verdict {
 	case Here:
@@ -47,10 +49,12 @@ func (t *Table) extentByRules(text string, reach Reach, memo *Memo) int {
 	}
 }
 
-// judge applies the first rule that matches the literal text[:end]. Where the
-// text only starts like a literal, end is zero, and NoLiteral alone can apply.
-func (t *Table) judge(text string, end int, reach Reach, memo *Memo) ruling {
-	for i, rule := range t.rules {
+// judge applies the first rule, from an index on, that matches the literal
+// text[:end]. Where the text only starts like a literal, end is zero, and
+// NoLiteral alone can apply.
+func (t *Table) judge(from int, text string, end int, reach Reach, memo *Memo) ruling {
+	for i := from; i < len(t.rules); i++ {
+		rule := &t.rules[i]
 		if end == 0 && rule.Verdict != NoLiteral || rule.unpointed && end != reach.Unpointed {
 			continue
 		}

@@ -27,8 +27,9 @@ const (
 	GiveBack
 	Malformed
 	NoLiteral
-	// runsOn has the longest literal without a point judged instead. If there
-	// is none, or it runs on too, the word is a malformed number or a name.
+	// runsOn has the longest literal without a point judged instead, by the
+	// default rules. If there is none, or it runs on too, the word is a malformed
+	// number or a name.
 	runsOn
 )
 

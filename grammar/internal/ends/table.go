@@ -9,8 +9,9 @@ import (
 
 // Table is a compiled list of rules. It is safe for concurrent use.
 type Table struct {
-	words Words
-	rules []Rule
+	words    Words
+	rules    []Rule
+	declared int // how many of the rules come before the default ones
 	// Each automaton has a start for each rule.
 	endings   *lexdfa.DFA // reads a literal from right to left
 	followers *lexdfa.DFA // reads the text after it
@@ -23,7 +24,7 @@ const endOfText = utf8.RuneSelf
 
 // Compile builds the table of the declared rules, followed by the default ones.
 func Compile(declared []Rule, words Words) (*Table, error) {
-	t := &Table{words: words, rules: slices.Concat(declared, words.defaults())}
+	t := &Table{words: words, rules: slices.Concat(declared, words.defaults()), declared: len(declared)}
 	var endings, followers []string
 	var lists [][]int
 	for i, rule := range t.rules {
