@@ -3,12 +3,8 @@ package grammar
 import (
 	"errors"
 	"fmt"
-	"maps"
-	"reflect"
 	"slices"
 	"strings"
-
-	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
@@ -38,12 +34,10 @@ func join[S ~string](items []S) string {
 }
 
 // check refuses what can be seen to be wrong before anything is built.
-func (s *Spec) check(root reflect.Type) error {
+func (s *Spec) check() error {
 	switch {
 	case s.Name == "" || strings.ContainsAny(s.Name, "+ "):
 		return errors.New(`set Spec.Name to a name without "+" or spaces`)
-	case root.Kind() != reflect.Struct || root.Name() == "":
-		return fmt.Errorf("the grammar is %s: make it a named struct type", root)
 	case automaton.DigitValue(s.Separator) >= 0 || strings.ContainsRune("+-", s.Separator):
 		return fmt.Errorf("Spec.Separator is %q: choose a character that is no digit, letter or sign", s.Separator)
 	}
@@ -53,13 +47,6 @@ func (s *Spec) check(root reflect.Type) error {
 		}
 	}
 	return s.Types.Check()
-}
-
-func (m *machine) tokenNames() string {
-	names := maps.Clone(m.lexer.Symbols())
-	delete(names, "EOF")
-	delete(names, lexer.Return().Name)
-	return join(slices.Sorted(maps.Keys(names)))
 }
 
 func (m *machine) mayBeFractional(lit *ast.Literal) bool {
@@ -89,7 +76,7 @@ func (m *machine) checkExamples() error {
 		}
 		used[rule] = append(used[rule], lit)
 	}
-	if m.automaton.Inexact != "" {
+	if m.exact == nil {
 		return nil // an outline may lack some examples
 	}
 	for i, rule := range m.Types.Literals {

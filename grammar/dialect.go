@@ -179,7 +179,8 @@ func (d *Dialect) WhySlow() string {
 		return err.Error()
 	case d.interpreted:
 		return "it was made by Interpreted"
-	default:
-		return m.automaton.Inexact
+	case m.outline != nil:
+		return m.outline.Reason
 	}
+	return ""
 }

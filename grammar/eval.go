@@ -56,7 +56,7 @@ type shortcut struct {
 }
 
 func (m *machine) shortcut() *shortcut {
-	if m.automaton.Inexact != "" {
+	if m.exact == nil {
 		return nil
 	}
 	outcomes := make([]int, len(m.automaton.Shapes))
@@ -67,7 +67,7 @@ func (m *machine) shortcut() *shortcut {
 			outcomes[shape] = -1
 		}
 	}
-	if table := m.automaton.Table(outcomes); table != nil {
+	if table := m.exact.Table(outcomes); table != nil {
 		return &shortcut{table, m.Types.Literals}
 	}
 	return nil

@@ -2,7 +2,10 @@ package grammar
 
 import (
 	"errors"
+	"fmt"
+	"maps"
 	"reflect"
+	"slices"
 
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
@@ -18,32 +21,63 @@ type interpreter struct {
 }
 
 func interpreterOf[G any](definition lexer.Definition) (interpreter, error) {
-	parser, err := participle.Build[G](participle.Lexer(definition), participle.UseLookahead(participle.MaxLookahead))
-	if err != nil {
-		return interpreter{}, err
+	return newInterpreter[G](definition)
+}
+
+func newInterpreter[G any](definition lexer.Definition, options ...participle.Option) (interpreter, error) {
+	root := reflect.TypeFor[G]()
+	if root.Kind() != reflect.Struct || root.Name() == "" {
+		return interpreter{}, fmt.Errorf("the grammar is %s: make it a named struct type", root)
 	}
-	parse := func(source lexer.Lexer) (parts tags.Texts, at int, ok bool) {
-		defer func() {
-			// Participle panics with an error where a branch matches nothing.
-			if cause := recover(); cause != nil {
-				if _, own := cause.(participle.Error); !own {
-					panic(cause)
-				}
-			}
-		}()
-		var tree *G
-		tokens, err := lexer.Upgrade(source)
-		if err == nil {
-			tree, err = parser.ParseFromLexer(tokens)
+	options = append(options, participle.Lexer(definition), participle.UseLookahead(participle.MaxLookahead))
+	parser, err := participle.Build[G](options...)
+	if err != nil {
+		return interpreter{}, fmt.Errorf("mend the tags of %s, whose tokens are %s: %w", root, tokenNames(definition), err)
+	}
+	parse := func(source lexer.Lexer) (tags.Texts, int, bool) {
+		var parts tags.Texts
+		tree, err := parseTree(parser, source)
+		if err != nil {
+			return parts, offsetOf(err), false
 		}
-		if fault := participle.Error(nil); errors.As(err, &fault) {
-			at = fault.Position().Offset
-		} else if err == nil {
-			parts.Collect(reflect.ValueOf(tree))
-		}
-		return parts, at, err == nil
+		parts.Collect(reflect.ValueOf(tree))
+		return parts, 0, true
 	}
 	return interpreter{parser.String, parse}, nil
+}
+
+func parseTree[G any](parser *participle.Parser[G], source lexer.Lexer) (tree *G, err error) {
+	defer func() {
+		// Participle panics with an error where a branch matches nothing.
+		switch cause := recover().(type) {
+		case nil:
+		case participle.Error:
+			err = cause
+		default:
+			panic(cause)
+		}
+	}()
+	tokens, err := lexer.Upgrade(source)
+	if err != nil {
+		return nil, err
+	}
+	return parser.ParseFromLexer(tokens)
+}
+
+// offsetOf returns zero for an error that has no position.
+func offsetOf(err error) int {
+	var fault participle.Error
+	if errors.As(err, &fault) {
+		return fault.Position().Offset
+	}
+	return 0
+}
+
+func tokenNames(definition lexer.Definition) string {
+	names := maps.Clone(definition.Symbols())
+	delete(names, "EOF")
+	delete(names, lexer.Return().Name)
+	return join(slices.Sorted(maps.Keys(names)))
 }
 
 // tokenList is a lexer that replays tokens.

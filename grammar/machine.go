@@ -1,7 +1,6 @@
 package grammar
 
 import (
-	"fmt"
 	"maps"
 	"reflect"
 	"slices"
@@ -24,49 +23,28 @@ type machine struct {
 	lexer       *lexer.StatefulDefinition
 	grammar     *tags.Grammar
 	interpreter interpreter
-	automaton   *automaton.Automaton
-	examples    []ast.Literal
-	explainer   explain.Dialect
+
+	// Either exact or outline is set, and automaton is its recognizer.
+	exact     *automaton.Exact
+	outline   *automaton.Outline
+	automaton *automaton.Recognizer
+
+	examples  []ast.Literal
+	explainer explain.Dialect
 }
 
-func newMachine(name string, spec *Spec, root reflect.Type, interpreterOf func(lexer.Definition) (interpreter, error)) (m *machine, err error) {
-	if err := spec.check(root); err != nil {
+func newMachine(name string, spec *Spec, root reflect.Type, interpreterOf func(lexer.Definition) (interpreter, error)) (*machine, error) {
+	if err := spec.check(); err != nil {
 		return nil, err
 	}
-	m = &machine{Spec: spec, bases: spec.Bases}
+	m := &machine{Spec: spec, bases: spec.Bases}
 	if m.bases == nil {
 		m.bases = explain.CommonBases
 	}
-	if m.lexer, err = relex.Define(spec.Lexer); err != nil {
+	if err := m.define(root, interpreterOf); err != nil {
 		return nil, err
 	}
-	if m.interpreter, err = interpreterOf(m.lexer); err != nil {
-		return nil, fmt.Errorf("mend the tags of %s, whose tokens are %s: %w", root, m.tokenNames(), err)
-	}
-	if m.grammar, err = tags.Read(root); err != nil {
-		return nil, err
-	}
-	names := slices.Collect(maps.Keys(spec.Types.Constants))
-	for _, rule := range spec.Types.Literals {
-		names = append(names, rule.Suffixes...)
-	}
-	m.automaton, err = automaton.Compile(automaton.Declaration{
-		Lexer:   m.lexer,
-		Grammar: m.grammar,
-		Ask: func(tokens []lexer.Token) (tags.Texts, bool) {
-			parts, _, ok := m.interpreter.parse((*tokenList)(&tokens))
-			return parts, ok
-		},
-		Accepts: func(text string) bool {
-			_, _, ok := m.interpret(text)
-			return ok
-		},
-		Bases:            m.bases,
-		Names:            names,
-		Separator:        spec.Separator,
-		LeadingZeroOctal: spec.LeadingZeroOctal,
-	})
-	if err != nil {
+	if err := m.compile(); err != nil {
 		return nil, err
 	}
 	m.findExamples()
@@ -80,11 +58,62 @@ func newMachine(name string, spec *Spec, root reflect.Type, interpreterOf func(l
 		Reads:            m.reads,
 		Works:            m.works,
 	}
-	err = m.checkExamples()
-	if err != nil {
+	if err := m.checkExamples(); err != nil {
 		return nil, err
 	}
 	return m, m.checkDifferences()
+}
+
+// define builds participle's lexer and parser, and reads the same tags for the compiler.
+func (m *machine) define(root reflect.Type, interpreterOf func(lexer.Definition) (interpreter, error)) error {
+	rules, err := withoutLooseGroups(m.Lexer)
+	if err != nil {
+		return err
+	}
+	m.lexer, err = relex.Define(rules)
+	if err != nil {
+		return err
+	}
+	m.interpreter, err = interpreterOf(m.lexer)
+	if err != nil {
+		return err
+	}
+	m.grammar, err = tags.Read(root)
+	return err
+}
+
+func (m *machine) compile() error {
+	names := slices.Sorted(maps.Keys(m.Types.Constants))
+	for _, rule := range m.Types.Literals {
+		names = append(names, rule.Suffixes...)
+	}
+	compiled, err := automaton.Compile(automaton.Declaration{
+		Lexer:   m.lexer,
+		Grammar: m.grammar,
+		Vocabulary: automaton.Vocabulary{
+			Bases:            m.bases,
+			Names:            names,
+			Separator:        m.Separator,
+			LeadingZeroOctal: m.LeadingZeroOctal,
+		},
+		Ask: func(tokens []lexer.Token) (tags.Texts, bool) {
+			parts, _, ok := m.interpreter.parse((*tokenList)(&tokens))
+			return parts, ok
+		},
+		Accepts: func(text string) bool {
+			_, _, ok := m.interpret(text)
+			return ok
+		},
+	})
+	switch a := compiled.(type) {
+	case *automaton.Exact:
+		m.exact = a
+		m.automaton = a.Recognizer
+	case *automaton.Outline:
+		m.outline = a
+		m.automaton = a.Recognizer
+	}
+	return err
 }
 
 // findExamples lists each shape's example, in order, and then their negatives.
@@ -94,7 +123,8 @@ func (m *machine) findExamples() {
 		for _, shape := range m.automaton.Shapes {
 			// A literal with a digit that its base lacks is kept for checkExamples.
 			var lit ast.Literal
-			if m.parse(sign+shape.Example, false, &lit); lit.Text != "" && (sign == "" || lit.Sign == sign) {
+			m.parse(sign+shape.Example, false, &lit)
+			if lit.Text != "" && (sign == "" || lit.Sign == sign) {
 				m.examples = append(m.examples, lit)
 			}
 		}

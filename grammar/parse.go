@@ -55,15 +55,18 @@ func (m *machine) accepts(text string, interpreted bool, lit *ast.Literal) bool 
 // parse sets lit if the grammar accepts text, and then checks its digits. If
 // either fails it returns the offset of the fault.
 func (m *machine) parse(text string, interpreted bool, lit *ast.Literal) (at int, ok bool) {
+	if text == "" { // no literal, even where all of the grammar is optional
+		return 0, false
+	}
 	var parts tags.Texts
-	if interpreted || m.automaton.Inexact != "" {
+	if interpreted || m.exact == nil {
 		parts, at, ok = m.interpret(text)
 	} else {
-		ok = m.automaton.Match(text, &parts)
+		ok = m.exact.Match(text, &parts)
 	}
 	if !ok {
 		// The automaton knows the character where participle knows the token.
-		if reach := m.automaton.Reach(text); reach.Longest < len(text) || text == "" {
+		if reach := m.automaton.Reach(text); reach.Longest < len(text) {
 			at = reach.Viable
 		}
 		return at, false
@@ -75,7 +78,7 @@ func (m *machine) parse(text string, interpreted bool, lit *ast.Literal) (at int
 		Prefix:   parts[tags.Prefix],
 		Base:     m.baseOf(parts[tags.Prefix]),
 		Digits:   parts[tags.Digits],
-		Point:    parts[tags.Point] != "",
+		Point:    parts.HasPoint(),
 		Fraction: parts[tags.Fraction],
 		Exponent: parts[tags.Exponent],
 		Suffix:   parts[tags.Suffix],

@@ -31,7 +31,7 @@ func (d *Dialect) ParsePrefix(text string) (lit ast.Literal, n int, err error) {
 	if err != nil {
 		return lit, 0, err
 	}
-	reach := ends.Reach(m.automaton.Reach(text))
+	reach := ends.Reach(m.reach(text))
 	return d.parseNumber(text[:table.Extent(text, reach, nil)])
 }
 

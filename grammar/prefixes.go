@@ -22,7 +22,7 @@ type prefixParser struct {
 	table   *ends.Table
 	memo    ends.Memo
 	text    string
-	reacher *automaton.Reacher
+	reachAt func(offset int) automaton.Reach
 	nameEnd int // of the last long name whose letters the automaton took for digits
 }
 
@@ -31,13 +31,13 @@ func (d *Dialect) prefixParser(text string) prefixes.Parser {
 	if err != nil {
 		return func(int) (ast.Literal, int, error) { return ast.Literal{}, 0, err }
 	}
-	p := &prefixParser{dialect: d, table: table, text: text, reacher: m.automaton.Reacher(text)}
+	p := &prefixParser{dialect: d, table: table, text: text, reachAt: m.reacher(text)}
 	return p.parseAt
 }
 
 func (p *prefixParser) parseAt(offset int) (lit ast.Literal, n int, err error) {
 	rest := p.text[offset:]
-	reach := ends.Reach(p.reacher.At(offset))
+	reach := ends.Reach(p.reachAt(offset))
 	if reach.Viable <= longName || !startsWithLetter(rest) {
 		return p.parse(rest, reach)
 	}

@@ -8,6 +8,41 @@ import (
 	"github.com/numlit/numlit/grammar/internal/tags"
 )
 
+// maxStates bounds the tables. Real declarations need a few hundred.
+const maxStates = 4096
+
+// determinize merges threads into states, by the subset construction. It goes
+// breadth first, so that each state is first reached by one of its shortest texts.
+func determinize(p *product) (*Recognizer, doubt) {
+	m := merger{
+		product: p,
+		result:  &Recognizer{alphabet: p.alphabet},
+		subsets: []subset{dead: {}, start: {threads: []int32{0}}},
+		ids:     map[string]uint16{},
+		shapes:  map[reading]int16{},
+		byClass: make([][]source, p.alphabet.End()),
+	}
+	m.result.moves = make([]move, 0, len(m.byClass)*min(len(p.threads), maxStates))
+	for state := 0; state < len(m.subsets); state++ {
+		m.addState(m.subsets[state])
+	}
+	return m.result, m.doubts
+}
+
+type merger struct {
+	*product
+	result  *Recognizer
+	doubts  doubt
+	subsets []subset          // by state
+	ids     map[string]uint16 // by the threads of a subset
+	shapes  map[reading]int16
+
+	// These only save allocations.
+	byClass [][]source
+	targets []int32
+	key     []byte
+}
+
 // subset is a state: the threads that are all still possible after its example.
 type subset struct {
 	threads []int32
@@ -20,126 +55,140 @@ type source struct {
 	from int32
 }
 
-// determinize merges threads into states, breadth first, so that each state
-// is first reached by one of its shortest texts.
-func (c *compiler) determinize() error {
-	a, classes := c.result, c.dfa.End()
-	subsets := []subset{dead: {}, start: {threads: []int32{0}}}
-	ids := map[string]uint16{}
-	shapes := map[reading]int16{}
-	byClass := make([][]source, classes)
-	a.moves = make([]move, 0, classes*min(len(c.threads), maxStates))
-	var key []byte
-	var targets []int32
-	for state := 0; state < len(subsets); state++ {
-		current := subsets[state]
-		shape, err := c.shapeAt(current, shapes)
-		if err != nil {
-			return err
-		}
-		a.shapeOf = append(a.shapeOf, shape)
-		for _, from := range current.threads {
-			for _, arc := range c.arcs[from] {
-				byClass[arc.class] = append(byClass[arc.class], source{arc, from})
-			}
-		}
-		for class, sources := range byClass {
-			if len(sources) == 0 {
-				a.moves, a.ops = append(a.moves, move{next: dead}), append(a.ops, opDecline)
-				continue
-			}
-			targets, key = targets[:0], key[:0]
-			for _, s := range sources {
-				targets = append(targets, s.to)
-			}
-			slices.Sort(targets)
-			targets = slices.Compact(targets)
-			for _, to := range targets {
-				key = binary.AppendUvarint(key, uint64(to))
-			}
-			next, ok := ids[string(key)]
-			if !ok && len(subsets) == maxStates {
-				c.giveUp("the declaration needs too many states")
-			} else if !ok {
-				next = uint16(len(subsets))
-				ids[string(key)] = next
-				subsets = append(subsets, subset{slices.Clone(targets), current.example + string(c.dfa.Samples[class])})
-			}
-			a.moves = append(a.moves, move{next, c.mergeMarks(sources, subsets[next].example)})
-			a.ops, byClass[class] = append(a.ops, mergeOps(sources)), sources[:0]
-		}
+func (m *merger) suspect(format string, args ...any) {
+	if m.doubts.none() {
+		m.doubts.reason = fmt.Sprintf(format, args...)
 	}
-	return nil
 }
 
-// shapeAt returns the shape of the literals that end in a state, or -1.
-func (c *compiler) shapeAt(s subset, known map[reading]int16) (int16, error) {
-	found := int16(-1)
+func (m *merger) addState(s subset) {
+	r := m.result
+	r.shapeOf = append(r.shapeOf, m.shapeAt(s))
+	for _, from := range s.threads {
+		for _, a := range m.arcs[from] {
+			m.byClass[a.class] = append(m.byClass[a.class], source{a, from})
+		}
+	}
+	for class, sources := range m.byClass {
+		next := m.stateOf(sources, s.example, class)
+		r.moves = append(r.moves, move{next: next, op: mergeOps(sources), marks: m.mergeMarks(sources, next)})
+		m.byClass[class] = sources[:0]
+	}
+}
+
+// stateOf returns the state of the threads that some arcs lead to.
+func (m *merger) stateOf(sources []source, before string, class int) uint16 {
+	if len(sources) == 0 {
+		return dead
+	}
+	m.targets = m.targets[:0]
+	for _, s := range sources {
+		m.targets = append(m.targets, s.to)
+	}
+	slices.Sort(m.targets)
+	m.targets = slices.Compact(m.targets)
+	m.key = m.key[:0]
+	for _, to := range m.targets {
+		m.key = binary.AppendUvarint(m.key, uint64(to))
+	}
+
+	if state, known := m.ids[string(m.key)]; known {
+		return state
+	}
+	if len(m.subsets) == maxStates {
+		m.doubts = m.doubts.and(tooManyStates)
+		return dead
+	}
+	state := uint16(len(m.subsets))
+	m.ids[string(m.key)] = state
+	m.subsets = append(m.subsets, subset{slices.Clone(m.targets), before + string(m.alphabet.Samples[class])})
+	return state
+}
+
+// shapeAt returns the shape of the literals that end in a state, or noShape.
+func (m *merger) shapeAt(s subset) int16 {
+	found := noShape
 	var flaws []flaw
 	for _, id := range s.threads {
-		if len(c.finals[id]) == 0 {
+		if len(m.finals[id]) == 0 {
 			continue
 		}
-		r := c.threads[id].reading
+		r := m.threads[id].reading
 		flaws = append(flaws, r.finalFlaw())
-		r.octal = false
-		shape, ok := known[r]
-		if !ok {
-			shape = int16(len(c.result.Shapes))
-			known[r] = shape
-			c.result.Shapes = append(c.result.Shapes, Shape{s.example, !r.disordered, r.held, r.part})
-		}
-		if found >= 0 && found != shape {
-			c.giveUp(fmt.Sprintf("the grammar can read %q in two ways", s.example))
+		shape := m.shapeOf(r, s.example)
+		if found != noShape && found != shape {
+			m.suspect("the grammar can read %q in two ways", s.example)
 		}
 		found = shape
 	}
-	if found < 0 {
-		return found, nil
+	if found == noShape {
+		return noShape
 	}
-	return found, c.judge(s.example, slices.Min(flaws))
+	switch least := slices.Min(flaws); least {
+	case sound:
+	case inPieces:
+		m.suspect("in %q, %s", s.example, least)
+	default:
+		m.result.flawed = append(m.result.flawed, flawed{s.example, least})
+	}
+	return found
 }
 
-// judge refuses a literal whose every reading is flawed. An outline has readings
-// that participle does not, so there participle must accept the text too.
-func (c *compiler) judge(example string, least flaw) error {
-	switch {
-	case least == inPieces:
-		c.giveUp(fmt.Sprintf("in %q, %s", example, least))
-	case least != sound && (c.result.Inexact == "" || !c.opaque && c.Accepts(example)):
-		return fmt.Errorf("the grammar accepts %q, but %s", example, least)
+func (m *merger) shapeOf(r reading, example string) int16 {
+	r.octal = false // it tells only of the next digit
+	shape, known := m.shapes[r]
+	if !known {
+		shape = int16(len(m.result.Shapes))
+		m.shapes[r] = shape
+		m.result.Shapes = append(m.result.Shapes, Shape{Example: example, gathers: !r.disordered, held: r.held, last: r.part})
 	}
-	return nil
+	return shape
+}
+
+// mergeOps returns the op of all the arcs, or declines if they differ.
+func mergeOps(sources []source) op {
+	if len(sources) == 0 || slices.ContainsFunc(sources, func(s source) bool { return s.op != sources[0].op }) {
+		return opDecline
+	}
+	return sources[0].op
 }
 
 // mergeMarks returns the offsets that any of the arcs notes. All threads share
 // one set of offsets, so none may overwrite what another still needs.
-func (c *compiler) mergeMarks(sources []source, example string) marks {
+func (m *merger) mergeMarks(sources []source, next uint16) marks {
 	var written, needed marks
 	for _, s := range sources {
-		from, to := &c.threads[s.from].reading, &c.threads[s.to].reading
-		// No thread remembers a leading sign, so all must agree on it, and none
-		// may take a second.
-		if (to.part == tags.Sign) != (c.threads[sources[0].to].part == tags.Sign) || to.held.has(tags.Sign) && c.leadsWithSign() {
-			c.giveUp(fmt.Sprintf("in a literal that starts with %q, the sign has two possible places", example))
+		from := &m.threads[s.from].reading
+		to := &m.threads[s.to].reading
+		if !m.agreeOnSign(to, &m.threads[sources[0].to].reading) {
+			m.suspect("in a literal that starts with %q, the sign has two possible places", m.subsets[next].example)
 		}
 		if from.part != to.part {
 			written |= endOf(from.part) | startOf(to.part)
 		}
-		for part := tags.Sign; from.held>>part != 0; part++ {
-			if from.held.has(part) && part == from.part {
-				needed |= startOf(part)
-			} else if from.held.has(part) {
-				needed |= startOf(part) | endOf(part)
-			}
-		}
+		needed |= neededBy(from)
 	}
 	if written&needed != 0 {
-		c.giveUp(fmt.Sprintf("in a literal that starts with %q, a part has two possible places, or is captured in pieces", example))
+		m.suspect("in a literal that starts with %q, a part has two possible places, or is captured in pieces", m.subsets[next].example)
 	}
 	return written
 }
 
-func (c *compiler) leadsWithSign() bool {
-	return slices.ContainsFunc(c.arcs[0], func(a arc) bool { return c.threads[a.to].part == tags.Sign })
+// agreeOnSign is needed because no thread remembers a leading sign: all must
+// agree on it, and none may take a second.
+func (m *merger) agreeOnSign(r, other *reading) bool {
+	if (r.part == tags.Sign) != (other.part == tags.Sign) {
+		return false
+	}
+	return !r.held.Has(tags.Sign) || !m.leadsWithSign()
+}
+
+// neededBy returns the offsets that a thread has noted so far.
+func neededBy(r *reading) (needed marks) {
+	for part := tags.Sign; r.held>>part != 0; part++ {
+		if r.held.Has(part) {
+			needed |= startOf(part) | endOf(part)
+		}
+	}
+	return needed &^ endOf(r.part)
 }

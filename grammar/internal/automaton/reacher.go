@@ -1,15 +1,13 @@
 package automaton
 
-import "github.com/numlit/numlit/grammar/internal/tags"
-
 // reachStride is the distance between the offsets at which a Reacher remembers.
 const reachStride = 64
 
-// Reacher is [Automaton.Reach] for many offsets of one text, in linear time
+// Reacher is [Recognizer.Reach] for many offsets of one text, in linear time
 // together. Two readings that are in the same state at the same offset end
 // alike, so the later one stops there and takes the ends of the earlier.
 type Reacher struct {
-	automaton *Automaton
+	automaton *Recognizer
 	text      string
 	horizon   int              // the furthest that any reading has come
 	ends      map[visit]*Reach // in offsets of the whole text
@@ -21,7 +19,7 @@ type visit struct {
 }
 
 // Reacher starts on a text.
-func (a *Automaton) Reacher(text string) *Reacher { return &Reacher{automaton: a, text: text} }
+func (r *Recognizer) Reacher(text string) *Reacher { return &Reacher{automaton: r, text: text} }
 
 // At reads from an offset. Nothing is remembered until a long stretch of the
 // text is read for the second time.
@@ -50,13 +48,7 @@ func (r *Reacher) reread(offset int) Reach {
 		if state == dead {
 			break
 		}
-		ends.Viable += size
-		if shape := a.shapeOf[state]; shape >= 0 {
-			ends.Longest = ends.Viable
-			if !a.Shapes[shape].held.has(tags.Point) {
-				ends.Unpointed = ends.Viable
-			}
-		}
+		a.extend(&ends, state, size)
 		if ends.Viable%reachStride >= size {
 			continue
 		}

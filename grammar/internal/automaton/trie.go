@@ -3,8 +3,13 @@ package automaton
 // trie follows a text for as long as it is the start of one of some words. A
 // thread then needs only a small number to remember it by.
 type trie struct {
-	next  map[[2]rune]spelled
+	next  map[trieStep]spelled
 	words []string // by node; empty where no word ends
+}
+
+type trieStep struct {
+	from spelled
+	char rune
 }
 
 // spelled is a node of a trie. Zero is the empty text.
@@ -14,23 +19,24 @@ type spelled uint16
 const astray spelled = 1
 
 func newTrie(words []string) *trie {
-	t := &trie{map[[2]rune]spelled{}, []string{0: "", astray: ""}}
+	t := &trie{next: map[trieStep]spelled{}, words: []string{0: "", astray: ""}}
 	for _, word := range words {
 		var at spelled
-		for _, r := range word {
-			if t.extend(at, r) == astray {
-				t.next[[2]rune{rune(at), r}], t.words = spelled(len(t.words)), append(t.words, "")
+		for _, char := range word {
+			if t.extend(at, char) == astray {
+				t.next[trieStep{at, char}] = spelled(len(t.words))
+				t.words = append(t.words, "")
 			}
-			at = t.extend(at, r)
+			at = t.extend(at, char)
 		}
 		t.words[at] = word
 	}
 	return t
 }
 
-func (t *trie) extend(at spelled, r rune) spelled {
+func (t *trie) extend(at spelled, char rune) spelled {
 	if at == astray {
 		return astray
 	}
-	return max(astray, t.next[[2]rune{rune(at), r}])
+	return max(astray, t.next[trieStep{at, char}])
 }

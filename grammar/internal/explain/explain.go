@@ -24,7 +24,7 @@ const maxRepaired = 120
 // Dialect is what explanations are derived from.
 type Dialect struct {
 	Name      string
-	Automaton *automaton.Automaton
+	Automaton *automaton.Recognizer
 	Examples  []ast.Literal
 	Bases     map[string]int
 	Separator rune

@@ -1,10 +1,7 @@
-// Package tags reads a participle grammar from its struct tags, keeping which
-// part of a literal each token is captured as. Participle's own EBNF leaves the
-// captures out.
 package tags
 
 import (
-	"regexp"
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,12 +12,22 @@ type Op uint8
 
 // The operators of participle's tag language.
 const (
-	Terminal Op = iota
+	Terminal Op = iota // one token
 	Sequence
 	Choice
 	Optional
 	Star
 	Plus
+	Capture // @x: the text of x goes into a field
+	Struct  // @@: a nested struct goes into a field
+
+	// The conditions take no token. An automaton that leaves them out matches
+	// more than participle does.
+
+	NonEmpty // x!
+	Ahead    // (?= x)
+	NotAhead // (?! x)
+	End      // EOF
 )
 
 // Expr is a grammar, with its nested structs written out in place.
@@ -29,109 +36,175 @@ type Expr struct {
 	Subs []*Expr
 
 	// A Terminal matches a token of type Token and text Text; an empty one of
-	// the two matches any.
+	// the two matches any. Its text is captured as Part.
 	Token, Text string
 	Part        Part
-	Field       string // where it is written, for messages
 
-	nonEmpty bool
-	isStruct bool
+	field *field // in whose tag a Terminal, a Capture or a Struct is written
 }
 
-// Grammar is an Expr and how far it can be trusted.
-type Grammar struct {
-	Root *Expr
-	// Loose says that Root leaves out conditions, such as lookaheads, so that
-	// it matches more than participle does.
-	Loose bool
-	// Conditions holds the expressions within those.
-	Conditions []*Expr
-	// Leaky says that a capture comes before a nested struct. Participle stores
-	// it once it has tried that struct, even if it then abandons the branch.
-	Leaky bool
-	// Irregular names the construct, if any, that Root only approximates.
-	Irregular string
-	// Opaque says that a type has methods, which may capture anything.
-	Opaque bool
+func wrap(op Op, subs ...*Expr) *Expr { return &Expr{Op: op, Subs: subs} }
+
+// IsLookahead reports whether e only looks at the tokens that its Subs match.
+func (e *Expr) IsLookahead() bool { return e.Op == Ahead || e.Op == NotAhead }
+
+func (e *Expr) isCondition() bool { return e.Op >= NonEmpty }
+
+func (e *Expr) isLoop() bool { return e.Op == Star || e.Op == Plus }
+
+// All yields e and everything in it, also within lookaheads.
+func (e *Expr) All() iter.Seq[*Expr] {
+	return func(yield func(*Expr) bool) { e.walk(true, yield) }
 }
 
-// Describe names a terminal and its place.
-func (e *Expr) Describe() string {
-	if e.Text != "" {
-		return strconv.Quote(e.Text) + " in the tag of " + e.Field
-	}
-	return e.Token + " in the tag of " + e.Field
-}
-
-// Walk visits e and everything in it.
-func (e *Expr) Walk(visit func(*Expr)) {
-	visit(e)
-	for _, sub := range e.Subs {
-		sub.Walk(visit)
+// Consuming yields the terminals that take a token, so none within a lookahead.
+func (e *Expr) Consuming() iter.Seq[*Expr] {
+	return func(yield func(*Expr) bool) {
+		e.walk(false, func(sub *Expr) bool { return sub.Op != Terminal || yield(sub) })
 	}
 }
 
-func (e *Expr) captures() (found bool) {
-	e.Walk(func(sub *Expr) { found = found || sub.Part != Punctuation })
-	return found
-}
-
-// entersStruct reports whether e has a nested struct outside its own branches.
-func (e *Expr) entersStruct() bool {
-	return e.isStruct || e.Op == Sequence && slices.ContainsFunc(e.Subs, (*Expr).entersStruct)
-}
-
-// Terminals returns e's terminals if e always takes exactly one token.
-func (e *Expr) Terminals() (terminals []*Expr) {
-	if e.Op == Terminal {
-		return []*Expr{e}
-	} else if e.Op != Choice && (e.Op != Sequence || len(e.Subs) != 1) {
-		return nil
+func (e *Expr) walk(intoLookaheads bool, yield func(*Expr) bool) bool {
+	if e.IsLookahead() && !intoLookaheads {
+		return true
+	}
+	if !yield(e) {
+		return false
 	}
 	for _, sub := range e.Subs {
-		more := sub.Terminals()
-		if more == nil || terminals != nil && more[0].Part != terminals[0].Part {
-			return nil
+		if !sub.walk(intoLookaheads, yield) {
+			return false
 		}
-		terminals = append(terminals, more...)
+	}
+	return true
+}
+
+func (e *Expr) contains(test func(*Expr) bool) bool {
+	for sub := range e.All() {
+		if test(sub) {
+			return true
+		}
+	}
+	return false
+}
+
+// parts returns the parts that are captured anywhere in e.
+func (e *Expr) parts() (parts PartSet) {
+	for sub := range e.All() {
+		if sub.Op == Capture {
+			parts = parts.With(sub.Part)
+		}
+	}
+	return parts
+}
+
+// OneOf returns e's terminals if e is a plain choice of one token, such as
+// ('-' | '+'), and otherwise nil.
+func (e *Expr) OneOf() (terminals []*Expr) {
+	switch e.Op {
+	case Terminal:
+		return []*Expr{e}
+	case Choice:
+		for _, sub := range e.Subs {
+			more := sub.OneOf()
+			if more == nil {
+				return nil
+			}
+			terminals = append(terminals, more...)
+		}
 	}
 	return terminals
 }
 
-func (e *Expr) nullable() bool {
-	switch {
-	case e.Op == Terminal || e.nonEmpty:
+// canBeEmpty reports whether e can match without taking a token. The caller
+// judges EOF and x!, for which that depends on where they stand.
+func (e *Expr) canBeEmpty(judge func(*Expr) bool) bool {
+	empty := func(sub *Expr) bool { return sub.canBeEmpty(judge) }
+	switch e.Op {
+	case Terminal:
 		return false
-	case e.Op == Optional || e.Op == Star:
+	case Optional, Star, Ahead, NotAhead:
 		return true
-	case e.Op == Choice:
-		return slices.ContainsFunc(e.Subs, (*Expr).nullable)
+	case End, NonEmpty:
+		return judge(e)
+	case Choice:
+		return slices.ContainsFunc(e.Subs, empty)
 	}
-	return !slices.ContainsFunc(e.Subs, func(sub *Expr) bool { return !sub.nullable() })
+	return !slices.ContainsFunc(e.Subs, func(sub *Expr) bool { return !empty(sub) })
 }
 
-// Pattern returns e as a regular expression, given each token's pattern. It
-// leaves out the sign.
-func (e *Expr) Pattern(tokens map[string]string) string {
+// stalls reports whether e can match nothing before the end of the text. As a
+// branch of a choice, that makes participle panic.
+func (e *Expr) stalls() bool {
+	return e.canBeEmpty(func(*Expr) bool { return false })
+}
+
+// spins reports whether a loop around e could go round without taking a token.
+func (e *Expr) spins() bool {
+	return e.canBeEmpty(func(condition *Expr) bool {
+		// x! asks only that x gives a value, as an empty capture does.
+		return condition.Op == End || condition.Subs[0].spins() && condition.Subs[0].contains(givesValueForNothing)
+	})
+}
+
+func givesValueForNothing(e *Expr) bool {
+	return (e.Op == Capture || e.Op == Struct || e.Op == End) && e.spins()
+}
+
+// Describe names a terminal and its place.
+func (e *Expr) Describe() string {
+	name := e.Token
+	if e.Text != "" || e.Token == "" {
+		name = strconv.Quote(e.Text)
+	}
+	return name + " in the tag of " + e.field.name
+}
+
+// String prints e as one tag, in which each capture names its field.
+func (e *Expr) String() string {
 	subs := make([]string, len(e.Subs))
 	for i, sub := range e.Subs {
-		subs[i] = sub.Pattern(tokens)
+		subs[i] = sub.String()
 	}
+	switch e.Op {
+	case Terminal:
+		return e.terminalString()
+	case Sequence:
+		return strings.Join(subs, " ")
+	case Choice:
+		return "(" + strings.Join(subs, " | ") + ")"
+	case Capture:
+		return e.field.name + "=" + e.Subs[0].operand()
+	case Struct:
+		return e.field.name + "={" + subs[0] + "}"
+	case Ahead:
+		return "(?= " + subs[0] + ")"
+	case NotAhead:
+		return "(?! " + subs[0] + ")"
+	case End:
+		return "EOF"
+	}
+	return e.Subs[0].operand() + modifiers[e.Op]
+}
+
+var modifiers = map[Op]string{Optional: "?", Star: "*", Plus: "+", NonEmpty: "!"}
+
+// operand prints e so that an operator beside it applies to all of it.
+func (e *Expr) operand() string {
+	if e.Op == Sequence || modifiers[e.Op] != "" {
+		return "(" + e.String() + ")"
+	}
+	return e.String()
+}
+
+func (e *Expr) terminalString() string {
 	switch {
-	case e.Op == Terminal && e.Part == Sign:
-		return ""
-	case e.Op == Terminal && e.Text != "":
-		return regexp.QuoteMeta(e.Text)
-	case e.Op == Terminal && e.Token != "":
-		return "(?:" + tokens[e.Token] + ")"
-	case e.Op == Terminal:
-		return `\w`
-	case e.Op == Choice && len(subs) == 0:
-		return `[^\s\S]`
-	case e.Op == Sequence:
-		return strings.Join(subs, "")
-	case strings.Join(subs, "") == "":
-		return ""
+	case e.Text == "" && e.Token == "":
+		return "any"
+	case e.Text == "":
+		return e.Token
+	case e.Token == "":
+		return "'" + e.Text + "'"
 	}
-	return "(?:" + strings.Join(subs, "|") + ")" + map[Op]string{Optional: "?", Star: "*", Plus: "+"}[e.Op]
+	return "'" + e.Text + "':" + e.Token
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"reflect"
 	"slices"
-	"strconv"
 	"strings"
 	"text/scanner"
 
@@ -14,27 +13,15 @@ import (
 // maxRecursion is how often a struct is written out within itself.
 const maxRecursion = 2
 
-// Read reads the grammar of a struct type that participle has already built,
-// so its tags are known to be well formed.
-func Read(root reflect.Type) (*Grammar, error) {
-	r := reader{grammar: &Grammar{}}
-	r.grammar.Root = r.production(root)
-	return r.grammar, r.err
-}
-
+// reader parses tags by recursive descent, as participle's grammar.go does.
 type reader struct {
-	grammar *Grammar
-	within  []reflect.Type
-	words   []word // what is left of the innermost struct's tags
-	field   *reflect.StructField
-	scanner scanner.Scanner
-	err     error
-}
+	within []reflect.Type // the structs being read, the innermost last
+	words  []word         // what is left of the innermost one's tags
+	field  *field         // of the last word taken
 
-type word struct {
-	kind  rune
-	text  string
-	field *reflect.StructField
+	irregular string
+	opaque    bool
+	err       error // the first
 }
 
 func (r *reader) refuse(format string, args ...any) {
@@ -43,162 +30,148 @@ func (r *reader) refuse(format string, args ...any) {
 	}
 }
 
-func elem(t reflect.Type) reflect.Type {
-	for t.Kind() == reflect.Pointer || t.Kind() == reflect.Slice {
-		t = t.Elem()
-	}
-	return t
+func (r *reader) markOpaque(reason string) {
+	r.irregular = reason
+	r.opaque = true
 }
 
+// production reads the struct that a field of type t holds.
 func (r *reader) production(t reflect.Type) *Expr {
-	t = elem(t)
+	t = innermost(t)
 	if reflect.PointerTo(t).Implements(reflect.TypeFor[participle.Parseable]()) {
-		r.grammar.Irregular, r.grammar.Opaque = fmt.Sprintf("%s has a Parse method of its own", t), true
-		return &Expr{Op: Plus, Subs: []*Expr{{Op: Terminal}}}
+		r.markOpaque(fmt.Sprintf("%s has a Parse method of its own", t))
+		return wrap(Plus, &Expr{Op: Terminal, field: &field{name: t.Name()}})
 	}
-	if others := slices.DeleteFunc(slices.Clone(r.within), func(outer reflect.Type) bool { return outer != t }); len(others) > 0 {
-		r.grammar.Irregular = fmt.Sprintf("%s contains itself", t)
-		if len(others) >= maxRecursion {
-			return &Expr{Op: Choice}
+	depth := 0
+	for _, outer := range r.within {
+		if outer == t {
+			depth++
 		}
 	}
+	if depth > 0 {
+		r.irregular = fmt.Sprintf("%s contains itself", t)
+	}
+	if depth >= maxRecursion {
+		return wrap(Choice) // of nothing, so it never matches
+	}
+
 	outerWords := r.words
-	r.within, r.words = append(r.within, t), r.wordsOf(t)
+	r.words = wordsOf(t)
+	r.within = append(r.within, t)
 	e := r.choice()
-	e.isStruct = true
-	r.within, r.words = r.within[:len(r.within)-1], outerWords
+	r.within = r.within[:len(r.within)-1]
+	r.words = outerWords
 	return e
 }
 
-func (r *reader) wordsOf(t reflect.Type) []word {
-	var words []word
-	for i := range t.NumField() {
-		field := t.Field(i)
-		if field.Anonymous && field.Type.Kind() == reflect.Struct {
-			words = append(words, r.wordsOf(field.Type)...)
-			continue
-		} else if !field.IsExported() {
-			continue
-		}
-		tag, ok := field.Tag.Lookup("parser")
-		if !ok {
-			tag = string(field.Tag)
-		}
-		s := r.scanner.Init(strings.NewReader(tag))
-		s.Error = func(*scanner.Scanner, string) {} // 'u8' is a string to participle
-		for kind := s.Scan(); kind != scanner.EOF; kind = s.Scan() {
-			w := word{kind, s.TokenText(), &field}
-			switch kind {
-			case scanner.Char, scanner.String:
-				w.kind = scanner.String
-				w.text, _ = strconv.Unquote(`"` + w.text[1:len(w.text)-1] + `"`)
-			case scanner.RawString:
-				w.kind, w.text = scanner.String, w.text[1:len(w.text)-1]
-			}
-			words = append(words, w)
-		}
-	}
-	return words
-}
-
-// take consumes the next word if it is of one of the kinds.
-func (r *reader) take(kinds ...rune) (w word, ok bool) {
+// take consumes the next word if it is of one of the kinds, and otherwise
+// returns the zero word.
+func (r *reader) take(kinds ...rune) word {
 	if len(r.words) == 0 || !slices.Contains(kinds, r.words[0].kind) {
-		return word{}, false
+		return word{}
 	}
-	w, r.words = r.words[0], r.words[1:]
+	w := r.words[0]
+	r.words = r.words[1:]
 	r.field = w.field
-	return w, true
+	return w
 }
 
-func (r *reader) skip(kinds ...rune) bool {
-	_, ok := r.take(kinds...)
-	return ok
-}
+func (r *reader) skip(kind rune) bool { return r.take(kind).kind == kind }
 
 func (r *reader) choice() *Expr {
-	e := &Expr{Op: Choice, Subs: []*Expr{r.sequence()}}
+	e := wrap(Choice, r.sequence())
 	for r.skip('|') {
 		e.Subs = append(e.Subs, r.sequence())
 	}
 	if len(e.Subs) == 1 {
 		return e.Subs[0]
 	}
-	if e.nullable() {
-		r.refuse("a branch of the choice that ends in the tag of %s can match nothing, which makes participle panic: require a token in each branch, and put ? on the whole choice", r.field.Name)
+	if e.stalls() {
+		r.refuse("a branch of the choice that ends in the tag of %s can match nothing, which makes participle panic: require a token in each branch, and put ? on the whole choice", r.field.name)
 	}
 	return e
 }
 
 func (r *reader) sequence() *Expr {
-	e := &Expr{Op: Sequence}
+	e := wrap(Sequence)
 	for term := r.term(); term != nil; term = r.term() {
-		switch w, _ := r.take('?', '*', '+', '!'); w.kind {
-		case '?':
-			term = &Expr{Op: Optional, Subs: []*Expr{term}}
-		case '*':
-			term = r.loop(Star, term)
-		case '+':
-			term = r.loop(Plus, term)
-		case '!':
-			term.nonEmpty, r.grammar.Loose = true, true
-		}
-		r.grammar.Leaky = r.grammar.Leaky || term.entersStruct() && e.captures()
-		e.Subs = append(e.Subs, term)
+		e.Subs = append(e.Subs, r.modified(term))
+	}
+	if len(e.Subs) == 1 {
+		return e.Subs[0]
 	}
 	return e
 }
 
-func (r *reader) loop(op Op, body *Expr) *Expr {
-	if body.nullable() {
-		r.refuse("what the tag of %s repeats can match nothing, so participle would loop: require a token in it", r.field.Name)
+func (r *reader) modified(term *Expr) *Expr {
+	switch r.take('?', '*', '+', '!').kind {
+	case '?':
+		return wrap(Optional, term)
+	case '*':
+		return r.loop(Star, term)
+	case '+':
+		return r.loop(Plus, term)
+	case '!':
+		return wrap(NonEmpty, term)
 	}
-	return &Expr{Op: op, Subs: []*Expr{body}}
+	return term
 }
 
+func (r *reader) loop(op Op, body *Expr) *Expr {
+	if body.spins() {
+		r.refuse("what the tag of %s repeats can match nothing, so participle would loop: require a token in it", r.field.name)
+	}
+	return wrap(op, body)
+}
+
+// term returns nil if no term comes next.
 func (r *reader) term() *Expr {
-	w, _ := r.take('@', '!', '~', '[', '{', '(', scanner.String, scanner.Ident)
+	w := r.take('@', '!', '~', '[', '{', '(', scanner.String, scanner.Ident)
 	switch w.kind {
 	case '@':
 		if r.skip('@') {
-			return r.production(w.field.Type)
+			return r.nested(w.field)
 		}
 		return r.capture(w.field)
 	case '!', '~':
-		r.condition(r.term())
-		return &Expr{Op: Terminal, Field: w.field.Name}
+		return wrap(Sequence, wrap(NotAhead, r.operand()), &Expr{Op: Terminal, field: w.field})
 	case '[':
-		return &Expr{Op: Optional, Subs: []*Expr{r.group(']')}}
+		return wrap(Optional, r.group(']'))
 	case '{':
 		return r.loop(Star, r.group('}'))
 	case '(':
-		if r.skip('?') {
-			r.skip('=', '!')
-			return r.condition(r.group(')'))
-		}
-		return r.group(')')
+		return r.parenthesis()
 	case scanner.String:
-		e := &Expr{Op: Terminal, Text: w.text, Field: w.field.Name}
-		if r.skip(':') {
-			token, _ := r.take(scanner.Ident)
-			e.Token = token.text
-		}
-		return e
+		return r.quoted(w)
 	case scanner.Ident:
 		if w.text == "EOF" {
-			return r.condition(nil)
+			return wrap(End)
 		}
-		return &Expr{Op: Terminal, Token: w.text, Field: w.field.Name}
+		return &Expr{Op: Terminal, Token: w.text, field: w.field}
 	}
 	return nil
 }
 
-// condition stands for a test that consumes nothing.
-func (r *reader) condition(test *Expr) *Expr {
-	if r.grammar.Loose = true; test != nil {
-		r.grammar.Conditions = append(r.grammar.Conditions, test)
+// operand reads the term that an operator needs. Participle lets it be missing
+// at the end of a struct, and panics later.
+func (r *reader) operand() *Expr {
+	e := r.term()
+	if e == nil {
+		r.refuse("the operator at the end of the tag of %s applies to nothing: name a token after it", r.field.name)
+		return wrap(Sequence)
 	}
-	return &Expr{Op: Sequence}
+	return e
+}
+
+func (r *reader) parenthesis() *Expr {
+	if !r.skip('?') {
+		return r.group(')')
+	}
+	op := Ahead
+	if r.take('=', '!').kind == '!' {
+		op = NotAhead
+	}
+	return wrap(op, r.group(')'))
 }
 
 func (r *reader) group(closer rune) *Expr {
@@ -207,21 +180,44 @@ func (r *reader) group(closer rune) *Expr {
 	return e
 }
 
-func (r *reader) capture(field *reflect.StructField) *Expr {
-	part, t := partNamed(field.Name), elem(field.Type)
+func (r *reader) quoted(w word) *Expr {
+	e := &Expr{Op: Terminal, Text: w.text, field: w.field}
+	if r.skip(':') {
+		e.Token = r.take(scanner.Ident).text
+	}
+	if e.Token == "EOF" { // to participle, that stands for any type
+		e.Token = ""
+	}
+	if e.Text == "" && e.Token == "" { // '' matches any token, the last one too
+		return wrap(Choice, e, wrap(End))
+	}
+	return e
+}
+
+func (r *reader) nested(f *field) *Expr {
+	body := r.production(f.typ)
+	if !f.canHoldStructs() {
+		r.refuse("participle cannot store a struct in the field %s, of type %s: make it a struct, a pointer or a slice, with no Capture or UnmarshalText method", f.name, f.typ)
+	}
+	return &Expr{Op: Struct, Subs: []*Expr{body}, field: f}
+}
+
+func (r *reader) capture(f *field) *Expr {
+	part := partNamed(f.name)
 	switch {
 	case part == Punctuation:
-		r.refuse("the field %s captures text but is no part of a literal: drop its @, or name it one of %s", field.Name, strings.Join(fieldNames[1:], ", "))
-	case t.Kind() != reflect.String && (part != Point || t.Kind() != reflect.Bool):
-		r.refuse("the field %s has the type %s: make it a string, which keeps the text as it is written", field.Name, field.Type)
-	case reflect.PointerTo(t).NumMethod() > 0:
-		r.grammar.Irregular, r.grammar.Opaque = fmt.Sprintf("%s has methods, which may change what it captures", t), true
+		r.refuse("the field %s captures text but is no part of a literal: drop its @, or name it one of %s", f.name, strings.Join(fieldNames[1:], ", "))
+	case !f.canHoldText(part):
+		r.refuse("the field %s has the type %s: make it a string, which keeps the text as it is written", f.name, f.typ)
+	case f.hasMethods():
+		r.markOpaque(fmt.Sprintf("%s has methods, which may change what it captures", f.typ))
 	}
-	e := r.term()
-	if e == nil {
-		r.refuse("the @ in the tag of %s captures nothing: name a token after it", field.Name)
-		return nil
+	body := r.operand()
+	for sub := range body.All() {
+		if sub.Op == Capture || sub.Op == Struct {
+			r.refuse("the tag of %s has an @ within an @, so participle would not store the text: drop the inner one", f.name)
+		}
+		sub.Part = part
 	}
-	e.Walk(func(sub *Expr) { sub.Part = part })
-	return e
+	return &Expr{Op: Capture, Subs: []*Expr{body}, Part: part, field: f}
 }

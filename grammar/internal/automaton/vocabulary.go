@@ -1,0 +1,55 @@
+package automaton
+
+import (
+	"maps"
+	"slices"
+	"strings"
+	"unicode"
+)
+
+const digitChars = "0123456789abcdefghijklmnopqrstuvwxyz"
+
+// Vocabulary is what the texts of a literal's parts mean.
+type Vocabulary struct {
+	Bases     map[string]int // by lower-case prefix
+	Names     []string       // the suffixes and the constants
+	Separator rune
+	// LeadingZeroOctal makes Gather decline digits that start with 0.
+	LeadingZeroOctal bool
+}
+
+// charSets lists the characters that the later phases must tell from all others.
+func (v *Vocabulary) charSets(quoted []string) []string {
+	sets := []string{digitsOf(10), digitsOf(36)}
+	for prefix, base := range v.Bases {
+		sets = append(sets, digitsOf(base))
+		for _, r := range prefix {
+			sets = append(sets, string(r)+string(unicode.ToUpper(r)))
+		}
+	}
+	singles := "0+-." + string(v.Separator) + strings.Join(quoted, "") + strings.Join(v.Names, "")
+	for _, r := range singles {
+		sets = append(sets, string(r))
+	}
+	slices.Sort(sets)
+	return slices.Compact(sets)
+}
+
+func (v *Vocabulary) prefixes() []string { return slices.Sorted(maps.Keys(v.Bases)) }
+
+func digitsOf(base int) string { return digitChars[:base] + strings.ToUpper(digitChars[:base]) }
+
+// DigitValue returns what an ASCII digit or letter is worth as a digit, or -1.
+func DigitValue(char rune) int {
+	switch lower := char | 0x20; {
+	case isDecimal(char):
+		return int(char - '0')
+	case 'a' <= lower && lower <= 'z':
+		return int(lower-'a') + 10
+	}
+	return -1
+}
+
+func isDecimal(char rune) bool { return '0' <= char && char <= '9' }
+
+func isSign(char rune) bool { return char == '-' || char == '+' }

@@ -1,0 +1,51 @@
+// Package tags reads a participle grammar from its struct tags, keeping which
+// part of a literal each token is captured as. Participle's own EBNF leaves the
+// captures out.
+package tags
+
+import (
+	"reflect"
+	"strings"
+)
+
+// Grammar is an Expr and how far it can be trusted.
+type Grammar struct {
+	Root *Expr
+	// Storage tells whether the fields end up with just the text that matched.
+	Storage Storage
+	// Irregular names the construct, if any, that Root only approximates.
+	Irregular string
+	// Opaque says that a type has methods, which may take and capture anything.
+	Opaque bool
+}
+
+// Read reads the grammar of a struct type that participle has already built,
+// so its tags are known to be well formed. An error is a fault in the tags.
+func Read(root reflect.Type) (*Grammar, error) {
+	var r reader
+	g := &Grammar{Root: r.production(root)}
+	if r.err != nil {
+		return nil, r.err
+	}
+	g.Irregular = r.irregular
+	g.Opaque = r.opaque
+
+	var err error
+	g.Storage, err = auditStorage(g.Root)
+	return g, err
+}
+
+// HasConditions reports whether the grammar tests more than the tokens it takes.
+func (g *Grammar) HasConditions() bool { return g.Root.contains((*Expr).isCondition) }
+
+// String prints the grammar, and a line for each reason not to trust it.
+func (g *Grammar) String() string {
+	lines := []string{g.Root.String()}
+	if g.Storage != Faithful {
+		lines = append(lines, "storage: "+g.Storage.String())
+	}
+	if g.Irregular != "" {
+		lines = append(lines, "irregular: "+g.Irregular)
+	}
+	return strings.Join(lines, "\n")
+}

@@ -1,0 +1,125 @@
+package grammar
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/grammar/internal/automaton"
+)
+
+// reach tells how far a larger text reads as a literal.
+func (m *machine) reach(text string) automaton.Reach {
+	if m.exact != nil {
+		return m.exact.Reach(text)
+	}
+	return m.probe(text)
+}
+
+// reacher is reach for many offsets of one text.
+func (m *machine) reacher(text string) func(offset int) automaton.Reach {
+	if m.exact != nil {
+		return m.exact.Reacher(text).At
+	}
+	return func(offset int) automaton.Reach { return m.probe(text[offset:]) }
+}
+
+// An outline may read too much or too little, so for an uncompiled dialect only
+// participle can tell where a literal ends. It must be asked about each end, so
+// these bound the questions.
+const (
+	firstTokens = 16 // every end of these is tried
+	lastTokens  = 64 // and of these, before the place where participle gives up
+)
+
+// probe is reach by participle.
+func (m *machine) probe(text string) automaton.Reach {
+	text = text[:min(len(text), ast.MaxLength+1)]
+	tokens, fault := m.leadingTokens(text)
+	outlined := m.outline.Reach(text)
+
+	var reach automaton.Reach
+	for _, end := range slices.Backward(candidateEnds(text, tokens, fault, outlined)) {
+		parts, _, ok := m.interpret(text[:end])
+		if !ok {
+			continue
+		}
+		reach.Longest = max(reach.Longest, end)
+		if !parts.HasPoint() {
+			reach.Unpointed = end
+			break
+		}
+	}
+
+	switch {
+	case m.outline.Opaque && reach.Longest > 0: // its own code may fail anywhere
+		reach.Viable = reach.Longest
+	case m.outline.Opaque && len(tokens) > 0:
+		reach.Viable = endOf(tokens[0])
+	case reach.Longest > 0:
+		reach.Viable = max(reach.Longest, fault)
+	default:
+		reach.Viable = max(outlined.Viable, fault)
+	}
+	return reach
+}
+
+// leadingTokens returns tokens from the start of text, until well past the offset
+// at which participle finds fault with them.
+func (m *machine) leadingTokens(text string) (tokens []lexer.Token, fault int) {
+	source, _ := m.lexer.LexString("", text) // it never fails
+	for count := firstTokens; ; count *= 2 {
+		tokens = appendTokens(tokens, source, count)
+		if len(tokens) == 0 || tokens[0].Pos.Offset > 0 { // a dropped token starts no literal
+			return nil, 0
+		}
+		end := endOf(tokens[len(tokens)-1])
+		replay := tokenList(append(slices.Clip(tokens), lexer.EOFToken(lexer.Position{Offset: end})))
+		_, fault, ok := m.interpreter.parse(&replay)
+		if ok {
+			fault = end
+		}
+		if len(tokens) < count || fault < tokens[count/2].Pos.Offset {
+			return tokens, fault
+		}
+	}
+}
+
+// appendTokens lexes until there are count tokens, or no more.
+func appendTokens(tokens []lexer.Token, source lexer.Lexer, count int) []lexer.Token {
+	for len(tokens) < count {
+		token, err := source.Next()
+		if err != nil || token.EOF() {
+			break
+		}
+		tokens = append(tokens, token)
+	}
+	return tokens
+}
+
+func endOf(token lexer.Token) int { return token.Pos.Offset + len(token.Value) }
+
+// candidateEnds returns, in rising order, the offsets at which a literal may end.
+func candidateEnds(text string, tokens []lexer.Token, fault int, outlined automaton.Reach) []int {
+	if len(tokens) == 0 {
+		return nil
+	}
+	last := slices.IndexFunc(tokens, func(t lexer.Token) bool { return t.Pos.Offset > fault })
+	if last < 0 || fault == 0 { // an error of the grammar's own code has no position
+		last = len(tokens)
+	}
+	var ends []int
+	for i, token := range tokens {
+		if i < firstTokens || last-lastTokens <= i && i < last {
+			ends = append(ends, endOf(token))
+		}
+	}
+	// A literal may also end within a token, as that of "1..2" does.
+	lexed := text[:endOf(tokens[len(tokens)-1])]
+	ends = append(ends, outlined.Longest, outlined.Unpointed, strings.IndexByte(lexed, '.'))
+	ends = slices.DeleteFunc(ends, func(end int) bool { return end <= 0 || end > len(lexed) })
+	slices.Sort(ends)
+	return slices.Compact(ends)
+}
