@@ -37,7 +37,10 @@ func TestListingsAreTheirFiles(t *testing.T) {
 		for _, m := range listing.FindAllStringSubmatch(read(t, page), -1) {
 			source := read(t, filepath.Join(filepath.Dir(page), m[1]))
 			// Part of a function is shown without the function's indentation.
-			if count++; !strings.Contains(source, m[2]) && !strings.Contains(strings.ReplaceAll(source, "\n\t", "\n"), m[2]) {
+			unindented := strings.ReplaceAll(source, "\n\t", "\n")
+			shown := strings.TrimSuffix(m[2], "\n")
+			count++
+			if !strings.Contains(source, shown) && !strings.Contains(unindented, shown) {
 				t.Errorf("%s shows code that %s does not have", page, m[1])
 			}
 		}

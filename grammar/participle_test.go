@@ -88,8 +88,8 @@ func TestOddDeclarationsReadAsParticipleDoes(t *testing.T) {
 		text, want string
 		compiled   bool
 	}{
-		{grammar.New[anything](spec(`D=\d+ M=;`, integers)), "1", "int 1 exact", false},
-		{grammar.New[anything](spec(`D=\d+ M=;`, integers)), "1;", "int 1 exact", false},
+		{grammar.New[anything](spec(`D=\d+ M=;`, integers)), "1", "int 1 exact", true},
+		{grammar.New[anything](spec(`D=\d+ M=;`, integers)), "1;", "int 1 exact", true},
 		{grammar.New[prefixed](pushing), "0xff", "int 255 exact", true},
 		{grammar.New[prefixed](pushing), "0__xff", "int 255 exact", true},
 		{grammar.New[twice](spec(`D=\d`, integers)), "12", "int 2 exact", false},
