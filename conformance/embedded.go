@@ -1,8 +1,8 @@
 package conformance
 
 import (
+	"bytes"
 	"embed"
-	"io/fs"
 	"slices"
 	"strings"
 
@@ -17,38 +17,19 @@ var embedded embed.FS
 // Cases returns the embedded cases for a built-in dialect with its options, and
 // none for any other.
 func Cases(d *grammar.Dialect) ([]Record, error) {
-	names, err := fs.Glob(embedded, "cases/*.jsonl")
+	language, _, _ := strings.Cut(d.Name(), "+")
+	name := "cases/" + language + ".jsonl"
+	text, err := embedded.ReadFile(name)
+	if err != nil { // an embedded file can only be absent
+		return nil, nil
+	}
+	all, err := ReadCases(name, bytes.NewReader(text))
 	if err != nil {
 		return nil, err
 	}
-	var all []Record
-	for _, name := range names {
-		if !appliesTo(strings.TrimSuffix(strings.TrimPrefix(name, "cases/"), ".jsonl"), d.Name()) {
-			continue
-		}
-		file, err := embedded.Open(name)
-		if err != nil {
-			return nil, err
-		}
-		cases, err := ReadCases(name, file)
-		if err != nil {
-			return nil, err
-		}
-		all = append(all, cases...)
-	}
+	// A user's dialect may take a built-in one's name and only some of its options.
+	cases := slices.DeleteFunc(all, func(c Record) bool { return !holds(c.IfOptions, d) })
 	// An adapter that chokes on a long line should answer all the others first.
-	slices.SortStableFunc(all, func(a, b Record) int { return len(a.Input)/longLine - len(b.Input)/longLine })
-	return all, nil
-}
-
-// appliesTo reads a file's name as a condition: "rhai+decimal-no_float" is for
-// every Rhai with the option decimal and without no_float.
-func appliesTo(file, dialect string) bool {
-	chosen := strings.Split(dialect, "+")
-	for _, term := range strings.Split(strings.ReplaceAll(file, "-", "+-"), "+") {
-		if option, without := strings.CutPrefix(term, "-"); slices.Contains(chosen, option) == without {
-			return false
-		}
-	}
-	return true
+	slices.SortStableFunc(cases, func(a, b Record) int { return len(a.Input)/longLine - len(b.Input)/longLine })
+	return cases, nil
 }

@@ -13,10 +13,10 @@ type Reporter interface {
 }
 
 // Test checks any dialect from a Go test. It must build and pass the cases in
-// the files, or with no files its embedded cases, on the compiled path and
-// through participle. The two paths must also give the same AST for short
-// texts, and the same AST and value for generated ones. A case's warning goes
-// to t's Logf method, if it has one.
+// the files that [Select] finds to be for it, or with no files its embedded
+// cases, if it has any, on the compiled path and through participle. The two
+// paths must also give the same AST for short texts, and the same AST and value
+// for generated ones. A case's warning goes to t's Logf method, if it has one.
 func Test(t Reporter, d *grammar.Dialect, files ...string) {
 	t.Helper()
 	generated, err := Generate(d, 1500, 1)
@@ -31,11 +31,14 @@ func Test(t Reporter, d *grammar.Dialect, files ...string) {
 	}
 	logWarnings(t, cases)
 	interpreted := d.Interpreted()
-	for _, f := range Run(Of(d), cases).Failures {
-		t.Errorf("%s: %v", d.Name(), f)
-	}
-	for _, f := range Run(Of(interpreted), cases).Failures {
-		t.Errorf("%s, through participle: %v", d.Name(), f)
+	// Files that were named must hold a case, and Run fails if they do not.
+	if len(files) > 0 || len(cases) > 0 {
+		for _, f := range Run(Of(d), cases).Failures {
+			t.Errorf("%s: %v", d.Name(), f)
+		}
+		for _, f := range Run(Of(interpreted), cases).Failures {
+			t.Errorf("%s, through participle: %v", d.Name(), f)
+		}
 	}
 
 	for _, f := range Shrink(Of(interpreted), d, Run(Of(interpreted), generated).Failures) {
@@ -84,7 +87,7 @@ func load(d *grammar.Dialect, files []string) (all []Record, err error) {
 		}
 		all = append(all, cases...)
 	}
-	return all, nil
+	return Select(d, all), nil
 }
 
 // shortTexts returns every text over the alphabet, up to the greatest length

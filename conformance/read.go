@@ -149,10 +149,21 @@ func decode(line []byte) (Record, error) {
 			return Record{}, fmt.Errorf("%q must be a string", field.key)
 		}
 	}
+	r.IfOptions = textOf(fields["if_options"])
 	if r.Error == "" && (r.Type == "" || r.Value+r.Bits == "") {
 		return Record{}, errors.New(`a record needs "error", or "type" and "value"`)
 	}
 	return r, nil
+}
+
+// textOf returns a JSON string's text, and any other value as it is written.
+func textOf(raw json.RawMessage) string {
+	var text string
+	err := json.Unmarshal(raw, &text)
+	if err != nil {
+		return string(raw)
+	}
+	return text
 }
 
 func isInput(text string) bool {

@@ -42,7 +42,7 @@ func TestReadCases(t *testing.T) {
 func TestAppendJSONReadsBack(t *testing.T) {
 	want := conformance.Record{
 		Input: "a\"\\\n\x7f\u2028é\U000E0001", Type: "b", Value: "c", Bits: "d", Error: "e",
-		Loss: "f", Warning: "g", File: "h", Line: 1, Column: 2, Message: "i", Hint: "j", Note: "k",
+		Loss: "f", Warning: "g", File: "h", Line: 1, Column: 2, Message: "i", Hint: "j", Note: "k", IfOptions: "l",
 	}
 	line := want.AppendJSON(nil)
 	var got conformance.Record

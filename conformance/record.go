@@ -35,6 +35,10 @@ type Record struct {
 	Message string `json:"message,omitempty"`
 	Hint    string `json:"hint,omitempty"`
 	Note    string `json:"note,omitempty"`
+
+	// IfOptions limits a case to the dialects that have each option marked +
+	// and lack each marked -, as in "+decimal -no_float". See [Select].
+	IfOptions string `json:"if_options,omitempty"`
 }
 
 // NewRecord records the result of evaluating input.
@@ -109,6 +113,7 @@ func (r *Record) AppendJSON(line []byte) []byte {
 	text(`,"message":`, r.Message)
 	text(`,"hint":`, r.Hint)
 	text(`,"note":`, r.Note)
+	text(`,"if_options":`, r.IfOptions)
 	return append(line, '}')
 }
 

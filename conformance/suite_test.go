@@ -1,6 +1,7 @@
 package conformance_test
 
 import (
+	"bytes"
 	"fmt"
 	"math"
 	"math/big"
@@ -25,14 +26,25 @@ func must[T any](v T, err error) T {
 }
 
 func TestBuiltInDialects(t *testing.T) {
-	used := map[string]bool{}
+	type place struct {
+		file string
+		line int
+	}
+	used := map[place]bool{}
 	for _, d := range dialects.Variants() {
 		seen := map[string]bool{}
-		for _, c := range must(conformance.Cases(d)) {
+		for _, c := range conformance.Select(d, must(conformance.Cases(d))) {
+			if c.Warning != "" {
+				t.Errorf("%s:%d: %s", c.File, c.Line, c.Warning)
+			}
 			if c.Note == "" || seen[c.Input] {
 				t.Errorf("%s:%d has no note, or repeats an input of %s", c.File, c.Line, d.Name())
 			}
-			used[c.File], seen[c.Input] = true, true
+			used[place{c.File, c.Line}] = true
+			seen[c.Input] = true
+		}
+		if len(seen) == 0 {
+			t.Errorf("%s has no embedded cases", d.Name())
 		}
 		t.Run(d.Name(), func(t *testing.T) {
 			t.Parallel()
@@ -40,8 +52,11 @@ func TestBuiltInDialects(t *testing.T) {
 		})
 	}
 	for _, file := range must(filepath.Glob("cases/*")) {
-		if !used[filepath.ToSlash(file)] {
-			t.Errorf("%s applies to no dialect", file)
+		text := bytes.NewReader(must(os.ReadFile(file)))
+		for _, c := range must(conformance.ReadCases(filepath.ToSlash(file), text)) {
+			if !used[place{c.File, c.Line}] {
+				t.Errorf("%s:%d applies to no dialect", c.File, c.Line)
+			}
 		}
 	}
 }

@@ -17,6 +17,19 @@ import (
 	"github.com/numlit/numlit/grammar/dialects"
 )
 
+// need skips a check that takes an outside tool, unless such checks are asked
+// for. A missing tool is then a failure.
+func need(t *testing.T, command ...string) {
+	t.Helper()
+	if os.Getenv("NUMLIT_REAL") == "" {
+		t.Skip("set NUMLIT_REAL=1 to check against the real tokeniser")
+	}
+	err := exec.Command(command[0], command[1:]...).Run()
+	if err != nil {
+		t.Fatalf("%s is absent or too old: %v", command[0], err)
+	}
+}
+
 // invalid is the length that a tokeniser gives a text that its language rejects.
 const invalid = -1
 
@@ -162,6 +175,8 @@ func TestEndsAgainstRustc(t *testing.T) {
 	// A macro may be given a number with any suffix.
 	checkLengths(t, "rust", texts, rustTokenLengths(t, texts), regexp.MustCompile(`[a-z]`))
 }
+
+var rustError = regexp.MustCompile(`(?m)^main\.rs:(\d+):\d+: error`)
 
 // rustTokenLengths compiles a line for each text, and again without those that
 // rustc rejects.
