@@ -1,0 +1,65 @@
+package cli
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/numlit/numlit/cmd/internal/languages"
+	"github.com/numlit/numlit/grammar"
+)
+
+// flagsFirst moves a command's operands behind a "--". So flags may stand
+// anywhere, and "numlit eval -d rhai -42 --json" works as it is typed.
+func flagsFirst(app *kong.Application, args []string, catalog *languages.Catalog) []string {
+	i := slices.IndexFunc(app.Children, func(command *kong.Node) bool { return command.Name == args[0] })
+	if i < 0 {
+		return args
+	}
+	declared := map[string]*kong.Flag{}
+	for _, flag := range app.Children[i].Flags {
+		declared["--"+flag.Name], declared["-"+string(flag.Short)] = flag, flag
+	}
+	flags, operands := args[:1:1], []string{"--"}
+	for rest := args[1:]; len(rest) > 0; rest = rest[1:] {
+		switch arg, flag := rest[0], declared[rest[0]]; {
+		case arg == "--":
+			return slices.Concat(flags, operands, rest[1:])
+		case flag != nil && !flag.IsBool() && len(rest) > 1:
+			flags, rest = append(flags, arg, rest[1]), rest[1:]
+		case flag != nil || isFlag(arg, declared, catalog):
+			flags = append(flags, arg)
+		case args[0] == "conformance": // the flags after an adapter's name are its own
+			return slices.Concat(flags, operands, rest)
+		default:
+			operands = append(operands, arg)
+		}
+	}
+	if len(operands) == 1 {
+		return flags
+	}
+	return append(flags, operands...)
+}
+
+// isFlag tells an unknown flag, or one with its value attached, from -42 and
+// -inf. It asks the languages last, so that a usual call makes none of them.
+func isFlag(arg string, declared map[string]*kong.Flag, catalog *languages.Catalog) bool {
+	name := strings.TrimLeft(arg, "-")
+	if name == "" || name == arg || name[0] > unicode.MaxASCII || !unicode.IsLetter(rune(name[0])) {
+		return false
+	}
+	beforeValue, _, _ := strings.Cut(arg, "=")
+	if declared[beforeValue] != nil || arg == "--help" || arg == "-h" {
+		return true
+	}
+	if strings.EqualFold(name, "infinity") || catalog.HasConstant(name) {
+		return false
+	}
+	if declared[arg[:2]] != nil { // as in -drhai
+		return true
+	}
+	// A user's literal may start with a letter, as -FFh does.
+	return !slices.ContainsFunc(catalog.Users(), func(d *grammar.Dialect) bool { return d.Accepts(arg) })
+}

@@ -1,0 +1,6 @@
+package input
+
+const (
+	FirstPieceSize = firstPieceSize
+	MaxPieceSize   = maxPieceSize
+)

@@ -1,0 +1,29 @@
+package literals
+
+import (
+	"github.com/alecthomas/repr"
+
+	"github.com/numlit/numlit/cmd/internal/console"
+	"github.com/numlit/numlit/cmd/internal/input"
+	"github.com/numlit/numlit/cmd/internal/languages"
+)
+
+// AST is the command "numlit ast".
+type AST struct {
+	Dialect  languages.Flag   `short:"d" required:"" placeholder:"DIALECT" help:"The language and its options."`
+	Literals []input.Argument `arg:"" name:"literal" help:"The literals to parse."`
+}
+
+// Help is the rest of the command's help.
+func (*AST) Help() string { return "Example:\n\n\tnumlit ast -d rhai -123_456.789e-10" }
+
+// Run is called by kong.
+func (cmd *AST) Run(c *console.Console, catalog *languages.Catalog) error {
+	return input.EachLiteral(c, cmd.Literals, "", func(e *input.Entry) {
+		if lit, err := cmd.Dialect.Parse(e.Text); err != nil {
+			reject(c, catalog, e, err, cmd.Dialect.Dialect, false)
+		} else {
+			c.Printf("%s\n", repr.String(lit, repr.Indent("  ")))
+		}
+	})
+}

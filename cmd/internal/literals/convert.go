@@ -1,0 +1,74 @@
+package literals
+
+import (
+	"cmp"
+	"errors"
+
+	"github.com/numlit/numlit/cmd/internal/console"
+	"github.com/numlit/numlit/cmd/internal/input"
+	"github.com/numlit/numlit/cmd/internal/languages"
+	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/grammar/lint"
+	"github.com/numlit/numlit/grammar/spell"
+)
+
+// Convert is the command "numlit convert".
+type Convert struct {
+	From     languages.Flag   `required:"" placeholder:"DIALECT" help:"The dialect that the literals are in."`
+	To       languages.Flag   `required:"" placeholder:"DIALECT" help:"The dialect to write them in."`
+	Base     int              `placeholder:"N" help:"Write in this base, where the target has it, and not in the literal's own."`
+	Group    int              `placeholder:"N" help:"Put a separator every N digits, where the target has one."`
+	File     input.Argument   `short:"f" placeholder:"FILE" help:"Read one literal a line from this file."`
+	Literals []input.Argument `arg:"" optional:"" name:"literal" help:"With none, and no file, lines come from standard input."`
+}
+
+// Help is the rest of the command's help.
+func (*Convert) Help() string {
+	return `The value stays exactly the same, or the literal is refused. A spelling that the target's implementation rejects is written only if there is no other, with a warning. Examples:
+
+	numlit convert --from wolf --to rhai 0xABC.DEF
+	numlit convert --from go --to rust --base 2 --group 4 0644`
+}
+
+// Run is called by kong.
+func (cmd *Convert) Run(c *console.Console, catalog *languages.Catalog) error {
+	if cmd.Base < 0 || cmd.Base == 1 || cmd.Base > 36 || cmd.Group < 0 {
+		return errors.New("--base takes 2 to 36, and --group no negative number")
+	}
+	return input.EachLiteral(c, cmd.Literals, cmd.File, func(e *input.Entry) {
+		v, err := cmd.From.Eval(e.Text)
+		if err != nil {
+			reject(c, catalog, e, err, cmd.From.Dialect, false)
+			return
+		}
+		lit, _ := cmd.From.Parse(e.Text) // it has a value
+		text, err := spell.Translate(cmd.To.Dialect, v, spell.Options{Base: cmp.Or(cmd.Base, lit.Base), Group: cmd.Group})
+		if err != nil {
+			c.Fail()
+			c.Report(console.Diagnostic{Pos: e.Start, Label: "refused", Msg: err.Error(), Text: e.Text})
+			return
+		}
+		c.Printf("%s\n", text)
+		why := whyRejected(cmd.To.Dialect, text)
+		if why != "" {
+			msg := why + ", and takes no other spelling of this value [" + lint.Rejected + "]"
+			c.Report(console.Diagnostic{Pos: e.Start, Label: "warning", Msg: msg, Text: e.Text})
+		}
+	})
+}
+
+// whyRejected returns the reason that d's implementation rejects a valid text, or "".
+func whyRejected(d *grammar.Dialect, text string) string {
+	differences := d.Differences()
+	if len(differences) == 0 {
+		return ""
+	}
+	lit, _ := d.Parse(text) // spell has read it back
+	v, _ := d.Eval(text)
+	for _, known := range differences {
+		if known.Rejects(lit, v) {
+			return known.Why
+		}
+	}
+	return ""
+}

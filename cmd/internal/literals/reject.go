@@ -1,0 +1,54 @@
+package literals
+
+import (
+	"errors"
+	"strings"
+
+	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/cmd/internal/console"
+	"github.com/numlit/numlit/cmd/internal/input"
+	"github.com/numlit/numlit/cmd/internal/languages"
+	"github.com/numlit/numlit/conformance"
+	"github.com/numlit/numlit/eval"
+	"github.com/numlit/numlit/grammar"
+)
+
+// reject reports an entry that a dialect cannot read.
+func reject(c *console.Console, catalog *languages.Catalog, e *input.Entry, err error, d *grammar.Dialect, asJSON bool) {
+	var fault *ast.Error
+	if !errors.As(err, &fault) {
+		c.Problem(err)
+		return
+	}
+	c.Fail()
+	fault = fault.Within(e.Start)
+	if asJSON {
+		r := recordOfFault(e, fault)
+		r.Note = validIn(catalog.ReadersForRecord(d, e.Text))
+		c.Record(&r)
+		return
+	}
+	if c.Heard() {
+		diagnostic := console.DiagnosticOf(fault, e.Text)
+		diagnostic.Note = validIn(catalog.Readers(d, e.Text))
+		c.Report(diagnostic)
+	}
+}
+
+func recordOfFault(e *input.Entry, fault *ast.Error) conformance.Record {
+	r := conformance.NewRecord(e.Shown(), eval.Value{}, fault)
+	if e.Start.Filename != "<argument>" {
+		r.Line = e.Start.Line
+	}
+	if !strings.HasPrefix(e.Start.Filename, "<") {
+		r.File = e.Start.Filename
+	}
+	return r
+}
+
+func validIn(names []string) string {
+	if len(names) == 0 {
+		return ""
+	}
+	return "valid in " + strings.Join(names, ", ")
+}

@@ -1,0 +1,139 @@
+package suite
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/numlit/numlit/cmd/internal/console"
+	"github.com/numlit/numlit/conformance"
+)
+
+// outcome is a run of one implementation on one dialect's cases.
+type outcome struct {
+	dialect, implementation string
+	cases, passed           int
+	failures, excused       []conformance.Failure
+	fixed                   []string // known failures that pass
+}
+
+func judge(dialect, implementation string, cases int, result conformance.Result, known map[string]bool) outcome {
+	o := outcome{dialect: dialect, implementation: implementation, cases: cases, passed: len(result.Passed)}
+	for _, f := range result.Failures {
+		// A breakdown leaves other cases unanswered, so nothing excuses it.
+		if known[f.Want.Input] && f.Breakdown == nil {
+			o.excused = append(o.excused, f)
+		} else {
+			o.failures = append(o.failures, f)
+		}
+	}
+	for _, c := range result.Passed {
+		if known[c.Input] && !slices.Contains(o.fixed, c.Input) {
+			o.fixed = append(o.fixed, c.Input)
+		}
+	}
+	return o
+}
+
+func (o *outcome) unanswered() int { return max(0, o.cases-o.passed-len(o.failures)-len(o.excused)) }
+
+func reportRuns(c *console.Console, runs []outcome, asJSON bool) {
+	for _, o := range runs {
+		if len(o.failures) > 0 {
+			c.Fail()
+		}
+		if asJSON {
+			runAsJSON(c, &o)
+			continue
+		}
+		printFailures(c, &o)
+		for _, input := range o.fixed {
+			c.Printf("FIXED %s (%s): %s now passes; remove it from the known failures\n", o.dialect, o.implementation, console.Printable(console.Abridge(input, 200)))
+		}
+	}
+	if !asJSON {
+		runsAsTable(c, runs)
+	}
+}
+
+// printFailures shows only the first few generated failures that differ, as one
+// fault can cause thousands.
+func printFailures(c *console.Console, o *outcome) {
+	const mostGenerated = 50
+	shown, hidden := map[string]bool{}, 0
+	for _, f := range o.failures {
+		if f.Want.File == "" && f.Breakdown == nil {
+			if shown[f.Want.Input] || len(shown) == mostGenerated {
+				hidden++
+				continue
+			}
+			shown[f.Want.Input] = true
+		}
+		c.Printf("FAIL %s (%s): %v\n", o.dialect, o.implementation, f)
+	}
+	if hidden > 0 {
+		c.Printf("%d more generated cases failed; --json lists them all\n", hidden)
+	}
+}
+
+func runsAsTable(c *console.Console, runs []outcome) {
+	rows := [][]string{{"DIALECT", "CASES"}}
+	var passed, failed, excused, unanswered int
+	for i, o := range runs {
+		if i == 0 || o.dialect != runs[i-1].dialect {
+			rows = append(rows, []string{o.dialect, strconv.Itoa(o.cases)})
+		}
+		if len(rows) == 2 {
+			rows[0] = append(rows[0], strings.ToUpper(o.implementation))
+		}
+		rows[len(rows)-1] = append(rows[len(rows)-1], tally(o.passed, len(o.failures), len(o.excused), o.unanswered()))
+		passed, failed, excused, unanswered = passed+o.passed, failed+len(o.failures), excused+len(o.excused), unanswered+o.unanswered()
+	}
+	c.Table("", rows)
+	c.Printf("%s\n", tally(passed, failed, excused, unanswered))
+}
+
+func tally(passed, failed, excused, unanswered int) string {
+	text := fmt.Sprintf("%d passed, %d failed", passed, failed)
+	if excused > 0 {
+		text += fmt.Sprintf(", %d known to fail", excused)
+	}
+	if unanswered > 0 {
+		text += fmt.Sprintf(", %d unanswered", unanswered)
+	}
+	return text
+}
+
+func runAsJSON(c *console.Console, o *outcome) {
+	// Each line is a record, for its escaping, with more keys.
+	where := fmt.Sprintf(`"dialect":%q,"implementation":%q`, o.dialect, o.implementation)
+	line := func(r conformance.Record, status, more string) {
+		text := r.AppendJSON(nil)
+		c.Printf(`%s,"status":%q,%s%s}`+"\n", text[:len(text)-1], status, where, more)
+	}
+	failure := func(f conformance.Failure, status string) {
+		r, more := conformance.Record{Input: f.Want.Input}, fmt.Sprintf(`,"want":%s`, f.Want.AppendJSON(nil))
+		if f.Breakdown != nil {
+			r.Message = f.Breakdown.Error()
+		} else {
+			more += fmt.Sprintf(`,"got":%s`, f.Got.AppendJSON(nil))
+		}
+		if f.Original != "" {
+			original := (&conformance.Record{Input: f.Original}).AppendJSON(nil)
+			more += `,"original":` + string(original[len(`{"input":`):len(original)-1])
+		}
+		line(r, status, more)
+	}
+	for _, f := range o.failures {
+		failure(f, "failed")
+	}
+	for _, f := range o.excused {
+		failure(f, "known")
+	}
+	for _, input := range o.fixed {
+		line(conformance.Record{Input: input}, "fixed", "")
+	}
+	c.Printf(`{"status":"summary",%s,"cases":%d,"passed":%d,"failed":%d,"known":%d,"unanswered":%d}`+"\n",
+		where, o.cases, o.passed, len(o.failures), len(o.excused), o.unanswered())
+}

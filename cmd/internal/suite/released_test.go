@@ -1,0 +1,82 @@
+package suite_test
+
+import (
+	"encoding/json"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/numlit/numlit/cmd/internal/cmdtest"
+	"github.com/numlit/numlit/cmd/internal/input"
+	"github.com/numlit/numlit/cmd/internal/suite"
+	"github.com/numlit/numlit/conformance"
+)
+
+// The files in testdata/released stand for those that users keep, so they are
+// never rewritten. The README there tells how each was made.
+func released(t *testing.T, name string) string {
+	t.Helper()
+	text, err := os.ReadFile(filepath.Join("testdata", "released", name))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(text)
+}
+
+func TestReleasedCaseFilesAreReadWhole(t *testing.T) {
+	for name, count := range map[string]int{"eval.jsonl": 12, "wolf.jsonl": 6, "edited.jsonl": 5} {
+		text := released(t, name)
+		var want []conformance.Record
+		for _, line := range strings.Split(text, "\n") {
+			line = strings.TrimSpace(strings.TrimPrefix(line, "\uFEFF"))
+			if line == "" {
+				continue
+			}
+			var r struct{ Input, Type, Value, Bits, Error string }
+			if err := json.Unmarshal([]byte(line), &r); err != nil {
+				t.Fatal(err)
+			}
+			want = append(want, conformance.Record{Input: r.Input, Type: r.Type, Value: r.Value, Bits: r.Bits, Error: r.Error})
+		}
+		got, err := conformance.ReadCases(name, strings.NewReader(text))
+		same := func(got, want conformance.Record) bool {
+			return conformance.Record{Input: got.Input, Type: got.Type, Value: got.Value, Bits: got.Bits, Error: got.Error} == want
+		}
+		if err != nil || len(got) != count || !slices.EqualFunc(got, want, same) {
+			t.Errorf("%s: got %+v, %v, want %+v", name, got, err, want)
+		}
+	}
+}
+
+func TestReleasedKnownFailuresAreReadWhole(t *testing.T) {
+	for name, inputs := range map[string]string{
+		"failed.jsonl":  "-inf 010 nan tau",
+		"known.jsonl":   "-inf 010 nan tau",
+		"fixed.jsonl":   "",
+		"crashed.jsonl": "010",
+		"wolf.jsonl":    "-inf 010 0xF_F 1_ nan tau",
+		"edited.txt":    "-inf 010 nan tau",
+		"shrunk.jsonl": "inf -`inf` phi -inf 0b1.01 -tau" +
+			" -14421_634_189_1_35927.4_5_8798_988_6_28_16__6_22302951__3343608_0" +
+			" -0b1010110111000011011011010000101010100100110101110001010000.0",
+	} {
+		known, err := suite.ReadKnown(name, input.Decoded(strings.NewReader(released(t, name))))
+		got := slices.Sorted(maps.Keys(known))
+		want := slices.Sorted(slices.Values(strings.Fields(inputs)))
+		if err != nil || !slices.Equal(got, want) {
+			t.Errorf("%s: got %q, %v, want %q", name, got, err, want)
+		}
+	}
+}
+
+func TestReleasedFilesStillRun(t *testing.T) {
+	const in = " testdata/released/"
+	cmdtest.Check(t,
+		cmdtest.Call{Args: "conformance -d rhai --cases" + in + "eval.jsonl", Stdout: "…\n24 passed, 0 failed\n"},
+		cmdtest.Call{Args: "conformance -d rhai --cases" + in + "edited.jsonl", Stdout: "…\n10 passed, 0 failed\n", Stderr: "…warning…"},
+		cmdtest.Call{Args: "conformance -d go --cases" + in + "wolf.jsonl --known" + in + "failed.jsonl", Stdout: "…\n4 passed, 0 failed, 8 known to fail\n"},
+	)
+}
