@@ -78,7 +78,7 @@ func (cmd *Conformance) Run(c *console.Console, catalog *languages.Catalog) erro
 	if err != nil {
 		return err
 	}
-	own, known, err := cmd.readFiles(c)
+	own, known, err := cmd.readFiles(c, chosen[0]) // with --cases there is only one
 	if err != nil {
 		return err
 	}
@@ -136,10 +136,11 @@ func (cmd *Conformance) dialects(catalog *languages.Catalog) ([]*grammar.Dialect
 	return catalog.Variants(), nil
 }
 
-func (cmd *Conformance) readFiles(c *console.Console) (own []conformance.Record, known map[string]bool, err error) {
+func (cmd *Conformance) readFiles(c *console.Console, d *grammar.Dialect) (own []conformance.Record, known map[string]bool, err error) {
 	for _, name := range cmd.Cases {
 		err := input.WithFile(c, name, func(name string, text io.Reader) error {
 			cases, err := conformance.ReadCases(name, input.Decoded(text))
+			cases = conformance.Select(d, cases)
 			warnOfCases(c, cases)
 			own = append(own, cases...)
 			return err
