@@ -22,7 +22,7 @@ type commands struct {
 
 	Eval        literals.Eval     `cmd:"" help:"Print the type and value of literals."`
 	AST         literals.AST      `cmd:"" name:"ast" help:"Print how literals are parsed."`
-	Grammar     describe.Grammar  `cmd:"" help:"Print a dialect's lexer rules, grammar and types."`
+	Grammar     describe.Grammar  `cmd:"" help:"Print a dialect's lexer rules, grammar, types and worked examples."`
 	Dialects    describe.Dialects `cmd:"" help:"List the dialects and their options."`
 	Compare     literals.Compare  `cmd:"" help:"Show how every dialect reads one text."`
 	Conformance suite.Conformance `cmd:"" help:"Run the conformance suite on numlit or on another implementation."`

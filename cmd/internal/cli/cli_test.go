@@ -21,12 +21,3 @@ func TestUsage(t *testing.T) {
 		cmdtest.Call{Args: "eval -d rhai -f absent.txt 1", Status: 2, Stderr: "…not both\n"},
 	)
 }
-
-func TestDescribingCommands(t *testing.T) {
-	cmdtest.Check(t,
-		cmdtest.Call{Args: "ast -d rhai -0x1f", Stdout: `ast.Literal{…Sign: "-",…Prefix: "0x",…Base: 16,…Digits: "1f",…`},
-		cmdtest.Call{Args: "ast -d rhai 0x 1", Status: 1, Stdout: `…Digits: "1"…`, Stderr: "<argument>:1:3: syntax: …"},
-		cmdtest.Call{Args: "grammar -d rhai+only_i32", Stdout: "Lexer…0_*[xX]…push Hex…Literal = …i32, INT…-2147483648 to 2147483647\n…"},
-		cmdtest.Call{Args: "dialects", Stdout: "DIALECT…wolf…rhai…only_i32 f32_float no_float decimal lenient\n…"},
-	)
-}

@@ -1,8 +1,10 @@
 package describe
 
 import (
+	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/alecthomas/participle/v2/lexer"
@@ -10,6 +12,7 @@ import (
 	"github.com/numlit/numlit/cmd/internal/console"
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/eval"
+	"github.com/numlit/numlit/grammar"
 )
 
 // Grammar is the command "numlit grammar".
@@ -18,11 +21,15 @@ type Grammar struct {
 }
 
 // Help is the rest of the command's help.
-func (*Grammar) Help() string { return "Example:\n\n\tnumlit grammar -d rhai+no_float" }
+func (*Grammar) Help() string {
+	return `It also works an example of each shape of literal, and shows the marks that are accepted but ignored. Example:
+
+	numlit grammar -d rhai+no_float`
+}
 
 // Run is called by kong.
 func (cmd *Grammar) Run(c *console.Console) error {
-	d := cmd.Dialect
+	d := cmd.Dialect.Dialect
 	definition, err := lexer.New(d.Lexer())
 	if err != nil {
 		return err
@@ -31,7 +38,68 @@ func (cmd *Grammar) Run(c *console.Console) error {
 	c.Table("  ", lexerRows(definition.Rules()))
 	c.Printf("\nGrammar:\n  %s\n\nTypes:\n", strings.ReplaceAll(d.EBNF(), "\n", "\n  "))
 	c.Table("  ", typeRows(d.Rules()))
+	printExamples(c, d)
 	return nil
+}
+
+func printExamples(c *console.Console, d *grammar.Dialect) {
+	marks := marksOf(d)
+	rows := mergeBases(mergeSuffixes(shapeRows(d, marks)))
+	if len(rows) == 0 {
+		c.Printf("\nNo examples can be derived: %s\n", console.Printable(d.WhySlow()))
+		return
+	}
+	sortForReading(rows)
+	c.Printf("\nExamples of each shape:\n")
+	c.Table("  ", exampleRows(rows))
+
+	ignored := ignoredMarks(d, rows, marks)
+	if len(ignored) == 0 {
+		return
+	}
+	c.Printf("\nMarks that no field captures, and that change nothing:\n")
+	table := [][]string{{"MARK", "EXAMPLE", "TYPE", "VALUE", "READ AS"}}
+	for _, m := range ignored {
+		table = append(table, []string{strconv.Quote(m.mark), m.text, m.example.typeName, m.example.value, m.example.Text})
+	}
+	c.Table("  ", table)
+}
+
+// exampleRows leaves out the columns that would be empty.
+func exampleRows(rows []*shapeRow) [][]string {
+	anySigned := slices.ContainsFunc(rows, func(row *shapeRow) bool { return row.signed.Text != "" })
+	anyMerged := slices.ContainsFunc(rows, func(row *shapeRow) bool { return row.others() != "" })
+	heading := []string{"EXAMPLE", "TYPE", "VALUE"}
+	if anySigned {
+		heading = append(heading, "SIGNED", "TYPE", "VALUE")
+	}
+	if anyMerged {
+		heading = append(heading, "LIKEWISE")
+	}
+	table := [][]string{heading}
+	for _, row := range rows {
+		cells := []string{row.plain.Text, row.plain.typeName, row.plain.value}
+		if anySigned {
+			cells = append(cells, row.signed.Text, row.signed.typeName, row.signed.value)
+		}
+		table = append(table, append(cells, row.others()))
+	}
+	return table
+}
+
+// abridgeNumber cuts the middle from a long number, and so keeps any exponent.
+func abridgeNumber(number string) string {
+	const longest, head, tail = 48, 16, 10
+	if len(number) <= longest {
+		return number
+	}
+	start := number[:head]
+	end := number[len(number)-tail:]
+	digits := strings.TrimPrefix(number, "-")
+	if strings.ContainsFunc(digits, isNoDigit) {
+		return start + "…" + end
+	}
+	return fmt.Sprintf("%s…%s (%d digits)", start, end, len(digits))
 }
 
 // lexerRows lists the states that the lexer can reach, in the order it can.
@@ -62,7 +130,7 @@ func typeRows(rules eval.Rules) (rows [][]string) {
 			}
 		}
 		if least, greatest, ok := t.Range(); ok {
-			span = least.String() + " to " + greatest.String()
+			span = abridgeNumber(least.String()) + " to " + abridgeNumber(greatest.String())
 		}
 		if !slices.Contains(eval.Rules{Literals: rules.Literals}.Types(), t) {
 			span += " (no literal has this type)"

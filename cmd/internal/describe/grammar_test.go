@@ -1,0 +1,36 @@
+package describe
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/numlit/numlit/grammar/dialects"
+)
+
+func TestLongNumbersAreAbridged(t *testing.T) {
+	const leastI128 = "-170141183460469231731687303715884105728"
+	for number, want := range map[string]string{
+		leastI128:                                leastI128,
+		"-1" + strings.Repeat("0", 75) + "7":     "-100000000000000…0000000007 (77 digits)",
+		"1." + strings.Repeat("2", 60) + "e4932": "1.22222222222222…22222e4932",
+	} {
+		got := abridgeNumber(number)
+		if got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
+func TestEveryBuiltInShapeIsWorked(t *testing.T) {
+	for _, d := range dialects.All() {
+		shown := map[shape]bool{}
+		for _, row := range shapeRows(d, marksOf(d)) {
+			shown[row.shape] = true
+		}
+		for _, example := range d.Examples() {
+			if !shown[shapeOf(example)] {
+				t.Errorf("%s: no row has the shape of %s", d.Name(), example.Text)
+			}
+		}
+	}
+}

@@ -1,0 +1,130 @@
+package describe
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A language may have hundreds of shapes. Rows merge only where the one that
+// stays tells all about the others, so that a wrong meaning is never hidden.
+
+// family is what rows that merge have in common.
+type family struct {
+	shape
+	plain, signed meaning
+}
+
+// mergeSuffixes joins the rows whose suffixes differ only in the case or the
+// order of their letters, and mean the same.
+func mergeSuffixes(rows []*shapeRow) []*shapeRow {
+	slices.SortStableFunc(rows, func(a, b *shapeRow) int { return cmp.Compare(b.suffix, a.suffix) }) // lower case first
+	var merged []*shapeRow
+	shown := map[family]*shapeRow{}
+	for _, row := range rows {
+		key := family{row.shape, row.plain.meaning, row.signed.meaning}
+		key.suffix = sortedLetters(row.suffix)
+		if first := shown[key]; first != nil {
+			first.otherSuffixes = append(first.otherSuffixes, row.suffix)
+			continue
+		}
+		shown[key] = row
+		merged = append(merged, row)
+	}
+	return merged
+}
+
+func sortedLetters(suffix string) string {
+	letters := []rune(strings.ToLower(suffix))
+	slices.Sort(letters)
+	return string(letters)
+}
+
+// mergeBases joins the rows whose prefixes differ only in the numeral that
+// rightly names their base, as 2# and 16# do, and that have the same types.
+func mergeBases(rows []*shapeRow) []*shapeRow {
+	const preferred = 16
+	distance := func(row *shapeRow) int { return max(row.base-preferred, preferred-row.base) }
+	slices.SortStableFunc(rows, func(a, b *shapeRow) int { return distance(a) - distance(b) })
+	var merged []*shapeRow
+	shown := map[family]*shapeRow{}
+	for _, row := range rows {
+		numeral := strings.TrimLeft(strings.TrimFunc(row.prefix, isNoDigit), "0")
+		if numeral != strconv.Itoa(row.base) {
+			merged = append(merged, row)
+			continue
+		}
+		key := family{row.shape, meaning{typeName: row.plain.typeName}, meaning{typeName: row.signed.typeName}}
+		key.prefix = strings.Replace(row.prefix, numeral, "N", 1)
+		key.base = 0
+		if first := shown[key]; first != nil {
+			first.otherBases = append(first.otherBases, row.base)
+			continue
+		}
+		shown[key] = row
+		merged = append(merged, row)
+	}
+	return merged
+}
+
+// others words what else the row stands for.
+func (row *shapeRow) others() string {
+	const mostSuffixes = 4
+	words := slices.Clone(row.otherSuffixes)
+	if len(words) > mostSuffixes {
+		words = append(words[:mostSuffixes-1], fmt.Sprintf("and %d more", len(words)-mostSuffixes+1))
+	}
+	if len(row.otherBases) > 0 {
+		words = append(words, "bases", spans(append(slices.Clone(row.otherBases), row.base)))
+	}
+	return strings.Join(words, " ")
+}
+
+// spans words a set of numbers: "2 to 10, 16".
+func spans(numbers []int) string {
+	slices.Sort(numbers)
+	var parts []string
+	for len(numbers) > 0 {
+		length := 1
+		for length < len(numbers) && numbers[length] == numbers[0]+length {
+			length++
+		}
+		part := strconv.Itoa(numbers[0])
+		if length > 1 {
+			part += " to " + strconv.Itoa(numbers[length-1])
+		}
+		parts = append(parts, part)
+		numbers = numbers[length:]
+	}
+	return strings.Join(parts, ", ")
+}
+
+// sortForReading puts integers before floats and constants, and decimal first.
+func sortForReading(rows []*shapeRow) {
+	slices.SortStableFunc(rows, func(a, b *shapeRow) int {
+		return cmp.Or(
+			cmp.Compare(a.constant, b.constant),
+			falseFirst(a.point || a.exponent, b.point || b.exponent),
+			cmp.Compare(a.prefix, b.prefix),
+			falseFirst(a.leadingZero, b.leadingZero),
+			falseFirst(a.exponent, b.exponent),
+			falseFirst(!a.digits, !b.digits),
+			falseFirst(!a.fraction, !b.fraction),
+			falseFirst(a.point, b.point),
+			cmp.Compare(len(a.suffix), len(b.suffix)),
+			cmp.Compare(a.suffix, b.suffix),
+		)
+	})
+}
+
+func falseFirst(a, b bool) int {
+	switch {
+	case a == b:
+		return 0
+	case b:
+		return -1
+	}
+	return 1
+}
