@@ -3,11 +3,7 @@
 // It does no arithmetic: package eval gives a [Literal] its meaning.
 package ast
 
-import (
-	"strings"
-
-	"github.com/alecthomas/participle/v2/lexer"
-)
+import "github.com/alecthomas/participle/v2/lexer"
 
 // MaxLength is the length in bytes of the longest literal that is read. It
 // bounds the time that exact conversion can take.
@@ -19,17 +15,22 @@ type Literal struct {
 	Pos  lexer.Position // where Text starts
 	Text string         // the whole literal
 
-	Sign     string // "-" or "+"
-	Prefix   string // the base's prefix, such as "0x"
+	Sign     string // "-" or "+", however the language spells its minus
+	Prefix   string // what gives the base: "0x", or the numeral 16 of 16#FF#
 	Base     int    // 2 to 36; with no Prefix, zero means 10
 	Digits   string // the digits before the point
 	Point    bool   // whether there is a point, with or without a Fraction
 	Fraction string // the digits after the point
-	Exponent string // signed decimal digits: a power of 10 in base 10, else of 2
-	Suffix   string // the type's suffix, such as "u8"
+	Exponent string // signed decimal digits: a power of ExponentBase
+	Suffix   string // what gives the type or the scale, such as "u8" or "Ki"
 	Constant string // a name such as "inf", in place of digits
 
 	Separator rune // what may stand among digits; zero means '_'
+	Minus     rune // what may stand for '-' in Exponent, or zero
+
+	ExponentBase int    // 2 to 36; zero means 10 in base 10, else 2
+	Width        string // the decimal digits of a number of bits: the 8 of 8'hFF
+	Custom       string // what only the language's own function can read: 1:30
 }
 
 // Form classifies literals by their spelling. Forms combine with |.
@@ -41,11 +42,15 @@ const (
 	PrefixedInteger                  // a prefix and digits: 0x2A
 	Float                            // a point, an exponent or a constant: 4.2, 4e2, inf
 
+	// Scientific is for a type rule: it matches just those of the Float form
+	// that have an exponent but no point, such as 4e2.
+	Scientific
+
 	Integer = PlainInteger | PrefixedInteger // either kind of integer
 )
 
-// Form returns the one form that l has. A suffix does not change it: 1f32 is a
-// PlainInteger.
+// Form returns the one form that l has, which is never Scientific. A suffix does
+// not change it: 1f32 is a PlainInteger.
 func (l Literal) Form() Form {
 	switch {
 	case l.Point || l.Fraction != "" || l.Exponent != "" || l.Constant != "":
@@ -54,26 +59,4 @@ func (l Literal) Form() Form {
 		return PrefixedInteger
 	}
 	return PlainInteger
-}
-
-// Respell returns l's text with other digits in the place of its Digits,
-// Fraction and Exponent. A part that l lacks stays absent. Nothing checks that
-// the result is a literal.
-func (l Literal) Respell(digits, fraction, exponent string) string {
-	head, rest := "", l.Text
-	// A prefix may itself have digits, as in 16#1#, and so may a suffix.
-	if before, after, _ := strings.Cut(rest, l.Prefix); strings.Contains(after, l.Digits) {
-		head, rest = before+l.Prefix, after
-	}
-	rest = strings.TrimSuffix(rest, l.Suffix)
-	tail := l.Text[min(len(l.Text), len(head)+len(rest)):]
-	if i := strings.LastIndex(rest, l.Exponent); i >= 0 && l.Exponent != "" {
-		rest, tail = rest[:i], exponent+rest[i+len(l.Exponent):]+tail
-	}
-	for _, part := range [][2]string{{l.Digits, digits}, {l.Fraction, fraction}} {
-		if before, after, found := strings.Cut(rest, part[0]); found && part[0] != "" {
-			head, rest = head+before+part[1], after
-		}
-	}
-	return head + rest + tail
 }

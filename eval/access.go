@@ -8,13 +8,24 @@ import (
 	"github.com/cockroachdb/apd/v3"
 )
 
+// The types that the accessors convert to, named for their messages.
+var (
+	int64Type   = Signed("int64", 64)
+	uint64Type  = Unsigned("uint64", 64)
+	float64Type = Float("float64", 64)
+	bigIntType  = Unbounded("big.Int")
+	bigRatType  = Rational("big.Rat")
+	apdType     = BigDecimal("apd.Decimal")
+)
+
 // Int64 returns v as an int64. Like every accessor it is exact or fails: with
 // [ast.ErrOverflow] if v is out of range, and with [ErrInexact] if it would
 // have to be rounded. To round, call [Value.Convert] first.
 func (v Value) Int64() (int64, error) {
 	if v.typ.Kind() != IntegerKind || v.wide != nil || v.word > math.MaxInt64 {
 		var err error
-		if v, err = v.exactly(Signed("int64", 64)); err != nil {
+		v, err = v.exactly(int64Type)
+		if err != nil {
 			return 0, err
 		}
 	}
@@ -29,50 +40,63 @@ func (v Value) Uint64() (uint64, error) {
 	if v.typ.Kind() == IntegerKind && v.wide == nil && !v.negative {
 		return v.word, nil
 	}
-	v, err := v.exactly(Unsigned("uint64", 64))
+	v, err := v.exactly(uint64Type)
 	return v.word, err
 }
 
 // Float64 returns v as a float64, checked as by [Value.Int64]. Of an imaginary
 // value it returns the coefficient.
 func (v Value) Float64() (float64, error) {
-	if v.typ.layout().isBinaryFloat() {
-		return v.float(), nil
+	if v.typ.layout().inWord {
+		return math.Float64frombits(v.word), nil
 	}
-	v, err := v.exactly(Float("float64", 64))
-	return v.float(), err
+	v, err := v.exactly(float64Type)
+	return math.Float64frombits(v.word), err
 }
 
 // BigInt returns v as a new big.Int, checked as by [Value.Int64].
 func (v Value) BigInt() (*big.Int, error) {
-	v, err := v.exactly(Unbounded("big.Int"))
+	v, err := v.exactly(bigIntType)
 	if err != nil {
 		return nil, err
 	}
-	return v.coefficient(), nil
+	n := v.magnitude()
+	if v.negative {
+		n.Neg(n)
+	}
+	return n, nil
 }
 
-// Decimal returns v as a new apd.Decimal, which holds every real value
-// exactly: a decimal with its scale, and a float with all its digits.
-func (v Value) Decimal() (*apd.Decimal, error) {
-	if err := v.typ.convertible(Decimal("apd.Decimal")); err != nil {
+// Rat returns v as a new big.Rat, which holds every finite value exactly. Of an
+// imaginary value it returns the coefficient.
+func (v Value) Rat() (*big.Rat, error) {
+	if err := v.typ.check(); err != nil {
 		return nil, err
 	}
-	coefficient, scale, negative := v.coefficient(), int(v.scale), v.negative
-	if v.typ.Kind() == FloatKind {
-		f := v.float()
-		if negative = math.Signbit(f); math.IsNaN(f) {
-			return &apd.Decimal{Form: apd.NaN}, nil
-		} else if math.IsInf(f, 0) {
-			return &apd.Decimal{Form: apd.Infinite, Negative: negative}, nil
-		}
-		// n / 2^k is n × 5^k / 10^k.
-		x := v.rat()
-		scale = x.Denom().BitLen() - 1
-		coefficient.Exp(big.NewInt(5), big.NewInt(int64(scale)), nil).Mul(coefficient, x.Num())
+	if !v.isFinite() {
+		return nil, bigRatType.overflow(v.String())
 	}
-	d := &apd.Decimal{Negative: negative, Exponent: int32(-scale)}
-	d.Coeff.SetMathBigInt(coefficient.Abs(coefficient))
+	return v.rat(), nil
+}
+
+// Decimal returns v as a new apd.Decimal: a decimal with its scale, and a float
+// with all its digits. Only a rational whose digits never end is [ErrInexact].
+func (v Value) Decimal() (*apd.Decimal, error) {
+	if err := v.typ.convertible(apdType); err != nil {
+		return nil, err
+	}
+	if !v.isFinite() {
+		if math.IsNaN(v.float()) {
+			return &apd.Decimal{Form: apd.NaN}, nil
+		}
+		return &apd.Decimal{Form: apd.Infinite, Negative: v.isNegative()}, nil
+	}
+	w, err := v.exactly(apdType)
+	if err != nil {
+		return nil, err
+	}
+	d := &apd.Decimal{Negative: v.isNegative(), Exponent: w.exponent}
+	d.Coeff.SetMathBigInt(w.magnitude())
 	return d, nil
 }
 

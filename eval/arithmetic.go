@@ -11,7 +11,8 @@ import (
 // Add returns v + w. Like every operation it takes values of one type, and
 // otherwise fails with [ErrType]. Integers and decimals report
 // [ast.ErrOverflow]; floats follow IEEE 754. A decimal keeps its operands'
-// scale as far as that fits, and is rounded to the nearest, ties to even.
+// scale as far as that fits, and is rounded to the nearest, ties to even. A
+// rational is exact.
 func (v Value) Add(w Value) (Value, error) { return v.operate('+', w) }
 
 // Sub returns v - w, checked as by [Value.Add].
@@ -22,7 +23,7 @@ func (v Value) Sub(w Value) (Value, error) { return v.operate('-', w) }
 func (v Value) Mul(w Value) (Value, error) { return v.operate('*', w) }
 
 // Div returns v / w, checked as by [Value.Mul]. Integer division truncates
-// toward zero. An integer or decimal divisor of zero is [ErrDivisionByZero].
+// toward zero. A divisor of zero is [ErrDivisionByZero], unless it is a float.
 func (v Value) Div(w Value) (Value, error) { return v.operate('/', w) }
 
 // Neg returns -v, or [ast.ErrOverflow] if v's type cannot hold that.
@@ -30,15 +31,22 @@ func (v Value) Neg() (Value, error) {
 	if err := v.typ.check(); err != nil {
 		return Value{}, err
 	}
-	l := v.typ.layout()
-	if l.isBinaryFloat() {
-		return v.typ.float(!math.Signbit(v.float()), v.float(), Exact), nil
-	}
-	magnitude := v.coefficient()
-	if !l.holds(!v.negative, magnitude.Abs(magnitude)) {
+	w, ok := v.negated()
+	if !ok {
 		return Value{}, v.typ.overflow("-(" + v.String() + ")")
 	}
-	return v.typ.scaled(!v.negative, magnitude, int(v.scale), Exact), nil
+	w.loss = Exact
+	return w, nil
+}
+
+// negated keeps v's loss.
+func (v Value) negated() (w Value, ok bool) {
+	l := v.typ.layout()
+	if l.isBinaryFloat() {
+		return v.withSign(!v.isNegative()), true
+	}
+	v.negative = !v.negative && !v.isZero()
+	return v, l.kind != IntegerKind || l.holds(v.negative, v.magnitude())
 }
 
 func (v Value) operate(op byte, w Value) (Value, error) {
@@ -55,10 +63,23 @@ func (v Value) operate(op byte, w Value) (Value, error) {
 		return Value{}, fmt.Errorf("%w: %s %c %s is not imaginary", ErrType, t, op, t)
 	case t.layout().isBinaryFloat():
 		return v.operateOnFloats(op, w), nil
-	case op == '/' && w.word == 0 && w.wide == nil:
-		return Value{}, fmt.Errorf("%w: %s / %s", ErrDivisionByZero, abridge(v.String()), w)
+	case op == '/' && w.isZero():
+		return Value{}, fmt.Errorf("%w: %s / %s", ErrDivisionByZero, abridge(v.String()), abridge(w.String()))
 	}
+	result, ok := v.operateExactly(op, w)
+	if !ok {
+		return Value{}, t.tooLarge(fmt.Sprintf("%s %c %s", v, op, w))
+	}
+	return result, nil
+}
+
+// operateExactly works on finite values, and rounds once.
+func (v Value) operateExactly(op byte, w Value) (result Value, ok bool) {
+	t := v.typ
 	x := exactResult(op, v.rat(), w.rat())
+	if t.horizon().limited && max(x.Num().BitLen(), x.Denom().BitLen()) > unboundedBits {
+		return Value{}, false
+	}
 	truncated := t.Kind() == IntegerKind && !x.IsInt()
 	if truncated {
 		x.SetInt(new(big.Int).Quo(x.Num(), x.Denom()))
@@ -66,21 +87,19 @@ func (v Value) operate(op byte, w Value) (Value, error) {
 	r := round.NewRatio()
 	defer r.Release()
 	r.Set(x)
-	scale := int(max(v.scale, w.scale))
-	switch op {
-	case '*':
-		scale = int(v.scale + w.scale)
-	case '/':
-		scale = fewestPlaces(r, int(v.scale)-int(w.scale))
+
+	scale := max(v.scale(), w.scale())
+	switch {
+	case op == '*':
+		scale = v.scale() + w.scale()
+	case op == '/' && t.Kind() == DecimalKind:
+		scale = t.placesFor(r, v.scale()-w.scale())
 	}
-	result, ok := t.fit(x.Sign() < 0, r, scaling{scale, round.ToEven})
-	if !ok {
-		return Value{}, t.overflow(fmt.Sprintf("%s %c %s", v, op, w))
-	}
+	result, ok = t.fit(x.Sign() < 0, r, scaling{scale, HalfToEven})
 	if truncated {
 		result.loss = Rounded
 	}
-	return result, nil
+	return result, ok
 }
 
 func exactResult(op byte, x, y *big.Rat) *big.Rat {
@@ -95,26 +114,25 @@ func exactResult(op byte, x, y *big.Rat) *big.Rat {
 	return x.Quo(x, y)
 }
 
+// operateOnFloats leaves to the processor all that IEEE 754 defines without
+// rounding: what comes of infinity and NaN, and the sign of a zero.
 func (v Value) operateOnFloats(op byte, w Value) Value {
-	var f float64
-	if v.typ.Bits() == 32 {
-		f = float64(floatResult(op, float32(v.float()), float32(w.float())))
-	} else {
-		f = floatResult(op, v.float(), w.float())
+	t := v.typ
+	f := floatResult(op, v.float(), w.float())
+	if !v.isFinite() || !w.isFinite() || op == '/' && w.isZero() {
+		return t.float(math.Signbit(f), math.Abs(f), Exact)
 	}
-	result := v.typ.float(math.Signbit(f), f, Exact)
+	result, ok := v.operateExactly(op, w)
 	switch {
-	case !v.isFinite() || !w.isFinite() || op == '/' && w.float() == 0:
-		// IEEE 754 defines these results, so nothing is lost.
-	case !result.isFinite():
-		result.loss = Infinite
-	default:
-		result.loss = lossOf(exactResult(op, v.rat(), w.rat()).Cmp(result.rat()) == 0, f == 0)
+	case !ok:
+		return t.float(exactResult(op, v.rat(), w.rat()).Sign() < 0, math.Inf(1), Infinite)
+	case result.isZero() && result.loss == Exact:
+		return result.withSign(math.Signbit(f))
 	}
 	return result
 }
 
-func floatResult[F float32 | float64](op byte, x, y F) F {
+func floatResult(op byte, x, y float64) float64 {
 	switch op {
 	case '+':
 		return x + y

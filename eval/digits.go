@@ -15,12 +15,14 @@ import (
 // within ast.MaxLength brings such a number back into any range.
 const maxExponent = 100_000_000
 
-// digits is a literal's number in brief: about leading × base^shift, times the
-// written exponent's power.
+// digits is a literal's number in brief: about leading × base^shift, times
+// exponentBase^exponent.
 type digits struct {
-	base      uint64
+	base, exponentBase uint64
+
 	leading   uint64 // as many of the first digits as fit
 	shift     int
+	full      bool // no more digits fit
 	truncated bool // a digit other than 0 did not fit
 	exponent  int
 	count     int // of all digits
@@ -39,80 +41,118 @@ func digitValue(c rune) uint64 {
 	return math.MaxUint64
 }
 
-func checkSign(lit *ast.Literal) *ast.Error {
-	if lit.Sign != "" && lit.Sign != "-" && lit.Sign != "+" {
-		return malformed(lit, fmt.Sprintf("%q is not a sign", abridge(lit.Sign)))
-	}
-	return nil
-}
+func isBase(base int) bool { return 2 <= base && base <= 36 }
 
 // read checks lit, which may have been built by hand, as it sums it up.
 func (d *digits) read(lit *ast.Literal) *ast.Error {
-	base, separator := cmp.Or(lit.Base, 10), cmp.Or(lit.Separator, '_')
-	if base < 2 || base > 36 {
-		return malformed(lit, fmt.Sprintf("base %d is not between 2 and 36", base))
-	}
-	if lit.Base == 0 && lit.Prefix != "" {
-		return malformed(lit, fmt.Sprintf("the literal has the prefix %q but no Base", abridge(lit.Prefix)))
-	}
-	if err := checkSign(lit); err != nil {
+	if err := d.readBases(lit); err != nil {
 		return err
 	}
-	if len(lit.Digits)+len(lit.Fraction)+len(lit.Exponent) > ast.MaxLength {
-		return over(lit, &ast.Error{Kind: ast.ErrLimit, Msg: fmt.Sprintf("the literal is longer than %d bytes", ast.MaxLength)})
+	if err := d.readRun(lit, lit.Digits); err != nil {
+		return err
 	}
-	d.base = uint64(base)
-	whole, full := 0, false
-	for _, run := range [...]string{lit.Digits, lit.Fraction} {
-		whole = d.count
-		for _, c := range run {
-			value := digitValue(c)
-			if c == separator {
-				continue
-			} else if value >= d.base {
-				return malformed(lit, fmt.Sprintf("%q is not a digit in base %d", c, base))
-			}
-			high, low := bits.Mul64(d.leading, d.base)
-			low, carry := bits.Add64(low, value, 0)
-			if full = full || high|carry != 0; full {
-				d.shift++
-				d.truncated = d.truncated || value != 0
-			} else {
-				d.leading = low
-			}
-			if value != 0 {
-				d.lastValue, d.lastAt = value, d.count
-			}
-			d.count++
-		}
+	whole := d.count
+	if err := d.readRun(lit, lit.Fraction); err != nil {
+		return err
 	}
 	if d.count == 0 {
 		return malformed(lit, "the literal has no digits")
 	}
 	d.fraction = d.count - whole
 	d.shift -= d.fraction
-	if !d.readExponent(lit.Exponent, separator) {
+	if lit.Exponent == "" {
+		return nil
+	}
+	var ok bool
+	d.exponent, ok = readExponent(lit)
+	if !ok {
 		return malformed(lit, fmt.Sprintf("the exponent %q is not a decimal integer", abridge(lit.Exponent)))
 	}
 	return nil
 }
 
-func (d *digits) readExponent(text string, separator rune) (ok bool) {
-	unsigned, negative := strings.CutPrefix(text, "-")
-	if !negative {
-		unsigned = strings.TrimPrefix(text, "+")
+func (d *digits) readBases(lit *ast.Literal) *ast.Error {
+	base := cmp.Or(lit.Base, 10)
+	usual := 2
+	if base == 10 {
+		usual = 10
 	}
-	for _, c := range unsigned {
+	exponentBase := cmp.Or(lit.ExponentBase, usual)
+	switch {
+	case !isBase(base):
+		return malformed(lit, fmt.Sprintf("base %d is not between 2 and 36", base))
+	case !isBase(exponentBase):
+		return malformed(lit, fmt.Sprintf("the exponent's base %d is not between 2 and 36", exponentBase))
+	case lit.Base == 0 && lit.Prefix != "":
+		return malformed(lit, fmt.Sprintf("the literal has the prefix %q but no Base", abridge(lit.Prefix)))
+	}
+	d.base = uint64(base)
+	d.exponentBase = uint64(exponentBase)
+	return nil
+}
+
+func (d *digits) readRun(lit *ast.Literal, run string) *ast.Error {
+	separator := cmp.Or(lit.Separator, '_')
+	for _, c := range run {
+		if c == separator {
+			continue
+		}
+		value := digitValue(c)
+		if value >= d.base {
+			return malformed(lit, fmt.Sprintf("%q is not a digit in base %d", c, d.base))
+		}
+		high, low := bits.Mul64(d.leading, d.base)
+		low, carry := bits.Add64(low, value, 0)
+		d.full = d.full || high|carry != 0
+		if d.full {
+			d.shift++
+			d.truncated = d.truncated || value != 0
+		} else {
+			d.leading = low
+		}
+		if value != 0 {
+			d.lastValue = value
+			d.lastAt = d.count
+		}
+		d.count++
+	}
+	return nil
+}
+
+func readExponent(lit *ast.Literal) (exponent int, ok bool) {
+	unsigned, negative := strings.CutPrefix(lit.Exponent, "-")
+	if !negative && lit.Minus != 0 {
+		unsigned, negative = strings.CutPrefix(lit.Exponent, string(lit.Minus))
+	}
+	if !negative {
+		unsigned = strings.TrimPrefix(unsigned, "+")
+	}
+	exponent, ok = readNumeral(lit, unsigned)
+	if negative {
+		return -exponent, ok
+	}
+	return exponent, ok
+}
+
+// readNumeral reads decimal digits, and stops counting at maxExponent.
+func readNumeral(lit *ast.Literal, text string) (n int, ok bool) {
+	for _, c := range text {
 		if value := digitValue(c); value < 10 {
-			d.exponent, ok = min(d.exponent*10+int(value), maxExponent), true
-		} else if c != separator {
-			return false
+			n = min(n*10+int(value), maxExponent)
+			ok = true
+		} else if c != cmp.Or(lit.Separator, '_') {
+			return 0, false
 		}
 	}
-	if negative {
-		d.exponent = -d.exponent
-	}
-	return ok || text == ""
+	return n, ok
+}
+
+// isDecimal reports whether the number is its digits times a power of ten.
+func (d *digits) isDecimal() bool { return d.base == 10 && (d.exponentBase == 10 || d.exponent == 0) }
+
+// isBinary reports whether the number is its digits times a power of two.
+func (d *digits) isBinary() bool {
+	return bits.OnesCount64(d.base) == 1 && bits.OnesCount64(d.exponentBase) == 1
 }
 
 // mayBeDyadic reports whether a decimal number could be a float or a tie. A
@@ -122,43 +162,49 @@ func (d *digits) mayBeDyadic() bool {
 	return lastPower >= 0 || d.lastValue == 5
 }
 
-// Numbers beyond 2^±farBits are out of every bounded range, or round to zero.
-const farBits = 1200
-
-// exact sets r to lit's magnitude. So that the work is bounded, it reports
-// false for a number above 2^mostBits, and raises one below 2^-farBits to that.
-func (d *digits) exact(lit *ast.Literal, r *round.Ratio, mostBits int) bool {
+// setWhole sets r to all of lit's digits, as if there were no point.
+func (d *digits) setWhole(lit *ast.Literal, r *round.Ratio) {
 	scale, chunk := uint64(1), uint64(0)
 	for _, run := range [...]string{lit.Digits, lit.Fraction} {
 		for _, c := range run {
-			if value := digitValue(c); value < d.base && c != lit.Separator {
-				if scale > math.MaxUint64/36 {
-					r.Append(scale, chunk)
-					scale, chunk = 1, 0
-				}
-				scale, chunk = scale*d.base, chunk*d.base+value
+			value := digitValue(c)
+			if value >= d.base || c == lit.Separator {
+				continue
 			}
+			if scale > math.MaxUint64/36 {
+				r.Append(scale, chunk)
+				scale, chunk = 1, 0
+			}
+			scale *= d.base
+			chunk = chunk*d.base + value
 		}
 	}
 	r.Append(scale, chunk)
+}
+
+// applyPowers multiplies r by what the point and the exponent stand for. So that
+// the work is bounded, it reports false for a number beyond the horizon, or
+// moves it there.
+func (d *digits) applyPowers(r *round.Ratio, h horizon) bool {
 	if r.IsZero() {
 		return true
 	}
-	power := uint64(2)
-	if d.base == 10 {
-		power = 10
-	}
-	log2 := float64(r.Log2()) - float64(d.fraction)*math.Log2(float64(d.base)) + float64(d.exponent)*math.Log2(float64(power))
+	log2 := float64(r.Log2())
+	log2 -= float64(d.fraction) * math.Log2(float64(d.base))
+	log2 += float64(d.exponent) * math.Log2(float64(d.exponentBase))
 	switch {
-	case log2 > float64(mostBits):
+	case log2 > float64(h.above):
 		return false
-	case log2 < -farBits:
-		r.Scale(2, -farBits-r.Log2())
-	case d.base == 10:
-		r.Scale(10, d.exponent-d.fraction)
+	case log2 < -float64(h.below):
+		if h.limited {
+			return false
+		}
+		r.Scale(2, -h.below-r.Log2())
+	case d.base == d.exponentBase:
+		r.Scale(d.base, d.exponent-d.fraction)
 	default:
 		r.Scale(d.base, -d.fraction)
-		r.Scale(2, d.exponent)
+		r.Scale(d.exponentBase, d.exponent)
 	}
 	return true
 }

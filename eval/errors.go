@@ -12,19 +12,50 @@ import (
 var (
 	ErrType           = errors.New("wrong type")       // the operation does not take these types
 	ErrInexact        = errors.New("inexact")          // an accessor would have to round
-	ErrDivisionByZero = errors.New("division by zero") // of integers or decimals
+	ErrDivisionByZero = errors.New("division by zero") // of values that are no floats
 )
 
 // overflow says that what, a number or an operation, is out of t's range.
 func (t Type) overflow(what string) *ast.Error {
 	msg := abridge(what) + " is out of range for " + t.Name()
 	if least, greatest, ok := t.Range(); ok {
-		msg += fmt.Sprintf(" (%s to %s)", least, greatest)
+		msg += fmt.Sprintf(" (%s to %s)", abridge(least.String()), abridge(greatest.String()))
 	}
+	return t.rangeError(msg)
+}
+
+// tooLarge is overflow for a finite number, which an unbounded type refuses only
+// to bound the work.
+func (t Type) tooLarge(what string) *ast.Error {
+	switch {
+	case t.Bits() != 0:
+		return t.overflow(what)
+	case t.Kind() == IntegerKind:
+		return &ast.Error{Kind: ast.ErrLimit, Msg: fmt.Sprintf("the integer would have more than %d bits", unboundedBits)}
+	}
+	return &ast.Error{Kind: ast.ErrLimit, Msg: fmt.Sprintf("the number would have more than %d digits", maxPlaces)}
+}
+
+func (t Type) underflow(what string) *ast.Error {
+	return t.rangeError(abridge(what) + " is too small for " + t.Name() + ", and would become zero")
+}
+
+func (t Type) rangeError(msg string) *ast.Error {
 	if name := t.names().overflow; name != "" {
 		msg = name + ": " + msg
 	}
 	return &ast.Error{Kind: ast.ErrOverflow, Msg: msg}
+}
+
+// refusedByCustom places an error of the rules' Custom, and keeps its kind.
+func refusedByCustom(lit *ast.Literal, err error) *ast.Error {
+	fault := malformed(lit, err.Error())
+	for _, kind := range []error{ast.ErrOverflow, ast.ErrLimit} {
+		if errors.Is(err, kind) {
+			fault.Kind = kind
+		}
+	}
+	return fault
 }
 
 // over makes err span the whole of lit.

@@ -13,25 +13,27 @@ import (
 // literal.
 func (t Type) Scaled(negative bool, coefficient uint64, exponent int) (v Value, ok bool) {
 	// Signs are unpredictable, so no branch here depends on one.
-	l, minus := t.layout(), asBit(negative)
-	if l.isBinaryFloat() {
+	l := t.layout()
+	minus := asBit(negative)
+	if l.inWord {
 		f, exact, ok := round.Decimal(int(l.bits), coefficient, exponent)
 		if f == 0 {
 			return t.float(negative, 0, lossOf(exact, true)), ok
 		}
-		v = Value{typ: t, word: math.Float64bits(f) | minus<<63, detail: detail{loss: Rounded - Loss(asBit(exact))}}
+		v = Value{typ: t, word: math.Float64bits(f) | minus*signBit, detail: detail{loss: Rounded - Loss(asBit(exact))}}
 		return v, ok && f <= math.MaxFloat64
 	}
 	below := minus & asBit(coefficient != 0)
 	v = Value{typ: t, word: coefficient, detail: detail{negative: below != 0}}
 	switch {
+	case l.kind == DecimalKind || l.kind == RationalKind:
+		return t.scaledExactly(negative, coefficient, exponent)
 	case l.kind != IntegerKind:
-		v.scale = uint8(-exponent)
-		return v, l.kind == DecimalKind && -maxScale <= exponent && exponent <= 0
+		return v, false
 	case l.unsigned: // languages differ on an unsigned -0, so that is declined too
 		return v, coefficient>>l.bits|minus|uint64(exponent) == 0
 	}
-	// For an unbounded type, this shifts by 255.
+	// For an unbounded type, this shifts all bits out.
 	return v, (coefficient-below)>>(l.bits-1)|uint64(exponent) == 0
 }
 
@@ -52,27 +54,26 @@ func lossOf(exact, zero bool) Loss {
 	return Rounded
 }
 
-// scaling tells how a number becomes a decimal: with scale digits after the
-// point if they fit, and with as many as fit otherwise.
-type scaling struct {
-	scale int
-	ties  round.Ties
-}
-
 // fit rounds ±r to t. ok is false if the result is out of range.
 func (t Type) fit(negative bool, r *round.Ratio, want scaling) (v Value, ok bool) {
-	l := t.layout()
-	if l.isBinaryFloat() {
-		f, exact := r.Float(int(l.bits))
-		return t.float(negative, f, lossOf(exact, f == 0)), f <= math.MaxFloat64
-	}
-	if l.kind == IntegerKind {
-		want = scaling{0, round.ToEven}
-	}
-	for scale := max(0, min(want.scale, maxScale)); scale >= 0; scale-- {
-		if n, exact := r.Fixed(scale, want.ties); l.holds(negative, n) {
-			return t.scaled(negative, n, scale, lossOf(exact, n.Sign() == 0)), true
+	switch l := t.layout(); l.kind {
+	case IntegerKind:
+		n, exact := r.Fixed(0, round.HalfToEven)
+		if !l.holds(negative, n) {
+			return Value{}, false
 		}
+		return t.scaled(negative, n, 0, lossOf(exact, n.Sign() == 0)), true
+	case DecimalKind:
+		return t.fitDecimal(negative, r, want)
+	case RationalKind:
+		return t.fitRational(negative, r), true
 	}
-	return Value{}, false
+	return t.fitFloat(negative, r)
+}
+
+func (t Type) fitRational(negative bool, r *round.Ratio) Value {
+	if n, whole := r.Fixed(0, round.TowardZero); whole {
+		return t.scaled(negative, n, 0, Exact)
+	}
+	return Value{typ: t, wide: r.Rat(), detail: detail{negative: negative}}
 }

@@ -3,11 +3,9 @@ package eval
 import (
 	"math"
 	"math/big"
-
-	"github.com/numlit/numlit/ast"
 )
 
-// Leniency is what an implementation makes of a literal that its type cannot hold.
+// Leniency is what becomes of a literal that its type cannot hold.
 type Leniency struct {
 	loss Loss
 	// via is the type promoted to, or one that holds every magnitude that wraps.
@@ -17,52 +15,93 @@ type Leniency struct {
 // Infinity makes a float that is too large infinite.
 func Infinity() Leniency { return Leniency{loss: Infinite} }
 
-// Wrap keeps the low bits of an integer whose digits fit in the given width,
-// of 8 to 128 bits. A larger one stays an error.
-func Wrap(bits int) Leniency { return Leniency{Wrapped, Unsigned("magnitude", bits)} }
+// Wrap keeps the low bits of an integer whose digits fit in the given width, or
+// of any integer if that is zero. A larger one stays an error.
+func Wrap(bits int) Leniency {
+	if bits == 0 {
+		return Leniency{Wrapped, Unbounded("magnitude")}
+	}
+	return Leniency{Wrapped, Unsigned("magnitude", bits)}
+}
 
-// Promote reads the literal as a value of type t instead; if t is a float type
-// and too small as well, that is infinity.
+// Promote reads the literal as a value of type t instead. If t is a float type
+// and too small as well, that is infinity under [Rule.Lenient], and still an
+// error under [Rule.Overflow].
 func Promote(t Type) Leniency { return Leniency{Promoted, t} }
 
-func (l Leniency) suits(t Type) bool {
+// Saturate gives the nearest end of the range, or the rule's Limit.
+func Saturate() Leniency { return Leniency{loss: Saturated} }
+
+func (l Leniency) suits(rule *Rule) bool {
+	t := rule.Type
 	switch l.loss {
 	case Infinite:
 		return t.layout().isBinaryFloat()
 	case Wrapped:
 		return t.Kind() == IntegerKind && l.via.Kind() != 0
+	case Promoted:
+		return l.via.Kind() != 0
+	case Saturated:
+		return t.Bits() != 0 || rule.Limit != nil
 	}
-	return l.loss == Exact || l.via.Kind() != 0
+	return true
 }
 
-// apply gives a value to a literal that is out of t's range, if it can.
-func (l Leniency) apply(lit *ast.Literal, d *digits, t Type) (Value, bool) {
-	negative := lit.Sign == "-"
-	switch {
-	case l.loss == Infinite:
-		return t.float(negative, math.Inf(1), Infinite), t.layout().isBinaryFloat()
-	case l.via.Kind() == 0:
-		return Value{}, false
-	case l.loss == Promoted:
-		v, ok := l.via.evaluate(lit, d)
-		if !ok {
-			return Infinity().apply(lit, d, l.via)
+// apply gives a value to a number that is out of t's range, if it can.
+func (l Leniency) apply(c *choice, t Type) (Value, bool) {
+	switch l.loss {
+	case Infinite:
+		return t.float(c.negative, math.Inf(1), Infinite), t.layout().isBinaryFloat()
+	case Saturated:
+		return c.saturated(t)
+	case Promoted:
+		return c.promoted(l.via)
+	case Wrapped:
+		if l.via.Kind() == 0 || t.Kind() != IntegerKind || t.Bits() == 0 {
+			return Value{}, false
 		}
-		v.loss = Promoted
-		return v, true
+		v, ok := c.as(l.via, &c.lit, false)
+		return t.wrapped(c.negative, v.magnitude()), ok
 	}
-	unsigned := *lit
-	unsigned.Sign = ""
-	v, ok := l.via.evaluate(&unsigned, d)
-	if !ok || t.Kind() != IntegerKind {
+	return Value{}, false
+}
+
+func (c *choice) promoted(t Type) (Value, bool) {
+	if t.Kind() == 0 {
 		return Value{}, false
 	}
-	n, modulus := v.coefficient(), new(big.Int).Lsh(big.NewInt(1), uint(t.Bits()))
+	v, ok := c.as(t, &c.lit, c.negative)
+	if !ok {
+		return Infinity().apply(c, t)
+	}
+	v.loss = Promoted
+	return v, true
+}
+
+func (c *choice) saturated(t Type) (Value, bool) {
+	least, v, ok := t.Range()
+	if c.negative {
+		v = least
+	}
+	if c.rule.Limit != nil {
+		limit := bigIntType.scaled(c.negative, c.rule.Limit, 0, Exact)
+		if w, fits := limit.convertFinite(t); fits {
+			v, ok = w, true
+		}
+	}
+	v.loss = Saturated
+	return v, ok
+}
+
+// wrapped returns the integer with the low bits of ±magnitude, which it overwrites.
+func (t Type) wrapped(negative bool, magnitude *big.Int) Value {
+	modulus := powerOfTwo(t.Bits())
 	if negative {
-		n.Neg(n)
+		magnitude.Neg(magnitude)
 	}
-	if n.Mod(n, modulus); t.layout().holds(false, n) {
-		return t.scaled(false, n, 0, Wrapped), true
+	n := magnitude.Mod(magnitude, modulus)
+	if t.layout().holds(false, n) {
+		return t.scaled(false, n, 0, Wrapped)
 	}
-	return t.scaled(true, n.Sub(modulus, n), 0, Wrapped), true
+	return t.scaled(true, n.Sub(modulus, n), 0, Wrapped)
 }

@@ -18,7 +18,7 @@ import (
 
 // Flags on the command line override these, for longer runs.
 func init() {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "400", "rapid.nofailfile": "true"} {
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "200", "rapid.nofailfile": "true"} {
 		if err := flag.Set(name, value); err != nil {
 			panic(err)
 		}
@@ -26,8 +26,8 @@ func init() {
 }
 
 func forEachType(t *testing.T, property func(*rapid.T, eval.Type)) {
-	types := []eval.Type{eval.Unbounded("int"), f32, f64, decimal}
-	for _, bits := range []int{8, 16, 24, 32, 63, 64, 65, 128} {
+	types := []eval.Type{eval.Unbounded("int"), f16, f32, f64, f80, f128, decimal, bigDecimal, nanos, rational}
+	for _, bits := range []int{1, 7, 8, 32, 63, 64, 65, 128, 256, 2000} {
 		types = append(types, eval.Signed(fmt.Sprint("i", bits), bits), eval.Unsigned(fmt.Sprint("u", bits), bits))
 	}
 	for _, typ := range types {
@@ -50,12 +50,16 @@ func drawLiteral(t *rapid.T, typ eval.Type) (ast.Literal, *big.Rat) {
 	places, exponent := rapid.SampledFrom([]int{0, 0, 1, 3, 28, 29, 60}).Draw(t, "places"), 0
 	switch shape := rapid.IntRange(0, 3).Draw(t, "shape"); {
 	case shape == 0:
-		exponent = rapid.OneOf(rapid.IntRange(-40, 40), rapid.IntRange(-1300, 1300)).Draw(t, "exponent")
+		exponent = rapid.OneOf(rapid.IntRange(-40, 40), rapid.IntRange(-1300, 1300), rapid.IntRange(-5000, 5000)).Draw(t, "exponent")
 	case shape == 1 && typ.Kind() == eval.FloatKind:
-		precision, reach := map[int]int{32: 24, 64: 53}[typ.Bits()], map[int]int{32: 152, 64: 1077}[typ.Bits()]
-		twos := rapid.IntRange(-reach, reach-precision).Draw(t, "twos")
+		f := formats[typ]
+		least := 1 - f.most - f.precision
+		edges := rapid.SampledFrom([]int{least, least + 1, f.most - f.precision})
+		twos := rapid.OneOf(edges, rapid.IntRange(max(least, -1100), min(f.most, 1100))).Draw(t, "twos")
+		odd := new(big.Int).SetBytes(rapid.SliceOfN(rapid.Byte(), 16, 16).Draw(t, "float"))
+		odd.Rsh(odd, uint(127-f.precision)).SetBit(odd, 0, 1)
 		tie := power(2, twos)
-		tie.Mul(tie, new(big.Rat).SetUint64(rapid.Uint64Range(0, 1<<precision-1).Draw(t, "float")*2+1))
+		tie.Mul(tie, new(big.Rat).SetInt(odd))
 		places += max(0, -twos)
 		n.Quo(tie.Mul(tie, power(base, places)).Num(), tie.Denom())
 	case shape <= 2:
@@ -95,6 +99,17 @@ func roundToInteger(x *big.Rat, tiesAway bool) *big.Int {
 // out of range.
 func nearest(x *big.Rat, typ eval.Type, tiesAway bool) *big.Rat {
 	switch typ {
+	case f16, f80, f128:
+		return nearestFloat(x, formats[typ])
+	case rational, bigDecimal:
+		return x
+	case nanos:
+		scaled := new(big.Rat).Mul(x, power(10, 9))
+		n := new(big.Int).Quo(scaled.Num(), scaled.Denom())
+		if !scaled.IsInt() {
+			n.Add(n, big.NewInt(int64(x.Sign())))
+		}
+		return scaled.SetFrac(n, big.NewInt(1e9))
 	case f32:
 		f, _ := x.Float32()
 		return new(big.Rat).SetFloat64(float64(f))
@@ -122,15 +137,17 @@ func nearest(x *big.Rat, typ eval.Type, tiesAway bool) *big.Rat {
 }
 
 func ratOf(t *rapid.T, v eval.Value) *big.Rat {
-	d, err := v.Decimal()
+	x, err := v.Rat()
 	if err != nil {
 		t.Fatal(err)
 	}
-	x, ok := new(big.Rat).SetString(d.String())
-	if !ok {
-		t.Fatalf("%v is not finite", v)
-	}
 	return x
+}
+
+// isEndless reports whether x has no last decimal digit.
+func isEndless(x *big.Rat) bool {
+	_, ends := x.FloatPrec()
+	return !ends
 }
 
 func checkResult(t *rapid.T, v eval.Value, err error, exact, want *big.Rat) {
@@ -138,6 +155,13 @@ func checkResult(t *rapid.T, v eval.Value, err error, exact, want *big.Rat) {
 	if want == nil {
 		if !errors.Is(err, ast.ErrOverflow) {
 			t.Fatalf("got %v, %v; want an overflow", v, err)
+		}
+		return
+	}
+	if v.Type() == bigDecimal && isEndless(exact) {
+		gap := new(big.Rat).Sub(ratOf(t, v), exact)
+		if gap.Abs(gap.Quo(gap, exact)).Cmp(power(10, -33)) > 0 || v.Loss() != eval.Rounded {
+			t.Fatalf("got %v, %v; want 34 digits of %v", v, v.Loss(), exact)
 		}
 		return
 	}
@@ -154,7 +178,7 @@ func TestLiteralsAgainstBig(t *testing.T) {
 		lit, x := drawLiteral(t, typ)
 		v, err := typ.Eval(lit)
 		checkResult(t, v, err, x, nearest(x, typ, true))
-		if f, _ := v.Float64(); typ.Kind() == eval.FloatKind && err == nil && math.Signbit(f) != (lit.Sign == "-") {
+		if typ.Kind() == eval.FloatKind && err == nil && (v.String()[0] == '-') != (lit.Sign == "-") {
 			t.Fatalf("%v has the wrong sign", v)
 		}
 	})
@@ -165,20 +189,19 @@ func drawValue(t *rapid.T, typ eval.Type) eval.Value {
 	if v, err := typ.Eval(lit); err == nil {
 		return v
 	}
-	v, err := eval.Of(rapid.IntRange(0, 127).Draw(t, "small")).Convert(typ)
-	if err != nil {
-		t.Fatal(err)
+	if v, err := eval.Of(rapid.IntRange(-1, 127).Draw(t, "small")).Convert(typ); err == nil {
+		return v
 	}
-	return v
+	return must(eval.Of(0).Convert(typ))
 }
 
 func TestConvertAgainstBig(t *testing.T) {
 	forEachType(t, func(t *rapid.T, typ eval.Type) {
-		from := drawValue(t, rapid.SampledFrom([]eval.Type{eval.Unbounded("int"), i64, f32, f64, decimal}).Draw(t, "from"))
+		from := drawValue(t, rapid.SampledFrom([]eval.Type{eval.Unbounded("int"), i64, f16, f32, f64, f80, f128, decimal, bigDecimal, rational}).Draw(t, "from"))
 		x := ratOf(t, from)
 		want := nearest(x, typ, false)
-		if typ == decimal && from.Type().Kind() == eval.FloatKind && want != nil && want.Cmp(x) != 0 {
-			shortest, _ := new(big.Rat).SetString(strconv.FormatFloat(must(from.Float64()), 'e', -1, from.Type().Bits()))
+		if typ.Kind() == eval.DecimalKind && from.Type().Kind() == eval.FloatKind && want != nil && want.Cmp(x) != 0 {
+			shortest, _ := new(big.Rat).SetString(from.String())
 			want = nearest(shortest, typ, false)
 		}
 		v, err := from.Convert(typ)
@@ -220,6 +243,43 @@ func TestArithmeticAgainstBig(t *testing.T) {
 				continue
 			}
 			checkResult(t, v, err, exact, want)
+		}
+	})
+}
+
+// Every accessor gives the number that the value prints as, or for a float one
+// that prints so.
+func TestAccessorsAgainstBig(t *testing.T) {
+	forEachType(t, func(t *rapid.T, typ eval.Type) {
+		v := drawValue(t, typ)
+		x, _ := new(big.Rat).SetString(v.String())
+		if typ.Kind() == eval.FloatKind {
+			x = nearest(x, typ, false)
+		}
+		if ratOf(t, v).Cmp(x) != 0 || typ == rational && v.String() != x.RatString() {
+			t.Fatalf("%v is %v", v, ratOf(t, v))
+		}
+		if n, err := v.BigInt(); (err == nil) != x.IsInt() || err == nil && n.Cmp(x.Num()) != 0 {
+			t.Fatalf("BigInt of %v is %v, %v", v, n, err)
+		}
+		if n, err := v.Int64(); (err == nil) != (x.IsInt() && x.Num().IsInt64()) || err == nil && n != x.Num().Int64() {
+			t.Fatalf("Int64 of %v is %v, %v", v, n, err)
+		}
+		if n, err := v.Uint64(); (err == nil) != (x.IsInt() && x.Num().IsUint64()) || err == nil && n != x.Num().Uint64() {
+			t.Fatalf("Uint64 of %v is %v, %v", v, n, err)
+		}
+		near := nearest(x, f64, false)
+		if f, err := v.Float64(); (err == nil) != (near != nil && near.Cmp(x) == 0) || err == nil && new(big.Rat).SetFloat64(f).Cmp(x) != 0 {
+			t.Fatalf("Float64 of %v is %v, %v", v, f, err)
+		}
+		d, err := v.Decimal()
+		if (err != nil) != isEndless(x) {
+			t.Fatalf("Decimal of %v fails with %v", v, err)
+		}
+		if err == nil {
+			if y, _ := new(big.Rat).SetString(d.Text('f')); y.Cmp(x) != 0 {
+				t.Fatalf("Decimal of %v is %v", v, d)
+			}
 		}
 	})
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"math"
+	"math/big"
 	"slices"
 
 	"github.com/numlit/numlit/ast"
@@ -20,41 +21,25 @@ type Rules struct {
 	Host []Type
 	// Aliases are other names for types.
 	Aliases map[string]Type
-	// Lenient puts each rule's Lenient in force.
+	// Lenient puts each rule's Lenient in force. In a dialect's declaration it
+	// is ignored: there the option lenient sets it.
 	Lenient bool
-}
 
-// Rule gives a type to the literals of some form and suffix.
-type Rule struct {
-	// Form is the forms that the rule matches; zero matches all.
-	Form ast.Form
-	// Suffixes are those that it matches, letter for letter. A rule with none
-	// matches the literals that have none.
-	Suffixes []string
-	// Type is the literal's type. An unsigned one takes no minus, even on zero.
-	Type Type
-	// Wider is tried in order for a value that Type cannot hold.
-	Wider []Type
-	// Lenient is what the language's implementation makes of a literal that is
-	// still out of range. The zero Leniency leaves it an error.
-	Lenient Leniency
-}
-
-// Matches reports whether r applies to lit.
-func (r Rule) Matches(lit ast.Literal) bool { return r.matches(lit.Form(), lit.Suffix) }
-
-func (r *Rule) matches(form ast.Form, suffix string) bool {
-	if r.Form != 0 && r.Form&form == 0 {
-		return false
-	}
-	return len(r.Suffixes) == 0 && suffix == "" || slices.Contains(r.Suffixes, suffix)
+	// Scales gives the positive factor of each suffix that has one, as "k" may
+	// have 1000. It applies exactly, before the literal is rounded.
+	Scales map[string]*big.Rat
+	// Custom returns the exact size of a literal that has a Custom part, from
+	// that and any other parts. The rules then apply the Sign and the Suffix, and
+	// give it a type. An error makes the literal a syntax error, unless it wraps
+	// ast.ErrOverflow or ast.ErrLimit. It is called from many goroutines.
+	Custom func(lit ast.Literal) (*big.Rat, error)
 }
 
 // Types returns each of the language's types once, those of literals first.
 func (r Rules) Types() []Type {
 	var all, types []Type
 	for _, rule := range r.Literals {
-		all = append(append(all, rule.Type), rule.Wider...)
+		all = append(all, rule.types()...)
 	}
 	for _, t := range append(all, r.Host...) {
 		if !slices.Contains(types, t) {
@@ -64,18 +49,44 @@ func (r Rules) Types() []Type {
 	return types
 }
 
-// Check reports a type that is missing or invalid, or a Leniency that could
-// never apply to its rule's type.
+// Check reports a type that is missing or invalid, or a setting that could
+// never apply.
 func (r Rules) Check() error {
-	for _, t := range slices.AppendSeq(r.Types(), maps.Values(r.Aliases)) {
-		if t.Kind() == 0 {
-			return errors.New("a type rule has a missing or invalid type: give integers 8 to 128 bits, and floats 32 or 64")
+	for i := range r.Literals {
+		if err := r.Literals[i].check(i + 1); err != nil {
+			return err
 		}
 	}
-	for i, rule := range r.Literals {
-		if !rule.Lenient.suits(rule.Type) {
-			return fmt.Errorf("the Lenient of type rule %d cannot apply to %s: use Infinity for a float, Wrap of 8 to 128 bits for an integer, or Promote to a valid type", i+1, rule.Type)
+	for _, t := range slices.AppendSeq(slices.Clone(r.Host), maps.Values(r.Aliases)) {
+		if t.Kind() == 0 {
+			return errors.New("the rules' Host or Aliases have a missing or invalid type: " + validTypes)
 		}
+	}
+	for _, suffix := range slices.Sorted(maps.Keys(r.Scales)) {
+		if err := r.checkScale(suffix); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *Rules) checkScale(suffix string) error {
+	factor := r.Scales[suffix]
+	if factor == nil || factor.Sign() <= 0 {
+		return fmt.Errorf("the scale of the suffix %q is not positive: give it a factor, or remove it", suffix)
+	}
+	used := false
+	for i, rule := range r.Literals {
+		if suffix == "" || !slices.Contains(rule.Suffixes, suffix) {
+			continue
+		}
+		used = true
+		if rule.Type.Kind() == IntegerKind && !factor.IsInt() {
+			return fmt.Errorf("type rule %d gives the integer type %s to the suffix %q, whose scale %s would have it round: use a rational, decimal or float type", i+1, rule.Type, suffix, factor.RatString())
+		}
+	}
+	if !used {
+		return fmt.Errorf("the suffix %q of the rules' Scales matches nothing: add it to a rule's Suffixes, or remove it", suffix)
 	}
 	return nil
 }
@@ -91,41 +102,23 @@ func (r Rules) Eval(lit ast.Literal) (Value, error) {
 	if lit.Constant != "" {
 		return r.constant(&lit, rule.Type)
 	}
-	var d digits
-	if err := d.read(&lit); err != nil {
+	c := choice{lit: lit, rule: rule}
+	if err := c.read(&r, &lit); err != nil {
 		return Value{}, err
 	}
-	t := rule.Type
-	if lit.Sign == "-" && t.layout().unsigned {
-		err := t.overflow(subject(&lit))
-		err.Hint = t.Name() + " is unsigned, so it takes no minus sign"
-		return Value{}, over(&lit, err)
+	if err := c.begin(); err != nil {
+		return Value{}, err
 	}
-	v, ok := t.evaluate(&lit, &d)
-	for _, wider := range rule.Wider {
-		if !ok && wider.Kind() != 0 && (lit.Sign != "-" || !wider.layout().unsigned) {
-			t = wider
-			v, ok = t.evaluate(&lit, &d)
-		}
+	v, fault := c.value(r.Lenient)
+	if fault != nil {
+		return Value{}, fault
 	}
-	if ok {
-		return v, nil
-	}
-	v, ok = rule.Lenient.apply(&lit, &d, t)
-	if ok && r.Lenient {
-		return v, nil
-	}
-	overflow := t.tooLarge(&lit)
-	if ok {
-		overflow.Hint = fmt.Sprintf("the option lenient would give the %s %s", v.typ, v)
-	} else if !r.Lenient {
-		overflow.Hint = "the option lenient gives it no value either"
-	}
-	return Value{}, overflow
+	return v, nil
 }
 
-// EvalAs is [Type.Eval] that also knows the language's constants and which of
-// its literals are imaginary. Lenient does not apply.
+// EvalAs is [Type.Eval] that also knows the language's constants, scales and
+// Custom, and which of its literals are imaginary. It reads the number that is
+// written, so no rule's Overflow, Negation, Limit or Lenient applies.
 func (r Rules) EvalAs(lit ast.Literal, t Type) (Value, error) {
 	rule, err := r.ruleFor(&lit)
 	if err != nil {
@@ -135,18 +128,19 @@ func (r Rules) EvalAs(lit ast.Literal, t Type) (Value, error) {
 		return Value{}, err
 	}
 	if rule.Type.convertible(t) != nil {
-		return Value{}, over(&lit, &ast.Error{Kind: ast.ErrOverflow, Msg: fmt.Sprintf("%s is of type %s, and %s holds no such numbers", abridge(subject(&lit)), rule.Type, t)})
+		msg := fmt.Sprintf("%s is of type %s, and %s holds no such numbers", abridge(subject(&lit)), rule.Type, t)
+		return Value{}, over(&lit, &ast.Error{Kind: ast.ErrOverflow, Msg: msg})
 	}
 	if lit.Constant != "" {
 		return r.constant(&lit, t)
 	}
-	return t.Eval(lit)
+	return t.evalUnder(&r, &lit)
 }
 
 func (r *Rules) ruleFor(lit *ast.Literal) (*Rule, error) {
-	form := lit.Form()
+	forms := formsOf(lit)
 	for i := range r.Literals {
-		if rule := &r.Literals[i]; rule.matches(form, lit.Suffix) {
+		if rule := &r.Literals[i]; rule.matches(forms, lit.Suffix) {
 			return rule, rule.Type.check()
 		}
 	}
@@ -160,11 +154,12 @@ func (r *Rules) constant(lit *ast.Literal, t Type) (Value, error) {
 	}
 	if err := checkSign(lit); err != nil {
 		return Value{}, err
-	} else if lit.Sign == "-" {
+	}
+	if lit.Sign == "-" {
 		f = -f
 	}
 	if l := t.layout(); l.kind == FloatKind && l.bits == 64 {
-		return t.float(math.Signbit(f), f, Exact), nil
+		return t.float(math.Signbit(f), math.Abs(f), Exact), nil
 	}
 	v, err := Of(f).Convert(t)
 	if err != nil {

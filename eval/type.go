@@ -7,8 +7,6 @@ package eval
 
 import (
 	"fmt"
-	"math"
-	"math/big"
 	"unique"
 )
 
@@ -21,10 +19,11 @@ const (
 	FloatKind
 	ImaginaryKind
 	DecimalKind
+	RationalKind
 )
 
-// A decimal is a coefficient of decimalBits over ten to a scale of at most maxScale.
-const decimalBits, maxScale = 96, 28
+// maxIntegerBits is the greatest width of an integer type.
+const maxIntegerBits = 1 << 16
 
 // Type is a named numeric type. Types that are declared alike are equal under
 // ==. The zero Type is invalid, and so is one with an unsupported width.
@@ -32,66 +31,118 @@ type Type struct{ spec unique.Handle[typeSpec] }
 
 // typeSpec is small enough that reading one field does not copy the others.
 type typeSpec struct {
-	layout
-	names unique.Handle[names]
+	layout layout
+	traits traits
+	names  unique.Handle[names]
 }
 
 type names struct{ own, overflow string }
 
-// layout is what evaluation needs of a type.
-type layout struct {
-	kind           Kind
-	bits           uint8
-	unsigned       bool
+// traits are what the With methods change.
+type traits struct {
 	noNegativeZero bool
+	trimmed        bool     // a decimal has no trailing zeros
+	rounding       Rounding // zero leaves it to the operation
+	places         int32    // the most that a decimal has, or anyPlaces
 }
 
-func newType(name string, kind Kind, bits int, unsigned bool) Type {
-	return Type{unique.Make(typeSpec{layout{kind: kind, bits: uint8(bits), unsigned: unsigned}, unique.Make(names{own: name})})}
+func newType(name string, l layout, t traits) Type {
+	return Type{unique.Make(typeSpec{l, t, unique.Make(names{own: name})})}
 }
 
 func sizedInteger(name string, bits int, unsigned bool) Type {
-	if bits < 8 || bits > 128 {
+	if bits < 1 || bits > maxIntegerBits {
 		return Type{}
 	}
-	return newType(name, IntegerKind, bits, unsigned)
+	return newType(name, layout{kind: IntegerKind, unsigned: unsigned, bits: uint32(bits)}, traits{})
 }
 
-// Signed returns a two's complement integer type of 8 to 128 bits.
+// Signed returns a two's complement integer type of 1 to 65,536 bits.
 func Signed(name string, bits int) Type { return sizedInteger(name, bits, false) }
 
-// Unsigned returns an unsigned integer type of 8 to 128 bits.
+// Unsigned returns an unsigned integer type of 1 to 65,536 bits.
 func Unsigned(name string, bits int) Type { return sizedInteger(name, bits, true) }
 
 // Unbounded returns an integer type that never overflows.
-func Unbounded(name string) Type { return newType(name, IntegerKind, 0, false) }
+func Unbounded(name string) Type { return newType(name, layout{kind: IntegerKind}, traits{}) }
 
-// Float returns an IEEE 754 binary float type of 32 or 64 bits.
+// Float returns an IEEE 754 binary float type of 16, 32, 64 or 128 bits, or for
+// 80 bits the x87's extended format.
 func Float(name string, bits int) Type {
-	if bits != 32 && bits != 64 {
-		return Type{}
+	switch bits {
+	case 16, 32, 64, 80, 128:
+		return newType(name, layout{kind: FloatKind, inWord: bits <= 64, bits: uint32(bits)}, traits{})
 	}
-	return newType(name, FloatKind, bits, false)
+	return Type{}
 }
 
 // Imaginary returns a type whose values are a 64-bit float times i.
-func Imaginary(name string) Type { return newType(name, ImaginaryKind, 64, false) }
+func Imaginary(name string) Type {
+	return newType(name, layout{kind: ImaginaryKind, inWord: true, bits: 64}, traits{})
+}
 
 // Decimal returns a type with a 96-bit coefficient and 0 to 28 digits after
 // the point. Its zero has no sign.
-func Decimal(name string) Type { return newType(name, DecimalKind, decimalBits, false) }
+func Decimal(name string) Type {
+	return newType(name, layout{kind: DecimalKind, bits: decimalBits}, traits{places: decimalPlaces})
+}
+
+// BigDecimal returns a decimal type of any size, which keeps its written digits
+// after the point. A number whose digits never end, such as 1/3, is rounded to
+// at least 34 of them. Its zero has no sign.
+func BigDecimal(name string) Type {
+	return newType(name, layout{kind: DecimalKind}, traits{places: anyPlaces})
+}
+
+// Rational returns a type of exact fractions. Its zero has no sign.
+func Rational(name string) Type { return newType(name, layout{kind: RationalKind}, traits{}) }
+
+// with returns t with other traits.
+func (t Type) with(changed traits) Type {
+	return Type{unique.Make(typeSpec{t.layout(), changed, unique.Make(t.names())})}
+}
 
 // WithoutNegativeZero returns a float type like t in which -0.0 is 0.0.
 func (t Type) WithoutNegativeZero() Type {
-	l := t.layout()
-	l.noNegativeZero = true
-	return Type{unique.Make(typeSpec{l, unique.Make(t.names())})}
+	changed := t.traits()
+	changed.noNegativeZero = true
+	return t.with(changed)
+}
+
+// WithPlaces returns a decimal type like t that keeps at most the given number
+// of digits after the point, and always rounds in the given way. It is invalid
+// if t is no decimal type, or cannot have that many.
+func (t Type) WithPlaces(places int, rounding Rounding) Type {
+	changed := t.traits()
+	if t.Kind() != DecimalKind || places < 0 || places > min(int(changed.places), maxPlaces) || !rounding.isValid() {
+		return Type{}
+	}
+	changed.places = int32(places)
+	changed.rounding = rounding
+	return t.with(changed)
+}
+
+// WithoutTrailingZeros returns a decimal type like t in which 1.50 is 1.5. It is
+// invalid if t is no decimal type.
+func (t Type) WithoutTrailingZeros() Type {
+	if t.Kind() != DecimalKind {
+		return Type{}
+	}
+	changed := t.traits()
+	changed.trimmed = true
+	return t.with(changed)
 }
 
 // Raising returns a type like t whose overflow messages start with the
 // language's own name for that error.
 func (t Type) Raising(errorName string) Type {
-	return Type{unique.Make(typeSpec{t.layout(), unique.Make(names{t.Name(), errorName})})}
+	return Type{unique.Make(typeSpec{t.layout(), t.traits(), unique.Make(names{t.Name(), errorName})})}
+}
+
+// withWidth returns the type of a literal that says how many bits it has.
+func (t Type) withWidth(bits int) Type {
+	name := fmt.Sprintf("%s[%d]", t.Name(), bits)
+	return sizedInteger(name, bits, t.layout().unsigned).Raising(t.names().overflow)
 }
 
 func (t Type) names() names {
@@ -108,7 +159,12 @@ func (t Type) layout() layout {
 	return t.spec.Value().layout
 }
 
-func (l layout) isBinaryFloat() bool { return l.kind == FloatKind || l.kind == ImaginaryKind }
+func (t Type) traits() traits {
+	if t == (Type{}) {
+		return traits{}
+	}
+	return t.spec.Value().traits
+}
 
 // Name returns what the language calls t.
 func (t Type) Name() string { return t.names().own }
@@ -122,53 +178,12 @@ func (t Type) Kind() Kind { return t.layout().kind }
 // Bits returns t's width, or zero if it is unbounded.
 func (t Type) Bits() int { return int(t.layout().bits) }
 
-// Range returns the least and the greatest finite value of t. An unbounded
-// type has none, and ok is false.
-func (t Type) Range() (least, greatest Value, ok bool) {
-	l := t.layout()
-	if l.bits == 0 {
-		return Value{}, Value{}, false
-	}
-	if l.isBinaryFloat() {
-		limit := math.MaxFloat64
-		if l.bits == 32 {
-			limit = math.MaxFloat32
-		}
-		return t.float(true, limit, Exact), t.float(false, limit, Exact), true
-	}
-	bits := uint(l.bits)
-	if l.kind == IntegerKind && !l.unsigned {
-		bits--
-	}
-	low := new(big.Int).Lsh(big.NewInt(1), bits)
-	high := new(big.Int).Sub(low, big.NewInt(1))
-	switch {
-	case l.unsigned:
-		low.SetInt64(0)
-	case l.kind == DecimalKind:
-		low = high
-	}
-	return t.scaled(true, low, 0, Exact), t.scaled(false, high, 0, Exact), true
-}
-
-// holds reports whether an integer type, or a decimal's coefficient, has room
-// for the given sign and magnitude.
-func (l layout) holds(negative bool, magnitude *big.Int) bool {
-	length, bits := magnitude.BitLen(), int(l.bits)
-	switch {
-	case bits == 0 || length == 0:
-		return true
-	case l.unsigned:
-		return !negative && length <= bits
-	case l.kind == DecimalKind:
-		return length <= bits
-	}
-	return length < bits || negative && length == bits && int(magnitude.TrailingZeroBits()) == bits-1
-}
+// validTypes tells an author what the constructors take.
+const validTypes = "integers have 1 to 65536 bits, floats 16, 32, 64, 80 or 128, and only decimals have places"
 
 func (t Type) check() error {
 	if t.Kind() == 0 {
-		return fmt.Errorf("%w: the type is invalid; integers have 8 to 128 bits, and floats 32 or 64", ErrType)
+		return fmt.Errorf("%w: the type is invalid; %s", ErrType, validTypes)
 	}
 	return nil
 }

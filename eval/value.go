@@ -5,6 +5,8 @@ import (
 	"math"
 	"math/big"
 	"strconv"
+
+	"github.com/numlit/numlit/eval/internal/round"
 )
 
 // Loss tells how a [Value] differs from the number that it was made from.
@@ -18,11 +20,12 @@ const (
 	Wrapped               // an integer's low bits
 	Promoted              // a value of another type, perhaps rounded too
 	Infinite              // infinity, although the number is finite
+	Saturated             // the end of a range that the number lies beyond
 )
 
 // String returns the loss's name in lower case.
 func (l Loss) String() string {
-	names := [...]string{"exact", "rounded", "underflow", "wrapped", "promoted", "infinite"}
+	names := [...]string{"exact", "rounded", "underflow", "wrapped", "promoted", "infinite", "saturated"}
 	if int(l) >= len(names) {
 		return "Loss(" + strconv.Itoa(int(l)) + ")"
 	}
@@ -33,17 +36,29 @@ func (l Loss) String() string {
 // [Value.Equal]. The zero Value is invalid.
 type Value struct {
 	// Four fields in four words is the most that Go keeps in registers.
+	//
+	// A float of up to 64 bits is the bits of a float64 in word. Any other
+	// number is ±magnitude × 10^exponent, or × 2^exponent for a wider float.
 	typ  Type
-	word uint64   // a magnitude that fits, or the bits of a float64
-	wide *big.Int // a magnitude that does not fit
+	word uint64   // a magnitude that fits
+	wide *big.Rat // one that does not; whole, unless the type is rational
 	detail
 }
 
 type detail struct {
-	negative bool // of an integer or a decimal, and never of zero
-	scale    uint8
+	negative bool // of zero only in a wide float
 	loss     Loss
+	class    class // of a wide float
+	exponent int32
 }
+
+type class uint8
+
+const (
+	finite class = iota
+	infinite
+	notANumber
+)
 
 // Of returns n as a value of the type of its width: i8 to i64, u8 to u64, f32
 // or f64. An int or a uint has 64 bits. [Value.Convert] leads to other types.
@@ -66,13 +81,14 @@ func Of[N int | int8 | int16 | int32 | int64 | uint | uint8 | uint16 | uint32 | 
 	}
 	v := Value{typ: Signed("i"+strconv.Itoa(bits), bits), word: uint64(n)}
 	if n < 0 {
-		v.word, v.negative = -v.word, true
+		v.word = -v.word
+		v.negative = true
 	}
 	return v
 }
 
-// OfBigInt returns n as a value of the integer, float or decimal type t, under
-// the rules of [Value.Convert].
+// OfBigInt returns n as a value of the real type t, under the rules
+// of [Value.Convert].
 func OfBigInt(n *big.Int, t Type) (Value, error) {
 	if n == nil {
 		return Value{}, fmt.Errorf("%w: the big.Int is nil", ErrType)
@@ -82,22 +98,17 @@ func OfBigInt(n *big.Int, t Type) (Value, error) {
 
 // scaled makes an integer or a decimal from a magnitude, which it copies.
 func (t Type) scaled(negative bool, magnitude *big.Int, scale int, loss Loss) Value {
-	v := Value{typ: t, detail: detail{negative && magnitude.Sign() != 0, uint8(scale), loss}}
-	if magnitude.IsUint64() {
-		v.word = magnitude.Uint64()
-	} else {
-		v.wide = new(big.Int).Set(magnitude)
-	}
+	v := Value{typ: t, detail: detail{negative: negative && magnitude.Sign() != 0, loss: loss, exponent: int32(-scale)}}
+	v.setMagnitude(magnitude)
 	return v
 }
 
-// float makes a float from a magnitude that t holds exactly.
-func (t Type) float(negative bool, magnitude float64, loss Loss) Value {
-	word := math.Float64bits(magnitude) &^ (1 << 63)
-	if negative && (word != 0 || !t.layout().noNegativeZero) {
-		word |= 1 << 63
+func (v *Value) setMagnitude(magnitude *big.Int) {
+	if magnitude.IsUint64() {
+		v.word = magnitude.Uint64()
+	} else {
+		v.wide = new(big.Rat).SetInt(magnitude)
 	}
-	return Value{typ: t, word: word, detail: detail{loss: loss}}
 }
 
 // Type returns v's type.
@@ -114,34 +125,73 @@ func (v Value) Equal(w Value) bool {
 	switch {
 	case v.typ != w.typ || v.typ.Kind() == 0:
 		return false
-	case v.typ.layout().isBinaryFloat():
+	case v.typ.layout().inWord || !v.isFinite() || !w.isFinite():
 		return v.float() == w.float()
 	}
 	return v.rat().Cmp(w.rat()) == 0
 }
 
-func (v Value) float() float64 { return math.Float64frombits(v.word) }
-
-func (v Value) isFinite() bool {
-	return !v.typ.layout().isBinaryFloat() || math.Abs(v.float()) <= math.MaxFloat64
+// isNegative is true of a negative zero too.
+func (v Value) isNegative() bool {
+	if v.typ.layout().inWord {
+		return math.Signbit(v.float())
+	}
+	return v.negative
 }
 
-// coefficient returns a fresh copy of an integer, or of a decimal's digits.
-func (v Value) coefficient() *big.Int {
-	n := new(big.Int).SetUint64(v.word)
+func (v Value) isZero() bool {
+	if v.typ.layout().isBinaryFloat() {
+		return v.float() == 0
+	}
+	return v.word == 0 && v.wide == nil
+}
+
+// scale returns the number of a decimal's digits after the point.
+func (v Value) scale() int {
+	if v.typ.Kind() != DecimalKind {
+		return 0
+	}
+	return max(0, -int(v.exponent))
+}
+
+// magnitude returns a fresh copy of a magnitude that is whole.
+func (v Value) magnitude() *big.Int {
 	if v.wide != nil {
-		n.Set(v.wide)
+		return new(big.Int).Set(v.wide.Num())
 	}
-	if v.negative {
-		n.Neg(n)
+	return new(big.Int).SetUint64(v.word)
+}
+
+// newRatioOf returns the size of a finite v. Call Release when done with it.
+func newRatioOf(v Value) *round.Ratio {
+	r := round.NewRatio()
+	v.ratio(r)
+	return r
+}
+
+// ratio sets r to the size of a finite v.
+func (v Value) ratio(r *round.Ratio) {
+	switch {
+	case v.typ.layout().isBinaryFloat():
+		mantissa, exponent := v.binaryParts()
+		r.SetInt(mantissa)
+		r.Scale(2, exponent)
+		return
+	case v.wide != nil:
+		r.Set(v.wide)
+	default:
+		r.SetUint64(v.word)
 	}
-	return n
+	r.Scale(10, int(v.exponent))
 }
 
 // rat returns a finite v exactly.
 func (v Value) rat() *big.Rat {
-	if v.typ.layout().isBinaryFloat() {
-		return new(big.Rat).SetFloat64(v.float())
+	r := newRatioOf(v)
+	defer r.Release()
+	x := r.Rat()
+	if v.isNegative() {
+		x.Neg(x)
 	}
-	return new(big.Rat).SetFrac(v.coefficient(), new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(v.scale)), nil))
+	return x
 }

@@ -78,7 +78,7 @@ func TestFailures(t *testing.T) {
 		"i64 + f64":           {failure(eval.Of(1).Add(eval.Of(1.0))), eval.ErrType},
 		"zero Value":          {failure(eval.Value{}.Neg()), eval.ErrType},
 		"zero Value's digits": {failure(eval.Value{}.Decimal()), eval.ErrType},
-		"7-bit type":          {failure(eval.Of(1).Convert(eval.Signed("i7", 7))), eval.ErrType},
+		"0-bit type":          {failure(eval.Of(1).Convert(eval.Signed("i0", 0))), eval.ErrType},
 		"nil big.Int":         {failure(eval.OfBigInt(nil, i64)), eval.ErrType},
 		"prefix without base": {failure(i64.Eval(ast.Literal{Prefix: "0x", Digits: "10"})), ast.ErrSyntax},
 		"constant's sign":     {failure(eval.Rules{Literals: []eval.Rule{{Type: f64}}, Constants: map[string]float64{"one": 1}}.Eval(ast.Literal{Sign: "−", Constant: "one"})), ast.ErrSyntax},

@@ -107,7 +107,7 @@ func TestWrongDeclarationsAreRefused(t *testing.T) {
 		`type rule 2, for float, matches nothing`:                   grammar.New[digitsOnly](spec(d, integers, floats)),
 		`the suffix "K" of type rule 2, for int, matches nothing`:   grammar.New[suffixed](spec(d+`S=k`, integers, eval.Rule{Suffixes: []string{"k", "K"}, Type: kilo.Type})),
 		`gives the integer type int to floats`:                      grammar.New[pointed](spec(d+`P=\.`, eval.Rule{Type: integers.Type})),
-		`missing or invalid type`:                                   grammar.New[digitsOnly](spec(d, eval.Rule{Type: eval.Float("half", 16)})),
+		`missing or invalid type`:                                   grammar.New[digitsOnly](spec(d, eval.Rule{Type: eval.Float("odd", 24)})),
 		`the lexer rule P matches nothing`:                          grammar.New[prefixed](spec(d+`P=0x`, integers)),
 		`the lexer rule D matches the empty text`:                   grammar.New[digitsOnly](spec(`D=\d*`, integers)),
 		`mend the lexer's rules`:                                    grammar.New[digitsOnly](spec(`D=[0-9`, integers)),

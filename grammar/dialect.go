@@ -9,6 +9,7 @@ package grammar
 import (
 	"fmt"
 	"maps"
+	"math/big"
 	"reflect"
 	"slices"
 	"strings"
@@ -39,8 +40,9 @@ type Dialect struct {
 //
 // G's fields, and those of the structs within it, capture the parts of a
 // literal under the names that [ast.Literal] has for them: Sign, Prefix, Digits,
-// Point, Fraction, Exponent, Suffix and Constant. They are strings, and Point
-// may be a bool. Punctuation, such as an exponent's marker, stays uncaptured.
+// Point, Fraction, Exponent, Suffix, Constant, Base, Width and Custom. They are
+// strings, and Point may be a bool.
+// Punctuation, such as an exponent's marker, stays uncaptured.
 // Participle backtracks as far as it needs to.
 func New[G any](spec Spec, options ...Option) *Dialect {
 	spec.Options = append(slices.Clip(spec.Options), Lenient)
@@ -103,6 +105,15 @@ func (d *Dialect) Rules() eval.Rules {
 	for i := range r.Literals {
 		rule := &r.Literals[i]
 		rule.Suffixes, rule.Wider = slices.Clone(rule.Suffixes), slices.Clone(rule.Wider)
+		if rule.Limit != nil {
+			rule.Limit = new(big.Int).Set(rule.Limit)
+		}
+	}
+	r.Scales = maps.Clone(r.Scales)
+	for suffix, factor := range r.Scales {
+		if factor != nil {
+			r.Scales[suffix] = new(big.Rat).Set(factor)
+		}
 	}
 	return r
 }

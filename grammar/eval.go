@@ -3,17 +3,18 @@ package grammar
 import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/grammar/internal/automaton"
 )
 
 // Eval parses text and evaluates it, with the type that the language gives it.
 func (d *Dialect) Eval(text string) (eval.Value, error) {
 	if s := d.shortcut.Load(); s != nil {
-		if rule, negative, coefficient, exponent := s.table.Gather(text); uint(rule) < uint(len(s.rules)) {
-			if v, ok := s.rules[rule].Type.Scaled(negative, coefficient, exponent); ok {
+		outcome, negative, coefficient, exponent := s.table.Gather(text)
+		if uint(outcome) < uint(len(s.rules)) {
+			rule := &s.rules[outcome]
+			if v, ok := rule.first.Scaled(negative, coefficient, exponent); ok && !rule.guarded {
 				return v, nil
 			}
-			if v, ok := widened(&s.rules[rule], negative, coefficient, exponent); ok {
+			if v, ok := rule.value(negative, coefficient, exponent); ok {
 				return v, nil
 			}
 		}
@@ -31,7 +32,8 @@ func (d *Dialect) evalParsed(text string) (eval.Value, error) {
 }
 
 // EvalAs parses text and evaluates it as the type t, rounded once and range
-// checked, whatever its suffix says and whether or not d is lenient.
+// checked, whatever type its suffix says and whether or not d is lenient. A suffix
+// that scales still applies.
 func (d *Dialect) EvalAs(text string, t eval.Type) (eval.Value, error) {
 	lit, err := d.Parse(text)
 	if err != nil {
@@ -47,37 +49,4 @@ func (d *Dialect) EvalLiteral(lit ast.Literal) (eval.Value, error) {
 		return eval.Value{}, err
 	}
 	return d.spec.Types.Eval(lit)
-}
-
-// shortcut is what Eval needs to go from text to value without an AST.
-type shortcut struct {
-	table *automaton.Table // its outcomes are indexes into rules
-	rules []eval.Rule
-}
-
-func (m *machine) shortcut() *shortcut {
-	if m.exact == nil {
-		return nil
-	}
-	outcomes := make([]int, len(m.automaton.Shapes))
-	for shape, lit := range m.examples[:len(outcomes)] {
-		outcomes[shape] = m.ruleFor(lit)
-		// As a decimal, 42. has a digit that is not written.
-		if m.Types.Literals[outcomes[shape]].Type.Kind() == eval.DecimalKind && lit.Point && lit.Fraction == "" {
-			outcomes[shape] = -1
-		}
-	}
-	if table := m.exact.Table(outcomes); table != nil {
-		return &shortcut{table, m.Types.Literals}
-	}
-	return nil
-}
-
-// widened tries a rule's next type. Only for a positive integer does a declined
-// shortcut prove that the first type is too small.
-func widened(rule *eval.Rule, negative bool, coefficient uint64, exponent int) (eval.Value, bool) {
-	if len(rule.Wider) == 0 || negative || exponent != 0 || rule.Type.Kind() != eval.IntegerKind {
-		return eval.Value{}, false
-	}
-	return rule.Wider[0].Scaled(false, coefficient, 0)
 }

@@ -29,6 +29,9 @@ type machine struct {
 	outline   *automaton.Outline
 	automaton *automaton.Recognizer
 
+	// bareZero says that a leading zero is a prefix, though no field captures it.
+	bareZero bool
+
 	examples  []ast.Literal
 	explainer explain.Dialect
 }
@@ -52,9 +55,9 @@ func newMachine(name string, spec *Spec, root reflect.Type, interpreterOf func(l
 		Name:             name,
 		Automaton:        m.automaton,
 		Examples:         m.examples,
-		Bases:            m.bases,
+		Bases:            m.capturedBases(),
 		Separator:        spec.Separator,
-		LeadingZeroOctal: spec.LeadingZeroOctal,
+		LeadingZeroOctal: spec.LeadingZeroOctal || m.bareZero,
 		Reads:            m.reads,
 		Works:            m.works,
 	}
@@ -94,7 +97,8 @@ func (m *machine) compile() error {
 			Bases:            m.bases,
 			Names:            names,
 			Separator:        m.Separator,
-			LeadingZeroOctal: m.LeadingZeroOctal,
+			Minus:            m.Minus,
+			LeadingZeroOctal: m.LeadingZeroOctal || m.bases[zeroPrefix] != 0,
 		},
 		Ask: func(tokens []lexer.Token) (tags.Texts, bool) {
 			parts, _, ok := m.interpreter.parse((*tokenList)(&tokens))
@@ -116,19 +120,14 @@ func (m *machine) compile() error {
 	return err
 }
 
-// findExamples lists each shape's example, in order, and then their negatives.
-func (m *machine) findExamples() {
-	m.examples = make([]ast.Literal, 0, 2*len(m.automaton.Shapes))
-	for _, sign := range []string{"", "-"} {
-		for _, shape := range m.automaton.Shapes {
-			// A literal with a digit that its base lacks is kept for checkExamples.
-			var lit ast.Literal
-			m.parse(sign+shape.Example, false, &lit)
-			if lit.Text != "" && (sign == "" || lit.Sign == sign) {
-				m.examples = append(m.examples, lit)
-			}
-		}
+// capturedBases leaves out a bare zero, which is a prefix only of some texts.
+func (m *machine) capturedBases() map[string]int {
+	if !m.bareZero {
+		return m.bases
 	}
+	captured := maps.Clone(m.bases)
+	delete(captured, zeroPrefix)
+	return captured
 }
 
 func (m *machine) interpret(text string) (parts tags.Texts, at int, ok bool) {

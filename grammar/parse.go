@@ -2,15 +2,11 @@ package grammar
 
 import (
 	"fmt"
-	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/grammar/internal/automaton"
 	"github.com/numlit/numlit/grammar/internal/tags"
 )
 
@@ -29,6 +25,8 @@ func (d *Dialect) Parse(text string) (ast.Literal, error) {
 	switch at, ok := m.parse(text, d.interpreted, &lit); {
 	case ok:
 		return lit, nil
+	case lit.Text != "" && lit.Base == 0:
+		return ast.Literal{}, m.explainer.BadBase(lit, m.greatestBase())
 	case lit.Text != "":
 		return ast.Literal{}, m.explainer.BadDigit(lit, at)
 	default:
@@ -71,61 +69,8 @@ func (m *machine) parse(text string, interpreted bool, lit *ast.Literal) (at int
 		}
 		return at, false
 	}
-	*lit = ast.Literal{
-		Pos:      lexer.Position{Line: 1, Column: 1},
-		Text:     text,
-		Sign:     parts[tags.Sign],
-		Prefix:   parts[tags.Prefix],
-		Base:     m.baseOf(parts[tags.Prefix]),
-		Digits:   parts[tags.Digits],
-		Point:    parts.HasPoint(),
-		Fraction: parts[tags.Fraction],
-		Exponent: parts[tags.Exponent],
-		Suffix:   parts[tags.Suffix],
-		Constant: parts[tags.Constant],
-	}
-	if m.Separator != '_' {
-		lit.Separator = m.Separator
-	}
-	if m.LeadingZeroOctal && len(lit.Digits) > 1 && lit.Digits[0] == '0' && lit.Form() == ast.PlainInteger {
-		if rule := m.ruleFor(*lit); rule >= 0 && m.Types.Literals[rule].Type.Kind() == eval.IntegerKind {
-			lit.Base = 8
-		}
-	}
+	m.assemble(lit, text, &parts)
 	return checkDigits(lit)
-}
-
-// baseOf returns zero for a prefix that has no base.
-func (m *machine) baseOf(prefix string) int {
-	if prefix == "" {
-		return 10
-	}
-	return m.bases[string(m.appendKey(make([]byte, 0, 16), prefix))]
-}
-
-// appendKey appends a prefix as Bases has it.
-func (m *machine) appendKey(key []byte, prefix string) []byte {
-	for _, r := range prefix {
-		if r != m.Separator {
-			key = utf8.AppendRune(key, unicode.ToLower(r))
-		}
-	}
-	return key
-}
-
-// checkDigits finds a digit that the lexer allows but the base lacks.
-func checkDigits(lit *ast.Literal) (at int, ok bool) {
-	for _, run := range [...]string{lit.Digits, lit.Fraction} {
-		for i := range len(run) {
-			if automaton.DigitValue(rune(run[i])) >= lit.Base {
-				if before, after, _ := strings.Cut(lit.Text, lit.Prefix); strings.Contains(after, run) {
-					at = len(before) + len(lit.Prefix)
-				}
-				return at + max(0, strings.IndexByte(lit.Text[at:], run[i])), false
-			}
-		}
-	}
-	return 0, true
 }
 
 // read parses and evaluates text, for callers that need no reason.

@@ -14,18 +14,22 @@ type Spec struct {
 	// Lexer splits one literal into tokens, starting in the state "Root". The
 	// first rule that matches wins, not the longest.
 	Lexer lexer.Rules
-	// Types gives the literals their types and values. Its Lenient is set by
-	// the option.
+	// Types gives the literals their types and values. Its Lenient is ignored:
+	// only the option sets that.
 	Types eval.Rules
 
 	// Bases gives the base, 2 to 36, of each prefix. A prefix is looked up in
 	// lower case and without separators, and may also follow the digits, as
 	// in 0FFh. Nil means 0b, 0o and 0x.
+	//
+	// The prefix "0" need not be captured. A zero that more digits follow is then
+	// a prefix wherever a type rule takes the literal as an ast.PrefixedInteger.
 	Bases map[string]int
 	// Separator may stand among digits, where the lexer allows; zero means '_'.
 	Separator rune
 	// LeadingZeroOctal makes an integer octal if it has no prefix and starts
-	// with 0, as in C. A literal whose type is no integer stays decimal.
+	// with 0, as in Go. It stays an ast.PlainInteger, and a literal whose type is
+	// no integer stays decimal. For a zero that is a prefix, as in C, use Bases.
 	LeadingZeroOctal bool
 	// DigitNames says that names may start with a digit. In a larger text, a
 	// word that is no literal is then a name, not a malformed number.
@@ -45,6 +49,16 @@ type Spec struct {
 	Options []Option
 	// Exclusive lists pairs of options that cannot be chosen together.
 	Exclusive [][2]Option
+
+	// GreatestBase bounds a base that is written in the literal and captured as
+	// Base, as in 16#FF#. The least is 2, and zero means 36.
+	GreatestBase int
+	// ExponentBase returns what an exponent is a power of, 2 to 36, for digits in
+	// the given base. Nil means 10 in base 10, and 2 in any other.
+	ExponentBase func(base int) int
+	// Minus is a character that is a minus sign too, in a Sign and in an
+	// Exponent, as '~' is in Standard ML.
+	Minus rune
 }
 
 // Option is a named variation of a dialect.

@@ -6,7 +6,7 @@ import (
 	"math/bits"
 )
 
-// Binary rounds m × 2^exp to the nearest float of the given width, 32 or 64,
+// Binary rounds m × 2^exp to the nearest float of the given width, 16, 32 or 64,
 // ties to even. Too large a number gives infinity.
 //
 // sticky says that the number lies strictly between that and (m+1) × 2^exp; m
@@ -15,10 +15,8 @@ func Binary(width int, m uint64, exp int, sticky bool) (f float64, exact bool) {
 	if m == 0 {
 		return 0, true
 	}
-	precision, bias := 53, 1023
-	if width == 32 {
-		precision, bias = 24, 127
-	}
+	format := FormatOf(width)
+	precision, bias := format.Precision, format.MaxExponent
 	zeros := bits.LeadingZeros64(m)
 	m <<= zeros
 	biased, drop := exp-zeros+63+bias, 64-precision
@@ -39,8 +37,14 @@ func Binary(width int, m uint64, exp int, sticky bool) (f float64, exact bool) {
 	// The leading bit of kept adds one to the exponent field, and so does a
 	// carry out of it, up to infinity.
 	encoded := uint64(biased-1)<<(precision-1) + kept + up
-	if width == 32 {
+	switch width {
+	case 64:
+		return math.Float64frombits(encoded), rest == 0
+	case 32:
 		return float64(math.Float32frombits(uint32(encoded))), rest == 0
 	}
-	return math.Float64frombits(encoded), rest == 0
+	if encoded>>(precision-1) > uint64(2*bias) {
+		return math.Inf(1), false
+	}
+	return math.Ldexp(float64(kept+up), biased-bias-precision+1), rest == 0
 }

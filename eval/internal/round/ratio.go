@@ -20,19 +20,41 @@ var ratios = sync.Pool{New: func() any { return new(Ratio) }}
 // NewRatio returns a zero Ratio. Call Release when done with it.
 func NewRatio() *Ratio {
 	r := ratios.Get().(*Ratio)
-	r.num.SetUint64(0)
-	r.den.SetUint64(1)
+	r.SetUint64(0)
 	return r
 }
 
 // Release hands r back for reuse.
 func (r *Ratio) Release() { ratios.Put(r) }
 
+// SetUint64 makes r the whole number n.
+func (r *Ratio) SetUint64(n uint64) {
+	r.num.SetUint64(n)
+	r.den.SetUint64(1)
+}
+
+// SetInt makes r the magnitude of n.
+func (r *Ratio) SetInt(n *big.Int) {
+	r.num.Abs(n)
+	r.den.SetUint64(1)
+}
+
 // Set makes r the magnitude of x.
 func (r *Ratio) Set(x *big.Rat) {
-	r.num.Abs(x.Num())
-	r.den.Set(x.Denom())
+	r.SetUint64(1)
+	r.Mul(x)
 }
+
+// Mul multiplies r by the magnitude of x.
+func (r *Ratio) Mul(x *big.Rat) {
+	r.num.Abs(r.spare.Mul(&r.num, x.Num()))
+	if !x.IsInt() {
+		r.den.Set(r.spare.Mul(&r.den, x.Denom()))
+	}
+}
+
+// Rat returns r in lowest terms, as a new big.Rat.
+func (r *Ratio) Rat() *big.Rat { return new(big.Rat).SetFrac(&r.num, &r.den) }
 
 // Append makes a whole r into r × scale + digits.
 func (r *Ratio) Append(scale, digits uint64) {
@@ -40,25 +62,38 @@ func (r *Ratio) Append(scale, digits uint64) {
 	r.num.Add(&r.num, r.word.SetUint64(digits))
 }
 
-// Scale multiplies r by base^n, in time that grows with the square of n.
+// Scale multiplies r by base^n.
 func (r *Ratio) Scale(base uint64, n int) {
-	target := &r.num
 	if n < 0 {
-		target, n = &r.den, -n
+		r.raise(&r.den, base, -n)
+	} else {
+		r.raise(&r.num, base, n)
 	}
+}
+
+// raise multiplies z by base^n.
+func (r *Ratio) raise(z *big.Int, base uint64, n int) {
+	// A word at a time allocates nothing, but takes quadratic time.
+	const mostByWords = 2048
 	twos := bits.TrailingZeros64(base)
-	if odd := base >> twos; odd > 1 {
+	odd := base >> twos
+	switch {
+	case odd == 1 || n == 0:
+	case n > mostByWords:
+		r.rem.Exp(r.word.SetUint64(odd), big.NewInt(int64(n)), nil)
+		z.Set(r.spare.Mul(z, &r.rem))
+	default:
 		factor := uint64(1)
 		for range n {
 			if factor > math.MaxUint64/odd {
-				r.multiply(target, factor)
+				r.multiply(z, factor)
 				factor = 1
 			}
 			factor *= odd
 		}
-		r.multiply(target, factor)
+		r.multiply(z, factor)
 	}
-	target.Lsh(target, uint(twos*n))
+	z.Lsh(z, uint(twos*n))
 }
 
 // multiply goes through spare because big.Int allocates when a product
@@ -70,39 +105,97 @@ func (r *Ratio) multiply(z *big.Int, factor uint64) {
 // IsZero reports whether r is zero.
 func (r *Ratio) IsZero() bool { return r.num.Sign() == 0 }
 
+// Exceeds reports whether r is greater than n.
+func (r *Ratio) Exceeds(n *big.Int) bool { return r.num.Cmp(r.spare.Mul(n, &r.den)) > 0 }
+
 // Log2 is within one of the binary logarithm of an r that is not zero.
 func (r *Ratio) Log2() int { return r.num.BitLen() - r.den.BitLen() }
 
-// Float rounds r as [Binary] does.
-func (r *Ratio) Float(width int) (f float64, exact bool) {
-	shift := 63 - r.Log2() // gives a quotient of 63 or 64 bits
+// divide sets quo to r × 2^shift, rounded down, and reports whether that is exact.
+func (r *Ratio) divide(shift int) (exact bool) {
 	if shift >= 0 {
 		r.quo.QuoRem(r.spare.Lsh(&r.num, uint(shift)), &r.den, &r.rem)
 	} else {
 		r.quo.QuoRem(&r.num, r.spare.Lsh(&r.den, uint(-shift)), &r.rem)
 	}
-	return Binary(width, r.quo.Uint64(), -shift, r.rem.Sign() != 0)
+	return r.rem.Sign() == 0
 }
 
-// Ties says where a number goes that lies halfway between two candidates.
-type Ties bool
+// Float rounds r as [Binary] does.
+func (r *Ratio) Float(width int) (f float64, exact bool) {
+	shift := 63 - r.Log2() // gives a quotient of 63 or 64 bits
+	exact = r.divide(shift)
+	return Binary(width, r.quo.Uint64(), -shift, !exact)
+}
 
-// The ways to break a tie.
+// Wide rounds r to mantissa × 2^exponent in any format, ties to even. The result
+// may be too large for the format, and is valid until r's next use.
+func (r *Ratio) Wide(f Format) (mantissa *big.Int, exponent int, exact bool) {
+	if r.IsZero() {
+		return r.quo.SetUint64(0), 0, true
+	}
+	shift := f.Precision + 2 - r.Log2() // gives a quotient with bits to spare
+	sticky := !r.divide(shift)
+	drop := max(r.quo.BitLen()-f.Precision, f.LeastExponent()+shift)
+	half := r.quo.Bit(drop-1) == 1
+	sticky = sticky || int(r.quo.TrailingZeroBits()) < drop-1
+
+	r.quo.Rsh(&r.quo, uint(drop))
+	if half && (sticky || r.quo.Bit(0) == 1) {
+		r.quo.Add(&r.quo, r.word.SetUint64(1))
+	}
+	return &r.quo, drop - shift, !half && !sticky
+}
+
+// Mode says which neighbour takes the place of a number that is not whole.
+type Mode uint8
+
+// The ways to round.
 const (
-	ToEven       Ties = false
-	AwayFromZero Ties = true
+	HalfToEven Mode = 1 + iota
+	HalfAwayFromZero
+	AwayFromZero
+	TowardZero
 )
 
 // Fixed rounds r × 10^scale to an integer, which is valid until r's next use.
-func (r *Ratio) Fixed(scale int, ties Ties) (n *big.Int, exact bool) {
-	r.quo.Set(&r.num)
-	for range scale {
-		r.multiply(&r.quo, 10)
-	}
+// The scale is not negative.
+func (r *Ratio) Fixed(scale int, mode Mode) (n *big.Int, exact bool) {
+	r.raise(r.quo.Set(&r.num), 10, scale)
 	r.quo.QuoRem(r.spare.Set(&r.quo), &r.den, &r.rem)
+	exact = r.rem.Sign() == 0
 	side := r.rem.Lsh(&r.rem, 1).Cmp(&r.den)
-	if side > 0 || side == 0 && (ties == AwayFromZero || r.quo.Bit(0) == 1) {
+
+	var up bool
+	switch mode {
+	case HalfToEven:
+		up = side > 0 || side == 0 && r.quo.Bit(0) == 1
+	case HalfAwayFromZero:
+		up = side >= 0
+	case AwayFromZero:
+		up = !exact
+	}
+	if up {
 		r.quo.Add(&r.quo, r.word.SetUint64(1))
 	}
-	return &r.quo, r.rem.Sign() == 0
+	return &r.quo, exact
+}
+
+// DropZeros takes decimal zeros from the end of a result of Fixed, up to the
+// given number, and returns how many.
+func (r *Ratio) DropZeros(n *big.Int, most int) (dropped int) {
+	for _, step := range [...]struct {
+		zeros   int
+		divisor uint64
+	}{{19, 1e19}, {1, 10}} {
+		for dropped+step.zeros <= most {
+			r.spare.QuoRem(n, r.word.SetUint64(step.divisor), &r.rem)
+			if r.rem.Sign() != 0 {
+				break
+			}
+			n.Set(&r.spare)
+			dropped += step.zeros
+		}
+	}
+	return dropped
 }

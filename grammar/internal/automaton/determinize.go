@@ -140,17 +140,26 @@ func (m *merger) shapeOf(r reading, example string) int16 {
 	if !known {
 		shape = int16(len(m.result.Shapes))
 		m.shapes[r] = shape
-		m.result.Shapes = append(m.result.Shapes, Shape{Example: example, gathers: !r.disordered, held: r.held, last: r.part})
+		m.result.Shapes = append(m.result.Shapes, Shape{Example: example, gathers: r.gathers(), held: r.held, last: r.part, lateDigits: r.lateDigits})
 	}
 	return shape
 }
 
 // mergeOps returns the op of all the arcs, or declines if they differ.
 func mergeOps(sources []source) op {
-	if len(sources) == 0 || slices.ContainsFunc(sources, func(s source) bool { return s.op != sources[0].op }) {
+	merged := opAny
+	for _, s := range sources {
+		switch {
+		case merged == opAny:
+			merged = s.op
+		case s.op != opAny && s.op != merged:
+			return opDecline
+		}
+	}
+	if merged == opAny {
 		return opDecline
 	}
-	return sources[0].op
+	return merged
 }
 
 // mergeMarks returns the offsets that any of the arcs notes. All threads share
@@ -164,7 +173,7 @@ func (m *merger) mergeMarks(sources []source, next uint16) marks {
 			m.suspect("in a literal that starts with %q, the sign has two possible places", m.subsets[next].example)
 		}
 		if from.part != to.part {
-			written |= endOf(from.part) | startOf(to.part)
+			written |= endOf(from.part) | to.startOf(to.part)
 		}
 		needed |= neededBy(from)
 	}
@@ -187,7 +196,7 @@ func (m *merger) agreeOnSign(r, other *reading) bool {
 func neededBy(r *reading) (needed marks) {
 	for part := tags.Sign; r.held>>part != 0; part++ {
 		if r.held.Has(part) {
-			needed |= startOf(part) | endOf(part)
+			needed |= r.startOf(part) | endOf(part)
 		}
 	}
 	return needed &^ endOf(r.part)

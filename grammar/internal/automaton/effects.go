@@ -58,9 +58,9 @@ func effectOf(o op, char rune, nonzero bool) effect {
 	e := effect{scale: 1}
 	base := 0
 	switch {
-	case o == opSign && char == '-':
+	case o == opSign && char != '+':
 		e.tally = minus
-	case o == opExponentSign && char == '-':
+	case o == opExponentSign && char != '+':
 		e.tally = exponentMinus
 	case o == opExponent:
 		e.tally = exponentDigit

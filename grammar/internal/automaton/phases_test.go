@@ -249,7 +249,7 @@ q4 shape 1: [01]→q4`},
 q1: [0]→q3 <Prefix <Digits, [1]→q2 <Digits
 q2 shape 1: [01]→q2
 q3 shape 1: [01]→q2, [x]→q4
-q4: [0]→q6 Prefix> <Digits, [1]→q5 Prefix> <Digits
+q4: [0]→q6 Prefix> <late Digits, [1]→q5 Prefix> <late Digits
 q5 shape 0x1: [01]→q5
 q6 shape 0x1: [01]→q5`},
 		{declare[pieces](t, `A=1 M=_`), `

@@ -165,6 +165,9 @@ func (m marks) String() string {
 	for ; m != 0; m &= m - 1 {
 		bit := bits.TrailingZeros32(uint32(m))
 		name := tags.Part(bit / 2).String()
+		if 1<<bit == lateDigitsStart {
+			name = "late Digits"
+		}
 		if bit%2 == 0 {
 			starts = append(starts, " <"+name)
 		} else {

@@ -20,6 +20,7 @@ type reading struct {
 	digit, exponentDigit bool // whether there is one yet
 	octal                bool // the digits so far are a 0 that would make the rest octal
 	strayDigit           bool // no field captures a digit, and no exponent has followed, as one does "*10^"
+	lateDigits           bool // the digits follow a part that has digits of its own, as 0x does
 	disordered           bool // the parts are not in their usual order
 	flaw                 flaw
 }
@@ -34,13 +35,16 @@ func (r *reading) forgetSign() {
 
 // finalFlaw is the flaw of a literal that ends here.
 func (r reading) finalFlaw() flaw {
+	hasNumber := r.digit || r.held.Has(tags.Custom)
 	switch {
 	case r.strayDigit:
 		r.flag(uncaptured)
-	case r.digit && r.held.Has(tags.Constant):
+	case hasNumber && r.held.Has(tags.Constant):
 		r.flag(twoNumbers)
-	case !r.digit && !r.held.Has(tags.Constant):
+	case !hasNumber && !r.held.Has(tags.Constant):
 		r.flag(noDigits)
+	case r.held.Has(tags.Base) && r.held.Has(tags.Prefix):
+		r.flag(twoBases)
 	case r.held.Has(tags.Exponent) && !r.exponentDigit:
 		r.flag(oddExponent)
 	case r.held.Has(tags.Fraction) && !r.held.Has(tags.Point):
@@ -63,7 +67,24 @@ func (r *reading) enter(part tags.Part) {
 	if r.held.Has(part) || r.held.HasAfter(part) {
 		r.disordered = true
 	}
+	if part == tags.Digits {
+		r.lateDigits = r.held&(1<<tags.Width|1<<tags.Base|1<<tags.Prefix) != 0
+	}
 	r.held = r.held.With(part)
+}
+
+// gathers reports whether Gather can give the value of a literal that starts so.
+func (r *reading) gathers() bool {
+	return !r.disordered && r.held&(1<<tags.Width|1<<tags.Base|1<<tags.Constant|1<<tags.Custom) == 0
+}
+
+// startOf is the mark for the start of a part. Late digits have their own, so that
+// one thread can take the 0 of 017 for a prefix while another takes it for a digit.
+func (r *reading) startOf(part tags.Part) marks {
+	if part == tags.Digits && r.lateDigits {
+		return lateDigitsStart
+	}
+	return startOf(part)
 }
 
 // op is what Gather does with a character.
@@ -71,6 +92,7 @@ type op uint8
 
 const (
 	opDecline op = iota
+	opAny        // the thread leads to no shape that is gathered, so others decide
 	opSkip
 	opSign
 	opFraction
@@ -116,7 +138,7 @@ func (v *reader) read(r *reading, part tags.Part, char rune) op {
 	case tags.Punctuation:
 		v.readPunctuation(r, char)
 	case tags.Sign:
-		if !first || !isSign(char) {
+		if !first || !v.isSign(char) {
 			r.flag(oddSign)
 		}
 		result = opSign
@@ -124,24 +146,28 @@ func (v *reader) read(r *reading, part tags.Part, char rune) op {
 		if char != v.Separator {
 			r.prefix = v.prefixes.extend(r.prefix, unicode.ToLower(char))
 		}
-	case tags.Suffix:
+	case tags.Width, tags.Base:
+		if !isDecimal(char) && char != v.Separator {
+			r.flag(oddNumeral)
+		}
+	case tags.Suffix, tags.Constant:
 		r.name = v.names.extend(r.name, char)
-	case tags.Constant:
-		r.name = v.names.extend(r.name, char)
-		result = opDecline
 	case tags.Exponent:
 		result = v.readExponent(r, char, first)
 	case tags.Digits, tags.Fraction:
 		result = v.readDigit(r, char, wasOctal)
 	}
-	if result == opSkip && r.held.Has(tags.Exponent) {
+	switch {
+	case !r.gathers():
+		return opAny
+	case result == opSkip && r.held.Has(tags.Exponent):
 		return opAfterExponent
 	}
 	return result
 }
 
 func (v *reader) readPunctuation(r *reading, char rune) {
-	if char != v.Separator && (char == '-' || char == '.') {
+	if char != v.Separator && (v.isMinus(char) || char == '.') {
 		r.flag(uncaptured)
 	}
 	if isDecimal(char) {
@@ -182,7 +208,7 @@ func (v *reader) readExponent(r *reading, char rune, first bool) op {
 	case isDecimal(char):
 		r.exponentDigit = true
 		result = opExponent
-	case first && isSign(char):
+	case first && v.isSign(char):
 		result = opExponentSign
 	case char != v.Separator:
 		r.flag(oddExponent)

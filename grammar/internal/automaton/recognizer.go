@@ -36,7 +36,12 @@ type Shape struct {
 	gathers bool // whether the result of Gather holds for it
 	held    tags.PartSet
 	last    tags.Part
+	// lateDigits is as in a reading.
+	lateDigits bool
 }
+
+// Holds reports whether the shape's literals have a part, other than a sign.
+func (s *Shape) Holds(part tags.Part) bool { return s.held.Has(part) }
 
 // move is what a class of characters does in a state.
 type move struct {
@@ -48,6 +53,9 @@ type move struct {
 // marks is a set of offsets to note before a character: where a part starts,
 // and where it ends. Punctuation has none.
 type marks uint32
+
+// lateDigitsStart takes the place that the start of punctuation leaves free.
+const lateDigitsStart marks = 1
 
 func startOf(p tags.Part) marks { return marks(1) << (2 * p) &^ 1 }
 func endOf(p tags.Part) marks   { return startOf(p) << 1 }
@@ -67,12 +75,12 @@ func (r *Recognizer) move(state uint16, text string, i int) (m move, size int) {
 
 // Match reports whether text is a literal, and if so sets the text of its parts.
 func (a *Exact) Match(text string, parts *tags.Texts) bool {
-	var offsets [2 * len(parts)]int // by mark
+	var offsets [2 * len(parts)]int32 // by mark
 	state := uint16(start)
 	for i := 0; i < len(text) && state != dead; {
 		m, size := a.move(state, text, i)
 		for set := m.marks; set != 0; set &= set - 1 {
-			offsets[bits.TrailingZeros32(uint32(set))] = i
+			offsets[bits.TrailingZeros32(uint32(set))] = int32(i)
 		}
 		state = m.next
 		i += size
@@ -81,7 +89,10 @@ func (a *Exact) Match(text string, parts *tags.Texts) bool {
 		return false
 	}
 	shape := &a.Shapes[a.shapeOf[state]]
-	offsets[2*shape.last+1] = len(text)
+	offsets[2*shape.last+1] = int32(len(text))
+	if shape.lateDigits {
+		offsets[2*tags.Digits] = offsets[0]
+	}
 	for set := shape.held.With(tags.Sign); set != 0; set &= set - 1 {
 		part := bits.TrailingZeros16(uint16(set))
 		parts[part] = text[offsets[2*part]:offsets[2*part+1]]
@@ -143,3 +154,13 @@ func (r *Recognizer) Follow(text string) string {
 
 // Alphabet returns a character of each class that the automaton tells apart.
 func (r *Recognizer) Alphabet() []rune { return r.alphabet.Samples }
+
+// Takes reports whether some literal has a character of char's class.
+func (r *Recognizer) Takes(char rune) bool {
+	for state := range r.states() {
+		if m, _ := r.move(uint16(state), string(char), 0); m.next != dead {
+			return true
+		}
+	}
+	return false
+}

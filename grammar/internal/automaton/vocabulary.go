@@ -14,6 +14,7 @@ type Vocabulary struct {
 	Bases     map[string]int // by lower-case prefix
 	Names     []string       // the suffixes and the constants
 	Separator rune
+	Minus     rune // another minus sign than '-', or zero
 	// LeadingZeroOctal makes Gather decline digits that start with 0.
 	LeadingZeroOctal bool
 }
@@ -28,6 +29,9 @@ func (v *Vocabulary) charSets(quoted []string) []string {
 		}
 	}
 	singles := "0+-." + string(v.Separator) + strings.Join(quoted, "") + strings.Join(v.Names, "")
+	if v.Minus != 0 {
+		singles += string(v.Minus)
+	}
 	for _, r := range singles {
 		sets = append(sets, string(r))
 	}
@@ -52,4 +56,6 @@ func DigitValue(char rune) int {
 
 func isDecimal(char rune) bool { return '0' <= char && char <= '9' }
 
-func isSign(char rune) bool { return char == '-' || char == '+' }
+func (v *Vocabulary) isMinus(char rune) bool { return char == '-' || char == v.Minus && v.Minus != 0 }
+
+func (v *Vocabulary) isSign(char rune) bool { return char == '+' || v.isMinus(char) }

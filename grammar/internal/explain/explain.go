@@ -73,11 +73,24 @@ func (d *Dialect) BadDigit(lit ast.Literal, at int) *ast.Error {
 	f := d.split(lit.Text, at)
 	f.base, f.prefix = lit.Base, lit.Prefix
 	c := f.foreignDigit()
-	if lit.Prefix == "" && lit.Base == 8 {
-		c.msg, c.note = c.msg+", and the leading zero makes this literal octal", ""
-		c.repairs = []string{lit.Respell(strings.TrimLeft(lit.Digits, "0"+string(d.Separator)), "", "")}
+	if lit.Prefix == "0" || lit.Prefix == "" && lit.Base == 8 {
+		c.msg += ", and the leading zero makes this literal " + baseName(lit.Base)
+		c.note = ""
+		before, digits, _ := strings.Cut(lit.Text, "0")
+		c.repairs = []string{before + strings.TrimLeft(digits, "0"+string(d.Separator))}
 	}
 	return f.report(c)
+}
+
+// BadBase returns the error for a literal that the grammar accepts, but whose
+// prefix or numeral gives no base.
+func (d *Dialect) BadBase(lit ast.Literal, greatest int) *ast.Error {
+	at := max(0, strings.Index(lit.Text, lit.Prefix))
+	c := &cause{msg: quote(lit.Prefix) + " gives no base", from: at, to: min(len(lit.Text), at+len(lit.Prefix))}
+	if strings.Trim(lit.Prefix, "0123456789"+string(d.Separator)) == "" {
+		c.msg = fmt.Sprintf("the base %s is not between 2 and %d", quote(lit.Prefix), greatest)
+	}
+	return d.split(lit.Text, at).report(c)
 }
 
 func (f *fault) report(c *cause) *ast.Error {

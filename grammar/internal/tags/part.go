@@ -13,6 +13,8 @@ type Part uint8
 const (
 	Punctuation Part = iota
 	Sign
+	Width
+	Base
 	Prefix
 	Digits
 	Point
@@ -20,10 +22,11 @@ const (
 	Exponent
 	Suffix
 	Constant
+	Custom
 )
 
 // fieldNames are the fields that capture the parts.
-var fieldNames = [...]string{"", "Sign", "Prefix", "Digits", "Point", "Fraction", "Exponent", "Suffix", "Constant"}
+var fieldNames = [...]string{"", "Sign", "Width", "Base", "Prefix", "Digits", "Point", "Fraction", "Exponent", "Suffix", "Constant", "Custom"}
 
 func (p Part) String() string { return fieldNames[p] }
 

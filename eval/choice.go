@@ -1,0 +1,139 @@
+package eval
+
+import (
+	"fmt"
+	"math/big"
+
+	"github.com/numlit/numlit/ast"
+)
+
+// choice is a literal on its way through its rule, to a type and a value.
+type choice struct {
+	number
+	lit   ast.Literal // a pointer here would move the literal to the heap
+	rule  *Rule
+	wider []Type
+	// negative is the sign that the type must hold; negateLast is one that
+	// applies only afterwards.
+	negative, negateLast bool
+	// typ is the first type to try, and then the last that was tried.
+	typ Type
+}
+
+// begin sets the first type and the signs.
+func (c *choice) begin() *ast.Error {
+	minus := c.lit.Sign == "-"
+	c.negative = minus && c.rule.Negation == SignFirst
+	c.negateLast = minus && !c.negative
+	c.typ = c.rule.Type
+	c.wider = c.rule.Wider
+	if c.lit.Width != "" {
+		bits, _ := readNumeral(&c.lit, c.lit.Width)
+		if bits < 1 || bits > maxIntegerBits || c.typ.Kind() != IntegerKind {
+			return malformed(&c.lit, fmt.Sprintf("the width %q is not that of an integer, which has 1 to %d bits", abridge(c.lit.Width), maxIntegerBits))
+		}
+		c.typ = c.typ.withWidth(bits)
+		c.wider = nil
+	}
+	if c.negative && c.typ.layout().unsigned {
+		err := c.typ.overflow(subject(&c.lit))
+		err.Hint = c.typ.Name() + " is unsigned, so it takes no minus sign"
+		return over(&c.lit, err)
+	}
+	return nil
+}
+
+// value returns the literal's value, or else why it has none.
+func (c *choice) value(lenient bool) (Value, *ast.Error) {
+	v, ok := c.specified()
+	if !ok {
+		v, ok = c.rule.Lenient.apply(c, c.typ)
+		if !ok || !lenient {
+			return Value{}, c.outOfRange(v, ok, lenient)
+		}
+	}
+	if c.rule.NoUnderflow && v.loss == Underflow {
+		return Value{}, over(&c.lit, v.typ.underflow(subject(&c.lit)))
+	}
+	signed, ok := c.applySign(v)
+	if !ok {
+		what := fmt.Sprintf("%s is -(%s), which", abridge(subject(&c.lit)), abridge(v.String()))
+		return Value{}, over(&c.lit, v.typ.overflow(what))
+	}
+	return signed, nil
+}
+
+// specified returns the value that the literal has without Lenient.
+func (c *choice) specified() (Value, bool) {
+	v, ok := c.within(c.typ)
+	for _, t := range c.wider {
+		if ok {
+			break
+		}
+		if t.Kind() == 0 || c.negative && t.layout().unsigned {
+			continue
+		}
+		c.typ = t
+		v, ok = c.within(t)
+	}
+	if ok {
+		return v, true
+	}
+	v, ok = c.rule.Overflow.apply(c, c.typ)
+	if v.loss == Infinite && c.rule.Overflow.loss == Promoted {
+		c.typ = v.typ
+		return Value{}, false
+	}
+	return v, ok
+}
+
+// within is as, within the rule's Limit too.
+func (c *choice) within(t Type) (Value, bool) {
+	v, ok := c.as(t, &c.lit, c.negative)
+	return v, ok && (c.rule.Limit == nil || !v.exceeds(c.rule.Limit))
+}
+
+// exceeds reports whether a finite v is larger in size than limit.
+func (v Value) exceeds(limit *big.Int) bool {
+	r := newRatioOf(v)
+	defer r.Release()
+	return r.Exceeds(limit)
+}
+
+// applySign reports false if v's type cannot hold the result.
+func (c *choice) applySign(v Value) (Value, bool) {
+	if !c.negateLast {
+		return v, true
+	}
+	negated, ok := v.negated()
+	if ok || c.rule.Negation != SignLastWrapping {
+		return negated, ok
+	}
+	// The least integer wraps to itself, and may then be the number that was written.
+	if exact, ok := c.as(v.typ, &c.lit, true); ok {
+		return exact, true
+	}
+	return v.typ.wrapped(!v.negative, v.magnitude()), true
+}
+
+// outOfRange is the error for a literal that Lenient makes into v if hasValue.
+func (c *choice) outOfRange(v Value, hasValue, lenient bool) *ast.Error {
+	what := abridge(subject(&c.lit))
+	if c.negateLast && c.typ.Kind() == IntegerKind {
+		what += ", before its sign applies,"
+	}
+	err := c.typ.tooLarge(what)
+	if c.rule.Limit != nil {
+		err = c.typ.rangeError(fmt.Sprintf("%s is out of range for such a literal, whose size is at most %s", what, abridge(c.rule.Limit.String())))
+	}
+	if hasValue {
+		v, hasValue = c.applySign(v)
+	}
+	switch {
+	case hasValue:
+		err.Hint = fmt.Sprintf("the option lenient would give the %s %s", v.typ, abridge(v.String()))
+	case !lenient:
+		err.Hint = "the option lenient gives it no value either"
+	}
+	return over(&c.lit, err)
+}

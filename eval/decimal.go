@@ -1,0 +1,119 @@
+package eval
+
+import (
+	"math"
+	"math/big"
+
+	"github.com/numlit/numlit/eval/internal/round"
+)
+
+const (
+	// The limits of the type that Decimal returns.
+	decimalBits, decimalPlaces = 96, 28
+
+	// anyPlaces are those of a type that BigDecimal returns. More than
+	// maxPlaces, about unboundedBits, are refused.
+	anyPlaces, maxPlaces = math.MaxInt32, 118_000
+
+	// endlessDigits is how many are kept of digits that never end.
+	endlessDigits = 34
+)
+
+// Rounding tells which neighbour takes the place of a number that a decimal type
+// lacks. See [Type.WithPlaces].
+type Rounding uint8
+
+// The ways to round.
+const (
+	HalfToEven       = Rounding(round.HalfToEven)       // the nearest; of two, the even one
+	HalfAwayFromZero = Rounding(round.HalfAwayFromZero) // the nearest; of two, the larger in size
+	AwayFromZero     = Rounding(round.AwayFromZero)     // the larger in size
+	TowardZero       = Rounding(round.TowardZero)       // the smaller in size
+)
+
+func (r Rounding) isValid() bool { return HalfToEven <= r && r <= TowardZero }
+
+// scaling tells how a number becomes a decimal: with scale digits after the
+// point if they fit, and with as many as fit otherwise.
+type scaling struct {
+	scale    int
+	rounding Rounding // unless the type has its own
+}
+
+// fitDecimal is fit for a decimal.
+func (t Type) fitDecimal(negative bool, r *round.Ratio, want scaling) (v Value, ok bool) {
+	traits := t.traits()
+	if traits.rounding != 0 {
+		want.rounding = traits.rounding
+	}
+	scale := max(0, min(want.scale, int(traits.places)))
+	if r.IsZero() {
+		scale = min(scale, maxPlaces)
+	}
+	for ; 0 <= scale && scale <= maxPlaces; scale-- {
+		n, exact := r.Fixed(scale, round.Mode(want.rounding))
+		if !t.layout().holds(negative, n) {
+			continue
+		}
+		if traits.trimmed {
+			scale -= r.DropZeros(n, scale)
+		}
+		return t.scaled(negative, n, scale, lossOf(exact, n.Sign() == 0)), true
+	}
+	return Value{}, false
+}
+
+// placesFor returns the least scale, from least up, at which a decimal type
+// holds r exactly. If there is none, it returns the scale to round r to.
+func (t Type) placesFor(r *round.Ratio, least int) int {
+	least = max(least, 0)
+	most := int(t.traits().places)
+	if most <= decimalPlaces {
+		for scale := least; scale < most; scale++ {
+			if _, exact := r.Fixed(scale, round.TowardZero); exact {
+				return scale
+			}
+		}
+		return most
+	}
+	if places, ends := placesToEnd(r.Rat().Denom()); ends {
+		return max(least, places)
+	}
+	if most != anyPlaces {
+		return most
+	}
+	leadingZeros := math.Ceil(float64(1-r.Log2()) * math.Log10(2))
+	return max(least, endlessDigits+int(leadingZeros))
+}
+
+// placesToEnd returns how many decimal places a fraction in lowest terms has. It
+// ends only if its denominator is a product of twos and fives.
+func placesToEnd(denominator *big.Int) (places int, ends bool) {
+	twos := denominator.TrailingZeroBits()
+	odd := new(big.Int).Rsh(denominator, twos)
+	fives := int64(math.Ceil(float64(odd.BitLen()-1) / math.Log2(5)))
+	power := new(big.Int).Exp(big.NewInt(5), big.NewInt(fives), nil)
+	return max(int(twos), int(fives)), power.Cmp(odd) == 0
+}
+
+// maxShortExponent bounds the exponent that Scaled leaves unapplied.
+const maxShortExponent = 4096
+
+// scaledExactly is Scaled for a decimal or a rational.
+func (t Type) scaledExactly(negative bool, coefficient uint64, exponent int) (v Value, ok bool) {
+	l := t.layout()
+	traits := t.traits()
+	for traits.trimmed && -maxShortExponent <= exponent && exponent < 0 && coefficient%10 == 0 {
+		coefficient /= 10
+		exponent++
+	}
+	least, most := -maxShortExponent, maxShortExponent
+	if l.kind == DecimalKind {
+		least = max(least, -int(traits.places))
+	}
+	if l.bits != 0 {
+		most = 0
+	}
+	v = Value{typ: t, word: coefficient, detail: detail{negative: negative && coefficient != 0, exponent: int32(exponent)}}
+	return v, least <= exponent && exponent <= most
+}

@@ -1,0 +1,58 @@
+package round
+
+import "math/big"
+
+// Format describes the binary floats of one width.
+type Format struct {
+	Width       int
+	Precision   int // in bits, with the leading one
+	MaxExponent int // of the greatest power of two; it is also the bias
+}
+
+// FormatOf returns the format of a width: 16, 32, 64, 80 or 128.
+func FormatOf(width int) Format {
+	switch width {
+	case 64:
+		return Format{64, 53, 1023}
+	case 32:
+		return Format{32, 24, 127}
+	case 16:
+		return Format{16, 11, 15}
+	case 80:
+		return Format{80, 64, 16383}
+	}
+	return Format{128, 113, 16383}
+}
+
+// LeastExponent is that of the least subnormal.
+func (f Format) LeastExponent() int { return 2 - f.MaxExponent - f.Precision }
+
+// Encode returns the bits of ±mantissa × 2^exponent, which the format must hold.
+// The first power of two past its range gives infinity.
+func (f Format) Encode(negative bool, mantissa *big.Int, exponent int) (high, low uint64) {
+	unit := f.LeastExponent() // the weight of the last bit
+	if mantissa.Sign() != 0 {
+		unit = max(unit, exponent+mantissa.BitLen()-f.Precision)
+	}
+	encoded := new(big.Int).Lsh(mantissa, uint(max(0, exponent-unit)))
+	encoded.Rsh(encoded, uint(max(0, unit-exponent)))
+
+	leading := f.Precision - 1
+	biased := 0
+	if encoded.Bit(leading) == 1 {
+		biased = unit - f.LeastExponent() + 1
+	}
+	stored := f.Precision // only the x87 stores the leading one
+	if f.Width != 80 {
+		stored = leading
+		encoded.SetBit(encoded, leading, 0)
+	}
+	encoded.Or(encoded, new(big.Int).Lsh(big.NewInt(int64(biased)), uint(stored)))
+	if negative {
+		encoded.SetBit(encoded, f.Width-1, 1)
+	}
+
+	upper := new(big.Int).Rsh(encoded, 64)
+	encoded.Sub(encoded, new(big.Int).Lsh(upper, 64))
+	return upper.Uint64(), encoded.Uint64()
+}

@@ -1,0 +1,108 @@
+package eval
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"github.com/numlit/numlit/ast"
+)
+
+// Rule gives a type to the literals of some form and suffix.
+type Rule struct {
+	// Form is the forms that the rule matches; zero matches all.
+	Form ast.Form
+	// Suffixes are those that it matches, letter for letter. A rule with none
+	// matches the literals that have none.
+	Suffixes []string
+	// Type is the literal's type. An unsigned one takes no minus, even on zero,
+	// unless Negation says so. A literal with a Width has that many bits instead,
+	// and a type named as in "wire[8]".
+	Type Type
+	// Wider is tried in order for a value that Type cannot hold.
+	Wider []Type
+	// Lenient is what the language's implementation makes of a literal that is
+	// still out of range. The zero Leniency leaves it an error.
+	Lenient Leniency
+
+	// Overflow is what the language's specification makes of such a literal. It
+	// comes before Lenient, and is always in force.
+	Overflow Leniency
+	// Negation tells when a minus applies.
+	Negation Negation
+	// NoUnderflow makes it an overflow error for a number to round to zero.
+	NoUnderflow bool
+	// Limit, if set, is the greatest size of a literal, though its type holds more.
+	Limit *big.Int
+}
+
+// Negation tells when a literal's minus applies.
+type Negation uint8
+
+// The ways to apply a minus.
+const (
+	// SignFirst chooses the type for the signed number, so -128 is an int8.
+	SignFirst Negation = iota
+	// SignLast chooses a type and a value for the digits alone, and negates that.
+	// An integer whose type cannot hold the result is an overflow.
+	SignLast
+	// SignLastWrapping is SignLast, but such an integer wraps, as C's -1u does.
+	SignLastWrapping
+)
+
+// Matches reports whether r applies to lit.
+func (r Rule) Matches(lit ast.Literal) bool { return r.matches(formsOf(&lit), lit.Suffix) }
+
+// formsOf returns every form by which a rule may match lit.
+func formsOf(lit *ast.Literal) ast.Form {
+	forms := lit.Form()
+	if lit.Exponent != "" && !lit.Point && lit.Fraction == "" {
+		forms |= ast.Scientific
+	}
+	return forms
+}
+
+func (r *Rule) matches(forms ast.Form, suffix string) bool {
+	if r.Form != 0 && r.Form&forms == 0 {
+		return false
+	}
+	return len(r.Suffixes) == 0 && suffix == "" || slices.Contains(r.Suffixes, suffix)
+}
+
+// types returns those that the rule's literals can have without Lenient.
+func (r *Rule) types() []Type {
+	types := append([]Type{r.Type}, r.Wider...)
+	if r.Overflow.loss == Promoted {
+		types = append(types, r.Overflow.via)
+	}
+	return types
+}
+
+// check reports a setting that could never apply. number counts from 1.
+func (r *Rule) check(number int) error {
+	const leniencies = "use Infinity for a float, Wrap for an integer, Saturate for a bounded type, or Promote to a valid type"
+	isInteger := func(t Type) bool { return t.Kind() == IntegerKind }
+	canUnderflow := func(t Type) bool { return !isInteger(t) && !t.horizon().limited }
+
+	var fault error
+	switch {
+	case slices.ContainsFunc(r.types(), func(t Type) bool { return t.Kind() == 0 }):
+		fault = errors.New("has a missing or invalid type: " + validTypes)
+	case !r.Lenient.suits(r):
+		return fmt.Errorf("the Lenient of type rule %d cannot apply to %s: %s", number, r.Type, leniencies)
+	case !r.Overflow.suits(r):
+		return fmt.Errorf("the Overflow of type rule %d cannot apply to %s: %s", number, r.Type, leniencies)
+	case r.Overflow.loss != Exact && r.Type.Bits() == 0 && r.Limit == nil:
+		fault = fmt.Errorf("has an Overflow, but %s is unbounded: remove it", r.Type)
+	case r.Negation > SignLastWrapping:
+		fault = errors.New("has an unknown Negation: use SignFirst, SignLast or SignLastWrapping")
+	case r.NoUnderflow && !slices.ContainsFunc(r.types(), canUnderflow):
+		fault = fmt.Errorf("has NoUnderflow, but no literal of %s rounds to zero: remove it", r.Type)
+	case r.Limit != nil && r.Limit.Sign() <= 0:
+		fault = errors.New("has a Limit that is not positive: give the greatest size, which holds for both signs")
+	default:
+		return nil
+	}
+	return fmt.Errorf("type rule %d %w", number, fault)
+}

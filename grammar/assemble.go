@@ -1,0 +1,129 @@
+package grammar
+
+import (
+	"cmp"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
+	"github.com/numlit/numlit/grammar/internal/automaton"
+	"github.com/numlit/numlit/grammar/internal/tags"
+)
+
+// zeroPrefix is the one key of Spec.Bases that no field need capture.
+const zeroPrefix = "0"
+
+// assemble makes a literal of its captured parts, and adds what the declaration
+// says of them. Its Base is zero if its prefix or numeral gives none.
+func (m *machine) assemble(lit *ast.Literal, text string, parts *tags.Texts) {
+	*lit = ast.Literal{
+		Pos:      lexer.Position{Line: 1, Column: 1},
+		Text:     text,
+		Sign:     parts[tags.Sign],
+		Prefix:   parts[tags.Prefix],
+		Base:     10,
+		Digits:   parts[tags.Digits],
+		Point:    parts.HasPoint(),
+		Fraction: parts[tags.Fraction],
+		Exponent: parts[tags.Exponent],
+		Suffix:   parts[tags.Suffix],
+		Constant: parts[tags.Constant],
+		Minus:    m.Minus,
+		Width:    parts[tags.Width],
+		Custom:   parts[tags.Custom],
+	}
+	if m.Separator != '_' {
+		lit.Separator = m.Separator
+	}
+	if m.Minus != 0 && lit.Sign == string(m.Minus) {
+		lit.Sign = "-"
+	}
+	switch {
+	case parts[tags.Base] != "":
+		lit.Prefix = parts[tags.Base]
+		lit.Base = m.numeralBase(lit.Prefix)
+	case lit.Prefix != "":
+		lit.Base = m.bases[string(m.appendKey(make([]byte, 0, 16), lit.Prefix))]
+	case len(lit.Digits) > 1 && lit.Digits[0] == '0' && (m.bareZero || m.LeadingZeroOctal):
+		m.readLeadingZero(lit)
+	}
+	if m.ExponentBase != nil && lit.Exponent != "" && lit.Base != 0 {
+		lit.ExponentBase = m.ExponentBase(lit.Base)
+	}
+}
+
+func (m *machine) greatestBase() int { return cmp.Or(m.GreatestBase, 36) }
+
+// numeralBase returns zero for a numeral that is no base.
+func (m *machine) numeralBase(numeral string) (base int) {
+	for _, char := range numeral {
+		if char == m.Separator {
+			continue
+		}
+		base = base*10 + int(char-'0')
+		if char < '0' || char > '9' || base > m.greatestBase() {
+			return 0
+		}
+	}
+	if base < 2 {
+		return 0
+	}
+	return base
+}
+
+// appendKey appends a prefix as Bases has it.
+func (m *machine) appendKey(key []byte, prefix string) []byte {
+	for _, r := range prefix {
+		if r != m.Separator {
+			key = utf8.AppendRune(key, unicode.ToLower(r))
+		}
+	}
+	return key
+}
+
+// readLeadingZero changes the base of digits that start with a zero, where the
+// type rules have a use for that.
+func (m *machine) readLeadingZero(lit *ast.Literal) {
+	if lit.Form() != ast.PlainInteger || lit.Custom != "" {
+		return
+	}
+	if !m.bareZero {
+		if rule := m.ruleFor(*lit); rule >= 0 && m.Types.Literals[rule].Type.Kind() == eval.IntegerKind {
+			lit.Base = 8
+		}
+		return
+	}
+	prefixed := *lit
+	prefixed.Prefix = zeroPrefix
+	prefixed.Base = m.bases[zeroPrefix]
+	prefixed.Digits = lit.Digits[len(zeroPrefix):]
+	hasDigit := strings.ContainsFunc(prefixed.Digits, func(char rune) bool { return char != m.Separator })
+	if hasDigit && m.ruleFor(prefixed) >= 0 {
+		*lit = prefixed
+	}
+}
+
+// checkDigits finds a digit that the lexer allows but the base lacks.
+func checkDigits(lit *ast.Literal) (at int, ok bool) {
+	for _, run := range [...]string{lit.Digits, lit.Fraction} {
+		for i := range len(run) {
+			if automaton.DigitValue(rune(run[i])) >= lit.Base {
+				return offsetOfDigit(lit, run, run[i]), false
+			}
+		}
+	}
+	return 0, lit.Base != 0
+}
+
+// offsetOfDigit passes over a prefix, which may have the same digit.
+func offsetOfDigit(lit *ast.Literal, run string, digit byte) (at int) {
+	before, after, _ := strings.Cut(lit.Text, lit.Prefix)
+	if strings.Contains(after, run) {
+		at = len(before) + len(lit.Prefix)
+	}
+	return at + max(0, strings.IndexByte(lit.Text[at:], digit))
+}

@@ -1,0 +1,137 @@
+package grammar
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
+	"github.com/numlit/numlit/grammar/internal/automaton"
+	"github.com/numlit/numlit/grammar/internal/tags"
+)
+
+// checkExamples holds the grammar and the rest of the declaration to each other:
+// every literal needs a meaning, and every rule and setting a literal.
+func (m *machine) checkExamples() error {
+	byRule := make([][]*ast.Literal, len(m.Types.Literals))
+	for i := range m.examples {
+		lit := &m.examples[i]
+		rule := m.ruleFor(*lit)
+		if err := cmp.Or(m.checkParts(lit), m.checkTyping(lit, rule)); err != nil {
+			return err
+		}
+		byRule[rule] = append(byRule[rule], lit)
+	}
+	if m.exact == nil {
+		return nil // an outline may lack some examples
+	}
+	for i := range m.Types.Literals {
+		if err := checkRuleIsUsed(&m.Types.Literals[i], i+1, byRule[i]); err != nil {
+			return err
+		}
+	}
+	return cmp.Or(m.checkNamesAreUsed(), m.checkSettingsAreUsed())
+}
+
+func (m *machine) checkParts(lit *ast.Literal) error {
+	_, isConstant := m.Types.Constants[lit.Constant]
+	switch {
+	case lit.Base == 0 && m.capturesBase():
+		return fmt.Errorf("the grammar accepts %q, but %q gives no base: let a Base be a numeral from 2 to Spec.GreatestBase, and add a Prefix to Spec.Bases", lit.Text, lit.Prefix)
+	case lit.Base == 0:
+		return fmt.Errorf("the grammar accepts %q, but its prefix %q has no base: add it to Spec.Bases, or capture a numeral in a field named Base", lit.Text, lit.Prefix)
+	case lit.Constant != "" && !isConstant:
+		return fmt.Errorf("the grammar accepts the constant %q, which has no value: add it to the rules' Constants, or narrow the lexer rule", lit.Constant)
+	case lit.Custom != "" && m.Types.Custom == nil:
+		return fmt.Errorf("the grammar accepts %q, but nothing reads its Custom part: set the rules' Custom", lit.Text)
+	case m.ExponentBase != nil && lit.Exponent != "" && !isBase(lit.ExponentBase):
+		return fmt.Errorf("Spec.ExponentBase gives %d for %q: return a base from 2 to 36", lit.ExponentBase, lit.Text)
+	}
+	return nil
+}
+
+func (m *machine) checkTyping(lit *ast.Literal, rule int) error {
+	switch {
+	case rule < 0 && lit.Suffix != "":
+		return fmt.Errorf("the grammar accepts %q, but no type rule matches its suffix %q: add a rule with that in Suffixes, or narrow the grammar", lit.Text, lit.Suffix)
+	case rule < 0:
+		return fmt.Errorf("the grammar accepts %q, but no type rule matches it: add a rule for its Form, with no Suffixes", lit.Text)
+	}
+	t := m.Types.Literals[rule].Type
+	switch {
+	case t.Kind() == eval.IntegerKind && m.mayBeFractional(lit):
+		return fmt.Errorf("type rule %d gives the integer type %s to floats such as %q, which would round them: set its Form to ast.Integer", rule+1, t, lit.Text)
+	case t.Kind() != eval.IntegerKind && lit.Width != "":
+		return fmt.Errorf("type rule %d gives %s to %q, but only an integer can have a Width: give it an integer type, or narrow the grammar", rule+1, t, lit.Text)
+	case lit.Constant != "" && m.Types.Scales[lit.Suffix] != nil:
+		return fmt.Errorf("type rule %d would ignore the scale of %q, which is a constant: allow no such suffix there", rule+1, lit.Text)
+	}
+	return nil
+}
+
+func (m *machine) mayBeFractional(lit *ast.Literal) bool {
+	if lit.Point || lit.Constant != "" {
+		return true
+	}
+	return lit.Exponent != "" && m.accepts(lit.Respell(lit.Digits, lit.Fraction, "-1"), false, new(ast.Literal))
+}
+
+// checkRuleIsUsed takes the examples that a rule matches. number counts from 1.
+func checkRuleIsUsed(rule *eval.Rule, number int, examples []*ast.Literal) error {
+	if len(examples) == 0 {
+		return fmt.Errorf("type rule %d, for %s, matches nothing: the grammar has no such literal, or an earlier rule takes them all; mend its Form and Suffixes, move it up or remove it", number, rule.Type)
+	}
+	for _, suffix := range rule.Suffixes {
+		if !slices.ContainsFunc(examples, func(lit *ast.Literal) bool { return lit.Suffix == suffix }) {
+			return fmt.Errorf("the suffix %q of type rule %d, for %s, matches nothing: add it to the grammar, or remove it", suffix, number, rule.Type)
+		}
+	}
+	return nil
+}
+
+func (m *machine) hasExample(test func(ast.Literal) bool) bool {
+	return slices.ContainsFunc(m.examples, test)
+}
+
+func (m *machine) checkNamesAreUsed() error {
+	for _, prefix := range slices.Sorted(maps.Keys(m.Bases)) {
+		if !m.hasExample(func(lit ast.Literal) bool { return m.hasPrefix(lit, prefix) }) {
+			return fmt.Errorf("the prefix %q of Spec.Bases matches nothing: capture it in a field named Prefix, even after the digits, or remove it", prefix)
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(m.Types.Constants)) {
+		if !m.hasExample(func(lit ast.Literal) bool { return lit.Constant == name }) {
+			return fmt.Errorf("the constant %q matches nothing: capture it in a field named Constant, or remove it", name)
+		}
+	}
+	return nil
+}
+
+func (m *machine) capturesBase() bool { return m.captures(tags.Base) }
+
+func (m *machine) captures(part tags.Part) bool {
+	return slices.ContainsFunc(m.automaton.Shapes, func(shape automaton.Shape) bool { return shape.Holds(part) })
+}
+
+func (m *machine) checkSettingsAreUsed() error {
+	negatesLast := slices.IndexFunc(m.Types.Literals, func(r eval.Rule) bool { return r.Negation != eval.SignFirst })
+	isSigned := m.captures(tags.Sign) || m.hasExample(func(lit ast.Literal) bool { return lit.Sign != "" })
+	switch {
+	case m.GreatestBase != 0 && !m.capturesBase():
+		return errors.New("Spec.GreatestBase bounds nothing: capture the numeral in a field named Base, or remove it")
+	case m.ExponentBase != nil && !m.captures(tags.Exponent):
+		return errors.New("Spec.ExponentBase applies to nothing: capture an Exponent, or remove it")
+	case m.Types.Custom != nil && !m.captures(tags.Custom):
+		return errors.New("the rules' Custom reads nothing: capture its text in a field named Custom, or remove it")
+	case m.Minus != 0 && !m.automaton.Takes(m.Minus):
+		return fmt.Errorf("Spec.Minus is %q, which no literal has: capture it in the Sign or the Exponent, or remove it", m.Minus)
+	case m.bareZero && m.LeadingZeroOctal:
+		return errors.New(`Spec.LeadingZeroOctal would be ignored, as "0" is in Spec.Bases: keep one of the two`)
+	case negatesLast >= 0 && !isSigned:
+		return fmt.Errorf("type rule %d has a Negation, but no literal has a minus: capture that in a field named Sign, or remove it", negatesLast+1)
+	}
+	return nil
+}
