@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"regexp/syntax"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -15,7 +16,8 @@ import (
 // Generate derives n cases from d's declaration: valid literals, near misses
 // and boundary values, in turn. They want what d itself reads, so they find
 // where another implementation differs from it. A seed always gives the same
-// cases for one version of this module.
+// cases for one version of this module. In a type of any size, no exponent is so
+// large that the number is slow to work out.
 func Generate(d *grammar.Dialect, n int, seed uint64) ([]Record, error) {
 	if err := d.Build(); err != nil {
 		return nil, err
@@ -24,7 +26,15 @@ func Generate(d *grammar.Dialect, n int, seed uint64) ([]Record, error) {
 	if err != nil {
 		return nil, err
 	}
-	g := generator{rand.New(rand.NewPCG(seed, 0)), d, pattern.Simplify(), d.Examples(), d.Rules().Literals, alphabet(d)}
+	g := generator{
+		Rand:     rand.New(rand.NewPCG(seed, 0)),
+		dialect:  d,
+		pattern:  pattern.Simplify(),
+		examples: d.Examples(),
+		rules:    d.Rules(),
+		alphabet: alphabet(d),
+		signs:    signs(d),
+	}
 	kinds := []struct {
 		note string
 		make func() string
@@ -36,8 +46,10 @@ func Generate(d *grammar.Dialect, n int, seed uint64) ([]Record, error) {
 	for turn := 0; len(cases) < n && turn < 100*(len(cases)+10); turn++ {
 		kind := kinds[turn%len(kinds)]
 		for range 4 {
-			if input := kind.make(); isInput(input) && !seen[input] {
-				cases, seen[input] = append(cases, caseOf(d, input, kind.note)), true
+			input := kind.make()
+			if isInput(input) && !seen[input] && !isHuge(d, g.rules, input) {
+				cases = append(cases, caseOf(d, input, kind.note))
+				seen[input] = true
 				break
 			}
 		}
@@ -48,6 +60,49 @@ func Generate(d *grammar.Dialect, n int, seed uint64) ([]Record, error) {
 func caseOf(d *grammar.Dialect, input, note string) Record {
 	r := read(d, input)
 	return Record{Input: input, Type: r.Type, Value: r.Value, Bits: r.Bits, Error: r.Error, Note: note}
+}
+
+// isHuge reports whether an exponent asks for a number of very many digits, in a
+// type that would have an implementation work them all out.
+func isHuge(d *grammar.Dialect, rules eval.Rules, input string) bool {
+	lit, err := d.Parse(input)
+	if err != nil || lit.Exponent == "" {
+		return false
+	}
+	rule, ok := ruleFor(rules, lit)
+	if !ok {
+		return false
+	}
+	types := eval.Rules{Literals: []eval.Rule{rule}}.Types()
+	if !slices.ContainsFunc(types, func(t eval.Type) bool { return t.Bits() == 0 }) {
+		return false
+	}
+	size := 0
+	for _, char := range lit.Exponent {
+		if '0' <= char && char <= '9' && size <= longRun {
+			size = 10*size + int(char-'0')
+		}
+	}
+	return size > longRun
+}
+
+func ruleFor(rules eval.Rules, lit ast.Literal) (rule eval.Rule, ok bool) {
+	i := slices.IndexFunc(rules.Literals, func(r eval.Rule) bool { return r.Matches(lit) })
+	if i < 0 {
+		return eval.Rule{}, false
+	}
+	return rules.Literals[i], true
+}
+
+// signs returns what may go before a literal, the likelier more often.
+func signs(d *grammar.Dialect) []string {
+	all := []string{"", "", "", "", "-", "-", "+"}
+	examples := d.Examples()
+	if len(examples) > 0 && examples[0].Minus != 0 {
+		minus := string(examples[0].Minus)
+		all = append(all, minus, minus)
+	}
+	return all
 }
 
 // alphabet returns the characters of d's literals and those that are easily
@@ -72,20 +127,37 @@ type generator struct {
 	dialect  *grammar.Dialect
 	pattern  *syntax.Regexp
 	examples []ast.Literal
-	rules    []eval.Rule
+	rules    eval.Rules
 	alphabet []rune
+	signs    []string
 }
 
 func pick[T any](random *rand.Rand, items []T) T { return items[random.IntN(len(items))] }
 
 func (g *generator) valid() string {
+	if len(g.examples) > 0 && g.IntN(4) == 0 {
+		text := g.withAnyDigits(pick(g.Rand, g.examples))
+		if g.dialect.Accepts(text) {
+			return text
+		}
+	}
 	for range 100 {
-		text := g.sample(g.pattern, []rune(pick(g.Rand, []string{"", "", "", "", "-", "-", "+"})))
+		text := g.sample(g.pattern, []rune(pick(g.Rand, g.signs)))
 		if g.dialect.Accepts(string(text)) {
 			return string(text)
 		}
 	}
 	return ""
+}
+
+// withAnyDigits reaches the shapes that the pattern seldom gets right, as where
+// the digits must suit a written base.
+func (g *generator) withAnyDigits(e ast.Literal) string {
+	run := func() string { return strconv.FormatUint(g.Uint64()>>g.IntN(64), e.Base) }
+	if e.Constant != "" {
+		return e.Text
+	}
+	return g.respell(g.withAnyWidth(e), run(), run(), g.IntN(60)-20)
 }
 
 // sample appends a text that re matches.

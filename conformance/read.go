@@ -7,9 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 )
@@ -171,8 +169,6 @@ func isInput(text string) bool {
 }
 
 func (r *Record) checkCase() error {
-	digits, prefixed := strings.CutPrefix(r.Bits, "0x")
-	_, err := strconv.ParseUint(digits, 16, 64)
 	switch {
 	case !isInput(r.Input):
 		return errors.New(`"input" must be one line, not empty, with no space at either end`)
@@ -180,30 +176,8 @@ func (r *Record) checkCase() error {
 		return fmt.Errorf(`"error" must be syntax, overflow or limit, not %.40q`, r.Error)
 	case r.Error != "" && r.Type+r.Value+r.Bits != "":
 		return errors.New(`a case has "error" or a value, not both`)
-	case r.Bits != "" && (!prefixed || err != nil || len(digits) != 8 && len(digits) != 16):
-		return fmt.Errorf(`"bits" must be 0x and 8 or 16 hex digits, not %.40q`, r.Bits)
+	case r.Bits != "" && typeOfBits(r.Bits).Kind() == 0:
+		return fmt.Errorf(`"bits" must be 0x and 4, 8, 16, 20 or 32 hex digits, not %.40q`, r.Bits)
 	}
 	return nil
-}
-
-// contradiction tells how a checked case's value differs from its bits, if it
-// does. Any spelling that rounds to the bits agrees with them.
-func (r *Record) contradiction() string {
-	if r.Value == "" || r.Bits == "" {
-		return ""
-	}
-	digits := r.Bits[len("0x"):]
-	width := 4 * len(digits)
-	bits, _ := strconv.ParseUint(digits, 16, 64) // checkCase has read them
-	meant := math.Float64frombits(bits)
-	if width == 32 {
-		meant = float64(math.Float32frombits(uint32(bits)))
-	}
-	stated, err := strconv.ParseFloat(r.Value, width)
-	same := math.Float64bits(stated) == math.Float64bits(meant) || math.IsNaN(stated) && math.IsNaN(meant)
-	if same && !errors.Is(err, strconv.ErrSyntax) {
-		return ""
-	}
-	shown := strconv.FormatFloat(meant, 'g', -1, width)
-	return fmt.Sprintf(`"value" is %s, but "bits" %s are %s; only the bits are compared`, brief(r.Value), r.Bits, shown)
 }

@@ -21,7 +21,7 @@ var malformedCases = map[string]string{
 	`{"input":"1\n2","error":"syntax"}`:          `"input" must be one line`,
 	`{"input":"1","error":"range"}`:              "syntax, overflow or limit",
 	`{"input":"1","error":"syntax","value":"1"}`: "not both",
-	`{"input":"1","type":"f","value":"1","bits":"0x3F80"}`: "8 or 16 hex digits",
+	`{"input":"1","type":"f","value":"1","bits":"0x3F800"}`: "4, 8, 16, 20 or 32 hex digits",
 }
 
 const goodCase = `{"input":"1","type":"int","value":"1","note":7,"line":"x","new":[]}`

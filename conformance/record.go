@@ -6,7 +6,6 @@ package conformance
 
 import (
 	"errors"
-	"math"
 	"strconv"
 	"strings"
 	"unicode"
@@ -22,7 +21,7 @@ type Record struct {
 	Input string `json:"input"`
 	Type  string `json:"type,omitempty"`
 	Value string `json:"value,omitempty"`
-	Bits  string `json:"bits,omitempty"`  // of a float that is not NaN: 0x and 8 or 16 hex digits
+	Bits  string `json:"bits,omitempty"`  // of a float that is not NaN: 0x and a hex digit for every 4 bits
 	Error string `json:"error,omitempty"` // "syntax", "overflow" or "limit"
 
 	// The rest informs, and is never compared.
@@ -50,28 +49,11 @@ func NewRecord(input string, v eval.Value, err error) Record {
 		}
 		return Record{Input: input, Error: fault.Kind.Error(), Column: fault.Pos.Column, Message: fault.Msg, Hint: fault.Hint}
 	}
-	r := Record{Input: input, Type: v.Type().Name(), Value: v.String()}
+	r := Record{Input: input, Type: v.Type().Name(), Value: v.String(), Bits: bitsOf(v)}
 	if v.Loss() != eval.Exact {
 		r.Loss = v.Loss().String()
 	}
-	if kind := v.Type().Kind(); kind == eval.FloatKind || kind == eval.ImaginaryKind {
-		switch f, _ := v.Float64(); { // a float always has one
-		case math.IsNaN(f):
-		case v.Type().Bits() == 32:
-			r.Bits = hex(uint64(math.Float32bits(float32(f))), 8)
-		default:
-			r.Bits = hex(math.Float64bits(f), 16)
-		}
-	}
 	return r
-}
-
-func hex(n uint64, digits int) string {
-	text := [18]byte{'0', 'x'}
-	for i := digits + 1; i >= 2; i, n = i-1, n>>4 {
-		text[i] = "0123456789ABCDEF"[n&15]
-	}
-	return string(text[:digits+2])
 }
 
 // Accepts reports whether got has the verdict that the case r wants: the same

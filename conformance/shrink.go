@@ -79,8 +79,11 @@ func shrinkBreakdown(implementation Implementation, d *grammar.Dialect, f *Failu
 func tryAll(implementation Implementation, d *grammar.Dialect, inputs []string) []Failure {
 	slices.SortFunc(inputs, shortestFirst)
 	var cases []Record
+	rules := d.Rules()
 	for _, input := range slices.Compact(inputs) {
-		cases = append(cases, caseOf(d, input, "generated, then shrunk"))
+		if !isHuge(d, rules, input) { // a cut can turn digits into an exponent
+			cases = append(cases, caseOf(d, input, "generated, then shrunk"))
+		}
 	}
 	if len(cases) == 0 {
 		return nil
