@@ -6,13 +6,17 @@ import (
 	"strings"
 
 	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/grammar/ada"
+	"github.com/numlit/numlit/grammar/erlang"
 	"github.com/numlit/numlit/grammar/golang"
 	"github.com/numlit/numlit/grammar/grimoire"
 	"github.com/numlit/numlit/grammar/javascript"
 	"github.com/numlit/numlit/grammar/json"
 	"github.com/numlit/numlit/grammar/python"
 	"github.com/numlit/numlit/grammar/rhai"
+	"github.com/numlit/numlit/grammar/ruby"
 	"github.com/numlit/numlit/grammar/rust"
+	"github.com/numlit/numlit/grammar/sqlite"
 	"github.com/numlit/numlit/grammar/toml"
 	"github.com/numlit/numlit/grammar/wolf"
 )
@@ -20,6 +24,10 @@ import (
 var languages = []func(...grammar.Option) *grammar.Dialect{
 	wolf.New, rhai.New, grimoire.New,
 	golang.New, json.New, toml.New, python.New, javascript.New, rust.New,
+	sqlite.New,
+	ruby.New,
+	erlang.New,
+	ada.New,
 }
 
 // All returns each built-in language with no option chosen.

@@ -1,0 +1,58 @@
+// Package sqlite declares the numeric literals of SQLite 3.40, as the dialect "sqlite".
+package sqlite
+
+import (
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
+	"github.com/numlit/numlit/grammar"
+)
+
+type literal struct {
+	Sign    string   `parser:"@('-' | '+')?"`
+	Hex     *hex     `parser:"( @@"`
+	Decimal *decimal `parser:"| @@ )"`
+}
+
+type hex struct {
+	Prefix string `parser:"@Hex"`
+	Digits string `parser:"@HexDigits"`
+}
+
+type decimal struct {
+	Digits   string    `parser:"( @Digits"`
+	Point    bool      `parser:"  ( @'.'"`
+	Fraction string    `parser:"    @Digits? )?"`
+	Leading  *fraction `parser:"| @@ )"`
+	Exponent string    `parser:"( ('e' | 'E') @(('-' | '+')? Digits) )?"`
+}
+
+type fraction struct {
+	Point    bool   `parser:"@'.'"`
+	Fraction string `parser:"@Digits"`
+}
+
+// New returns the dialect. Its one option, [grammar.Lenient], makes an
+// overflowing real infinite, as SQLite does.
+func New(options ...grammar.Option) *grammar.Dialect {
+	integer := eval.Signed("integer", 64)
+	float := eval.Float("real", 64)
+	return grammar.New[literal](grammar.Spec{
+		Name: "sqlite",
+		Lexer: lexer.Rules{
+			"Root": {
+				{Name: "Hex", Pattern: `0[xX]`, Action: lexer.Push("Hex")},
+				{Name: "Digits", Pattern: `[0-9]+`},
+				{Name: "Mark", Pattern: `[-+.eE]`},
+			},
+			"Hex": {{Name: "HexDigits", Pattern: `[0-9a-fA-F]+`}},
+		},
+		Types: eval.Rules{Literals: []eval.Rule{
+			{Form: ast.PlainInteger, Type: integer, Overflow: eval.Promote(float), Lenient: eval.Promote(float)},
+			{Form: ast.PrefixedInteger, Type: integer, Overflow: eval.Wrap(64), Negation: eval.SignLast},
+			{Form: ast.Float, Type: float, Lenient: eval.Infinity()},
+		}},
+		Ends: ends(),
+	}, options...)
+}
