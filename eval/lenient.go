@@ -10,6 +10,8 @@ type Leniency struct {
 	loss Loss
 	// via is the type promoted to, or one that holds every magnitude that wraps.
 	via Type
+	// kept is how many low bits Truncate keeps, and zero for any other.
+	kept int
 }
 
 // Infinity makes a float that is too large infinite.
@@ -19,15 +21,15 @@ func Infinity() Leniency { return Leniency{loss: Infinite} }
 // of any integer if that is zero. A larger one stays an error.
 func Wrap(bits int) Leniency {
 	if bits == 0 {
-		return Leniency{Wrapped, Unbounded("magnitude")}
+		return Leniency{loss: Wrapped, via: Unbounded("magnitude")}
 	}
-	return Leniency{Wrapped, Unsigned("magnitude", bits)}
+	return Leniency{loss: Wrapped, via: Unsigned("magnitude", bits)}
 }
 
 // Promote reads the literal as a value of type t instead. If t is a float type
 // and too small as well, that is infinity under [Rule.Lenient], and still an
 // error under [Rule.Overflow].
-func Promote(t Type) Leniency { return Leniency{Promoted, t} }
+func Promote(t Type) Leniency { return Leniency{loss: Promoted, via: t} }
 
 // Saturate gives the nearest end of the range, or the rule's Limit.
 func Saturate() Leniency { return Leniency{loss: Saturated} }
@@ -49,6 +51,9 @@ func (l Leniency) suits(rule *Rule) bool {
 
 // apply gives a value to a number that is out of t's range, if it can.
 func (l Leniency) apply(c *choice, t Type) (Value, bool) {
+	if l.kept != 0 {
+		return c.truncated(l.kept, l.via)
+	}
 	switch l.loss {
 	case Infinite:
 		return t.float(c.negative, math.Inf(1), Infinite), t.layout().isBinaryFloat()
