@@ -7,11 +7,14 @@ import (
 
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/ada"
+	"github.com/numlit/numlit/grammar/c"
 	"github.com/numlit/numlit/grammar/erlang"
 	"github.com/numlit/numlit/grammar/golang"
 	"github.com/numlit/numlit/grammar/grimoire"
+	"github.com/numlit/numlit/grammar/java"
 	"github.com/numlit/numlit/grammar/javascript"
 	"github.com/numlit/numlit/grammar/json"
+	"github.com/numlit/numlit/grammar/lua"
 	"github.com/numlit/numlit/grammar/python"
 	"github.com/numlit/numlit/grammar/rhai"
 	"github.com/numlit/numlit/grammar/ruby"
@@ -24,6 +27,9 @@ import (
 var languages = []func(...grammar.Option) *grammar.Dialect{
 	wolf.New, rhai.New, grimoire.New,
 	golang.New, json.New, toml.New, python.New, javascript.New, rust.New,
+	c.New,
+	java.New,
+	lua.New,
 	sqlite.New,
 	ruby.New,
 	erlang.New,
