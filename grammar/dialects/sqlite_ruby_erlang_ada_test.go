@@ -1,0 +1,56 @@
+package dialects_test
+
+import (
+	"strings"
+	"testing"
+)
+
+// In each text, "|" follows the literal and "!" follows a malformed number.
+func TestEndsOfSQLiteRubyErlangAndAda(t *testing.T) {
+	for language, texts := range map[string][]string{
+		"sqlite": {"1.|.2", "1.5|.3", "0x1|g", "0x1|.8", "1.e5|,", "1.x!", "1$a!", "1é!", "1_0!", "0x!", "1e!"},
+		"ruby": {
+			"1|..2", "1|.e5", "1.5|.abs", "1|if x", "1|rescue 2", "1|rif", "1i|+1", "1ri|.abs", "1|else", "1e3|r",
+			"0b1|and x", "0or! 1", "1.5.3!", "1e+!", "1_!", "09!", "0o18!",
+		},
+		"erlang": {"1|.", "1|..2", "1.5|.", "1|e3", "1|div 2", "16#F|.", "1|_", "1.0e!", "1.0e+!", "16#!", "37#1!", "2#102!"},
+		"ada": {
+			"1|..10", "1.0|..2.0", "16#F#|..16#FF#", "16:F:|;", "1|: ", "1|-1", "16#E#|+1",
+			"1.!;", "1.5.3!", "1mod! 2", "16#1#mod! 2", "16#FF!;", "16#FG#!;", "16:FF#!;", "1E-3!;",
+		},
+	} {
+		d := native(t, language)
+		for _, marked := range texts {
+			end := strings.IndexAny(marked, "|!")
+			text := marked[:end] + marked[end+1:]
+			_, n, err := d.ParsePrefix(text)
+			if n != end || (err != nil) != (marked[end] == '!') {
+				t.Errorf("%s took %q, with the error %v; want %s", language, text[:n], err, marked)
+			}
+		}
+	}
+}
+
+func TestEndsAgainstSQLite(t *testing.T) {
+	t.Parallel()
+	need(t, "python3", "-c", "import sqlite3")
+	texts := shortTexts("0|1|1.|.1|0x1", "0|1|.|_|e|x|g|-|$|é| ", 3)
+	lengths := lengthsBy(t, texts, "python3", "testdata/ends_sqlite.py")
+	checkLengths(t, "sqlite", texts, lengths, nil)
+}
+
+func TestEndsAgainstRuby(t *testing.T) {
+	t.Parallel()
+	need(t, "ruby", "-rripper", "-e", "")
+	texts := shortTexts("0|1|1.5|0x1|0b1|0o1|0d1", "0|8|.|_|e|r|i|-|if|or|é", 3)
+	lengths := lengthsBy(t, texts, "ruby", "testdata/ends.rb")
+	checkLengths(t, "ruby", texts, lengths, nil)
+}
+
+func TestEndsAgainstErlang(t *testing.T) {
+	t.Parallel()
+	need(t, "sh", "-c", "command -v escript")
+	texts := shortTexts("0|1|1.5|36#1", "0|1|.|_|e|-|#|div| ", 3)
+	lengths := lengthsBy(t, texts, "escript", "testdata/ends.escript")
+	checkLengths(t, "erlang", texts, lengths, nil)
+}
