@@ -48,19 +48,15 @@ func (c *Checker) spelling(v eval.Value, base int) string {
 
 // leastLength returns a lower bound on the length of v's spelling in a base.
 func (c *Checker) leastLength(v eval.Value, base int) int {
-	bits := 0 // between the point and the leading digit
-	switch v.Type().Kind() {
-	case eval.IntegerKind:
-		n, _ := v.BigInt() // an integer always has one
-		bits = n.BitLen()
-	case eval.FloatKind, eval.ImaginaryKind:
-		if slices.Contains(c.exponentBases, base) {
-			return 0
-		}
-		f, _ := v.Float64() // a float always has one
-		_, exponent := math.Frexp(f)
-		bits = max(exponent, -exponent)
+	if v.Type().Kind() != eval.IntegerKind && slices.Contains(c.exponentBases, base) {
+		return 0
 	}
+	x, err := v.Rat()
+	if err != nil {
+		return 0
+	}
+	bits := x.Num().BitLen() - x.Denom().BitLen() // between the point and the leading digit
+	bits = max(bits, -bits)
 	return int(float64(bits) / math.Log2(float64(base)))
 }
 

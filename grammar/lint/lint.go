@@ -6,9 +6,7 @@ package lint
 import (
 	"errors"
 	"fmt"
-	"math"
-	"strconv"
-	"strings"
+	"slices"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
@@ -18,7 +16,7 @@ import (
 
 // The names of the warnings.
 const (
-	SilentOverflow = "silent-overflow" // out of range, and the implementation makes something else of it
+	SilentOverflow = "silent-overflow" // out of range, and the language makes something else of it
 	LostDigits     = "lost-digits"     // has digits that its type cannot keep
 	BecomesZero    = "becomes-zero"    // is not zero, but its value is
 	LeadingZero    = "leading-zero"    // looks octal, and is not
@@ -87,21 +85,26 @@ func (c *Checker) Check(item source.Item) (*Warning, *ast.Error) {
 // nil if the item was read leniently.
 func (c *Checker) changedValue(lit *ast.Literal, v eval.Value, overflow *ast.Error) *Warning {
 	switch v.Loss() {
-	case eval.Wrapped, eval.Promoted, eval.Infinite:
+	case eval.Wrapped, eval.Promoted, eval.Infinite, eval.Saturated:
 		if overflow == nil {
 			overflow = c.strictError(lit)
 		}
-		subject := "it"
-		if overflow != nil {
-			subject = overflow.Msg + ", and"
+		var cause string
+		switch {
+		case overflow != nil:
+			cause = overflow.Msg
+		case v.Loss() == eval.Wrapped: // the specification defines it, so it is an idiom
+			return nil
+		default:
+			cause = "the number is out of range for " + c.firstType(lit).Name()
 		}
-		msg := fmt.Sprintf("%s silently becomes the %s %s", subject, v.Type(), v)
+		msg := fmt.Sprintf("%s, and silently becomes the %s %s", cause, v.Type(), v)
 		return c.suggest(&Warning{Name: SilentOverflow, Msg: msg, Value: v}, 10, " if that is meant")
 	case eval.Underflow:
 		msg := fmt.Sprintf("the number is too small for %s, and becomes %s", v.Type(), v)
 		return &Warning{Name: BecomesZero, Msg: msg, Value: v}
 	case eval.Rounded:
-		if !keepsDigits(lit, v) {
+		if !c.keepsDigits(lit, v) {
 			msg := fmt.Sprintf("%s cannot keep all these digits, so the value is %s", v.Type(), v)
 			return c.suggest(&Warning{Name: LostDigits, Msg: msg, Value: v}, lit.Base, "")
 		}
@@ -114,6 +117,16 @@ func (c *Checker) strictError(lit *ast.Literal) *ast.Error {
 	_, err := c.strict.Eval(*lit)
 	errors.As(err, &fault)
 	return fault
+}
+
+// firstType returns the type that lit would have if it were small.
+func (c *Checker) firstType(lit *ast.Literal) eval.Type {
+	rules := c.strict.Literals
+	i := slices.IndexFunc(rules, func(rule eval.Rule) bool { return rule.Matches(*lit) })
+	if i < 0 {
+		return eval.Type{}
+	}
+	return rules[i].Type
 }
 
 // whyRejected returns "" unless the implementation rejects lit wherever it stands.
@@ -133,47 +146,17 @@ func rejection(lenient error, strict *ast.Error) *ast.Error {
 	return strict
 }
 
-// significant returns digits without separators, a point, or zeros at either end.
-func significant(digits string) string {
-	return strings.Trim(strings.Map(func(r rune) rune {
-		if r < '0' || r > '9' {
-			return -1
-		}
-		return r
-	}, digits), "0")
-}
-
-// keepsDigits reports whether a rounded value, printed to as many digits as the
-// literal has, gives those digits back. So 0.1 does, though no float equals it.
-func keepsDigits(lit *ast.Literal, v eval.Value) bool {
-	if kind := v.Type().Kind(); lit.Base != 10 || kind != eval.FloatKind && kind != eval.ImaginaryKind {
-		return false
-	}
-	f, _ := v.Float64()
-	always, leastNormal := 15, 0x1p-1022 // a normal float keeps this many digits
-	if v.Type().Bits() == 32 {
-		always, leastNormal = 6, 0x1p-126
-	}
-	if len(lit.Digits)+len(lit.Fraction) <= always && math.Abs(f) >= leastNormal {
-		return true
-	}
-	written := significant(lit.Digits + lit.Fraction)
-	for _, precision := range []int{-1, len(written) - 1} {
-		if mantissa, _, _ := strings.Cut(strconv.FormatFloat(f, 'e', precision, v.Type().Bits()), "e"); significant(mantissa) == written {
-			return true
-		}
-	}
-	return false
-}
-
 // leadingZero stays quiet where octal would give the same number, or none.
 func (c *Checker) leadingZero(lit *ast.Literal, v eval.Value) *Warning {
 	if len(lit.Digits) < 3 || lit.Digits[0] != '0' || lit.Base != 10 || lit.Form() != ast.PlainInteger || v.Type().Kind() != eval.IntegerKind {
 		return nil
 	}
+	if lit.Custom != "" || v.Loss() != eval.Exact { // the digits alone do not give v
+		return nil
+	}
 	asOctal := *lit
 	asOctal.Base = 8
-	octal, err := v.Type().Eval(asOctal)
+	octal, err := c.strict.EvalAs(asOctal, v.Type())
 	if err != nil || octal.Equal(v) {
 		return nil
 	}

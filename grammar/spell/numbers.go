@@ -1,10 +1,10 @@
 package spell
 
+// This file lists the ways to write a value's digits, point and exponent.
+
 import (
 	"cmp"
-	"math"
 	"math/big"
-	"math/bits"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,81 +13,150 @@ import (
 	"github.com/numlit/numlit/grammar/internal/template"
 )
 
+// printed is a value with its String, which may be slow to make.
+type printed struct {
+	eval.Value
+	text string
+}
+
+func printOnce(v eval.Value) printed { return printed{v, v.String()} }
+
+func (v printed) isNegative() bool { return strings.HasPrefix(v.text, "-") }
+
+// size is the text without its sign.
+func (v printed) size() string { return strings.TrimPrefix(v.text, "-") }
+
+func (v printed) isFinite() bool { return v.size() != "inf" && v.text != "nan" }
+
+// magnitude is for a finite value.
+func (v printed) magnitude() *big.Rat {
+	x, _ := v.Rat()
+	return x.Abs(x)
+}
+
 func isBinaryFloat(t eval.Type) bool {
 	return t.Kind() == eval.FloatKind || t.Kind() == eval.ImaginaryKind
 }
 
-func isFinite(v eval.Value) bool {
-	f, _ := v.Float64()
-	return !isBinaryFloat(v.Type()) || math.Abs(f) <= math.MaxFloat64
+// radix is a base, and what one of its places is worth in an exponent. That is
+// zero where no whole exponent is worth one place.
+type radix struct{ base, unit int }
+
+// numbers lists the ways to write v's size, the most natural first.
+func numbers(v printed, r radix) []template.Number {
+	t := v.Type()
+	switch {
+	case v.size() == "inf" && r.base == 10: // as a lenient dialect reads it
+		if t.Bits() > 64 {
+			return floatForms(r, figures{"1", 9999})
+		}
+		return floatForms(r, figures{"1", 999})
+	case !v.isFinite():
+		return nil
+	case isBinaryFloat(t) && r.base == 10:
+		return floatForms(r, figuresOfText(v.size()))
+	case t.Kind() == eval.DecimalKind && r.base == 10:
+		return decimalForms(r, v.size())
+	}
+	f, ends := figuresOf(v.magnitude(), r.base)
+	switch {
+	case !ends:
+		return nil
+	case isBinaryFloat(t):
+		return floatForms(r, f)
+	case t.Kind() == eval.IntegerKind: // an exponent is for when the zeros are too many
+		return append([]template.Number{f.positional(r.base)}, f.scientific(r)...)
+	}
+	return exactForms(r, f)
 }
 
-func isNegative(v eval.Value) bool { return strings.HasPrefix(v.String(), "-") }
-
-// numbers lists the ways to write v in a base, the most natural first.
-func numbers(v eval.Value, base int) (all []template.Number) {
-	f, _ := v.Float64()
-	switch f = math.Abs(f); {
-	case v.Type().Kind() == eval.IntegerKind:
-		n, _ := v.BigInt()
-		all = []template.Number{{Digits: n.Abs(n).Text(base)}}
-	case v.Type().Kind() == eval.DecimalKind && base == 10:
-		// A point would change the scale of a whole number; an exponent does not.
-		whole, fraction, _ := strings.Cut(strings.TrimPrefix(v.String(), "-"), ".")
-		all = []template.Number{{Digits: whole, Fraction: fraction}, {Digits: whole, Fraction: fraction, Exponent: "0"}}
-		if fraction == "" { // nor does a zero for which the type has no room
-			all = append(all, template.Number{Digits: whole, Fraction: "0"})
-		}
-	case !isBinaryFloat(v.Type()) || math.IsNaN(f):
-	case base == 10 && math.IsInf(f, 0): // as a lenient dialect reads it
-		all = floatForms(10, "1", 999, 1)
-	case base == 10:
-		mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(f, 'e', -1, v.Type().Bits()), "e")
-		digits := strings.Replace(mantissa, ".", "", 1)
-		power, _ := strconv.Atoi(exponent)
-		all = floatForms(10, digits, power-len(digits)+1, 1)
-	case bits.OnesCount(uint(base)) == 1 && !math.IsInf(f, 0):
-		all = dyadicForms(f, base)
+// scaledNumbers is numbers for a literal whose suffix multiplies it by factor.
+func scaledNumbers(v printed, r radix, factor *big.Rat) []template.Number {
+	if !v.isFinite() {
+		return nil
 	}
-	negative := isNegative(v)
-	for i := range all {
-		all[i].Base, all[i].Negative = base, negative
+	sizes := []*big.Rat{v.magnitude()}
+	if isBinaryFloat(v.Type()) {
+		shortest, _ := new(big.Rat).SetString(v.size()) // a float's exponent is bounded
+		sizes = slices.Insert(sizes, 0, shortest)
+	}
+	var all []template.Number
+	for _, size := range sizes {
+		f, ends := figuresOf(size.Quo(size, factor), r.base)
+		if ends {
+			all = append(all, exactForms(r, f)...)
+		}
 	}
 	return all
 }
 
-func dyadicForms(f float64, base int) []template.Number {
-	const precision = 53
-	width := bits.TrailingZeros(uint(base))
-	fraction, twos := math.Frexp(f)
-	// Move bits from the exponent to the digits, until it counts whole digits.
-	spare := ((twos-precision)%width + width) % width
-	digits := new(big.Int).Lsh(big.NewInt(int64(math.Ldexp(fraction, precision))), uint(spare)).Text(base)
-	trimmed := strings.TrimRight(digits, "0")
-	if trimmed == "" {
-		return floatForms(base, "0", 0, width)
+// bitPattern returns a negative integer as the size that wraps to it.
+func bitPattern(v printed, base int) (n template.Number, ok bool) {
+	t := v.Type()
+	if t.Kind() != eval.IntegerKind || t.Bits() == 0 || !v.isNegative() {
+		return template.Number{}, false
 	}
-	return floatForms(base, trimmed, (twos-precision-spare)/width+len(digits)-len(trimmed), width)
+	pattern := new(big.Int).Lsh(big.NewInt(1), uint(t.Bits()))
+	pattern.Sub(pattern, v.magnitude().Num())
+	return template.Number{Base: base, Digits: pattern.Text(base)}, true
 }
 
-// floatForms spells digits × base^shift. One place is worth unit in an exponent.
-func floatForms(base int, digits string, shift, unit int) []template.Number {
-	bare := template.Positional(base, digits, shift)
-	pointed := bare
-	pointed.Fraction = cmp.Or(bare.Fraction, "0")
-	marked := pointed
-	marked.Exponent = "0" // some bases have no float without one
-	positional := []template.Number{pointed, marked, bare}
+// decimalForms keep the scale of a decimal's text.
+func decimalForms(r radix, text string) []template.Number {
+	whole, fraction, _ := strings.Cut(text, ".")
+	bare := template.Number{Base: r.base, Digits: whole, Fraction: fraction}
+	// A point would change the scale of a whole number; an exponent does not.
+	all := []template.Number{bare, withZeroExponent(bare)}
+	f := figuresOfText(text)
+	if fraction == "" { // nor does a zero for which the type has no room
+		all = append(all, withPoint(bare))
+	} else {
+		f = figures{cmp.Or(strings.TrimLeft(whole+fraction, "0"), "0"), -len(fraction)}
+	}
+	return append(all, f.scientific(r)...)
+}
 
-	power := shift + len(digits) - 1
-	exponent := strconv.Itoa(power * unit)
-	scientific := []template.Number{
-		{Digits: digits[:1], Fraction: digits[1:], Exponent: exponent},
-		{Digits: digits[:1], Fraction: cmp.Or(digits[1:], "0"), Exponent: exponent},
-		{Digits: digits, Exponent: strconv.Itoa(shift * unit)},
+func floatForms(r radix, f figures) []template.Number {
+	bare := f.positional(r.base)
+	// Some bases have no float without an exponent.
+	positional := []template.Number{withPoint(bare), withZeroExponent(withPoint(bare)), bare}
+	if power := f.power(); -4 <= power && power < 16 { // as Value.String has it
+		return slices.Concat(positional, f.scientific(r))
 	}
-	if -4 <= power && power < 16 { // as Value.String has it
-		return slices.Concat(positional, scientific)
+	return slices.Concat(f.scientific(r), positional)
+}
+
+// exactForms have a point only where one is needed, and an exponent only where
+// it saves many zeros.
+func exactForms(r radix, f figures) []template.Number {
+	const manyZeros = 16
+	bare := f.positional(r.base)
+	positional := []template.Number{bare, withPoint(bare), withZeroExponent(withPoint(bare))}
+	if f.shift < manyZeros && f.power() > -manyZeros {
+		return slices.Concat(positional, f.scientific(r))
 	}
-	return slices.Concat(scientific, positional)
+	return slices.Concat(f.scientific(r), positional)
+}
+
+func withPoint(n template.Number) template.Number {
+	n.Fraction = cmp.Or(n.Fraction, "0")
+	return n
+}
+
+func withZeroExponent(n template.Number) template.Number {
+	n.Exponent = "0"
+	return n
+}
+
+func (f figures) positional(base int) template.Number {
+	return template.Positional(base, f.digits, f.shift)
+}
+
+func (f figures) scientific(r radix) []template.Number {
+	if r.unit == 0 {
+		return nil
+	}
+	normal := template.Number{Base: r.base, Digits: f.digits[:1], Fraction: f.digits[1:], Exponent: strconv.Itoa(f.power() * r.unit)}
+	whole := template.Number{Base: r.base, Digits: f.digits, Exponent: strconv.Itoa(f.shift * r.unit)}
+	return []template.Number{normal, withPoint(normal), whole}
 }

@@ -9,20 +9,19 @@ package spell
 import (
 	"cmp"
 	"fmt"
-	"iter"
 	"slices"
-	"strings"
+	"strconv"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/grammar/internal/template"
 )
 
 // Options are wishes, which are met where the dialect can spell the value so.
 type Options struct {
 	// Base is the base of the digits; zero means 10, as does one that the
-	// dialect or its implementation lacks for this value.
+	// dialect or its implementation lacks for this value. What decimal cannot
+	// spell, such as 1/3, is written in any base that can.
 	Base int
 	// Group is the number of digits between separators; zero means none.
 	Group int
@@ -31,29 +30,81 @@ type Options struct {
 // Value returns a literal that d reads as v. It fails if there is none, as when
 // no literal of d has v's type; [Translate] chooses the type.
 func Value(d *grammar.Dialect, v eval.Value, options Options) (string, error) {
-	if err := d.Build(); err != nil {
+	w, err := newWriter(d, options)
+	if err != nil {
 		return "", err
 	}
-	if !slices.Contains(literalTypes(d), v.Type()) {
-		return "", fmt.Errorf("%s has no literal of the type %q as it is declared for this value; use Translate, or convert it to one of the dialect's own types", d.Name(), v.Type())
+	t := v.Type()
+	if !slices.Contains(w.types, t) && !slices.Contains(w.sizedTypes(t.Bits()), t) {
+		return "", fmt.Errorf("%s has no literal of the type %q as it is declared for this value; use Translate, or convert it to one of the dialect's own types", d.Name(), t)
 	}
-	want := v.String()
+	return w.write(printOnce(v), false)
+}
+
+// writer is what one call needs of a dialect, which hands out only copies.
+type writer struct {
+	dialect  *grammar.Dialect
+	options  Options
+	rules    eval.Rules
+	types    []eval.Type // of the literals that have no Width
+	examples []ast.Literal
+}
+
+func newWriter(d *grammar.Dialect, options Options) (*writer, error) {
+	if err := d.Build(); err != nil {
+		return nil, err
+	}
+	rules := d.Rules()
+	return &writer{dialect: d, options: options, rules: rules, types: typesOf(rules.Literals...), examples: d.Examples()}, nil
+}
+
+func typesOf(rules ...eval.Rule) []eval.Type { return eval.Rules{Literals: rules}.Types() }
+
+// sizedTypes returns the types of the literals whose Width is bits.
+func (w *writer) sizedTypes(bits int) (types []eval.Type) {
+	for i := range w.examples {
+		if w.examples[i].Width == "" {
+			continue
+		}
+		t, ok := w.sizedType(w.examples[i], bits)
+		if ok && !slices.Contains(types, t) {
+			types = append(types, t)
+		}
+	}
+	return types
+}
+
+// sizedType returns the type that an example would have with a Width of bits.
+func (w *writer) sizedType(e ast.Literal, bits int) (t eval.Type, ok bool) {
+	e.Width = strconv.Itoa(bits)
+	e.Digits = "0"
+	v, err := w.rules.Eval(e)
+	return v.Type(), err == nil
+}
+
+// write returns the first candidate that reads back as v. With anyScale, the
+// decimal 1.5 will do for 1.50.
+func (w *writer) write(v printed, anyScale bool) (string, error) {
 	lastResort := ""
-	for text := range candidates(d.Examples(), v, options) {
-		if !d.Accepts(text) {
+	for text := range w.candidates(v) {
+		if !w.dialect.Accepts(text) {
 			continue
 		}
-		got, err := d.Eval(text)
-		if err != nil || got.Type() != v.Type() || got.Loss() == eval.Promoted || got.String() != want {
+		got, err := w.dialect.Eval(text)
+		if err != nil || got.Type() != v.Type() || got.Loss() == eval.Promoted || got.Loss() == eval.Saturated {
 			continue
 		}
-		if !isRejected(d, text, got) {
+		same := anyScale && got.Equal(v.Value) || got.String() == v.text
+		if !same {
+			continue
+		}
+		if !isRejected(w.dialect, text, got) {
 			return text, nil
 		}
 		lastResort = cmp.Or(lastResort, text)
 	}
 	if lastResort == "" {
-		return "", fmt.Errorf("%s has no literal for %s", d.Name(), brief(v))
+		return "", fmt.Errorf("%s has no literal for %s", w.dialect.Name(), v.brief())
 	}
 	return lastResort, nil
 }
@@ -68,91 +119,9 @@ func isRejected(d *grammar.Dialect, text string, v eval.Value) bool {
 	return slices.ContainsFunc(differences, func(known grammar.Difference) bool { return known.Rejects(lit, v) })
 }
 
-// candidates yields texts that may be literals for v, the most wished for first.
-func candidates(examples []ast.Literal, v eval.Value, options Options) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		for _, e := range examples {
-			if e.Constant != "" && !isFinite(v) && !yield(e.Text) {
-				return
-			}
-		}
-		for _, base := range bases(examples, options.Base) {
-			i := slices.IndexFunc(examples, func(e ast.Literal) bool { return e.Base == base })
-			if i < 0 {
-				continue
-			}
-			separator := cmp.Or(examples[i].Separator, '_')
-			for _, n := range styles(numbers(v, base), options.Group, separator) {
-				for text := range template.Fill(examples, n) {
-					if !yield(text) {
-						return
-					}
-				}
-			}
-		}
+func (v printed) brief() string {
+	if len(v.text) > 80 {
+		return fmt.Sprintf("%.20s… (%d characters)", v.text, len(v.text))
 	}
-}
-
-// bases lists the bases to try, each once. Hexadecimal follows decimal, for an
-// integer whose decimal digits are too many.
-func bases(examples []ast.Literal, wish int) []int {
-	all := []int{cmp.Or(wish, 10)}
-	add := func(base int) {
-		if !slices.Contains(all, base) {
-			all = append(all, base)
-		}
-	}
-	add(10)
-	add(16)
-	for _, e := range examples {
-		add(e.Base)
-	}
-	return all
-}
-
-func literalTypes(d *grammar.Dialect) []eval.Type {
-	return eval.Rules{Literals: d.Rules().Literals}.Types()
-}
-
-func brief(v eval.Value) string {
-	text := v.String()
-	if len(text) > 80 {
-		return fmt.Sprintf("%.20s… (%d characters)", text, len(text))
-	}
-	return text
-}
-
-// styles returns the numbers grouped and then not, in upper case and then lower.
-func styles(plain []template.Number, group int, separator rune) (all []template.Number) {
-	for _, size := range slices.Compact([]int{max(group, 0), 0}) {
-		for _, change := range []func(string) string{strings.ToUpper, strings.ToLower} {
-			for _, n := range plain {
-				n.Digits = separate(change(n.Digits), size, len(n.Digits), separator)
-				n.Fraction = separate(change(n.Fraction), size, 0, separator)
-				if !slices.Contains(all, n) {
-					all = append(all, n)
-				}
-			}
-		}
-	}
-	// Where the base follows the digits, a letter cannot come first: 0FFh.
-	for _, n := range all {
-		if n.Digits[0] > '9' {
-			n.Digits = "0" + n.Digits
-			all = append(all, n)
-		}
-	}
-	return all
-}
-
-// separate groups digits outward from the point, which stands at the given index.
-func separate(digits string, size, point int, separator rune) string {
-	var out strings.Builder
-	for i := range len(digits) {
-		if size > 0 && i > 0 && (i-point)%size == 0 {
-			out.WriteRune(separator)
-		}
-		out.WriteByte(digits[i])
-	}
-	return out.String()
+	return v.text
 }

@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
+	"strings"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
@@ -12,67 +14,140 @@ import (
 )
 
 // Translate returns a literal of d for exactly the value v, which may come from
-// another dialect. An integer stays an integer and a float a float, or a decimal
-// where that takes its place. The type has v's width if d has such a one, and
-// is otherwise d's first that holds v. The error says why there is none.
+// another dialect. The error says why there is none.
+//
+// An integer stays an integer, or where d has none becomes a decimal or a
+// rational. Floats, decimals and rationals may become one another. A whole value
+// of a type that does not tell 5 from 5.0 becomes an integer if it can. The type
+// has v's kind and width if d has such a one, and is otherwise d's first that has
+// a literal for v.
 //
 // A whole decimal gains a zero after its point if the language's implementation
 // takes it no other way.
 func Translate(d *grammar.Dialect, v eval.Value, options Options) (string, error) {
-	if err := d.Build(); err != nil {
+	w, err := newWriter(d, options)
+	if err != nil {
 		return "", err
 	}
-	types := slices.DeleteFunc(literalTypes(d), func(t eval.Type) bool { return family(t) != family(v.Type()) })
+	source := printOnce(v)
+	types := w.targets(source)
 	if len(types) == 0 {
-		return "", fmt.Errorf("%s has no %s literals", d.Name(), family(v.Type()))
+		return "", fmt.Errorf("%s has no %s literals", d.Name(), familyName(v.Type()))
 	}
-	slices.SortStableFunc(types, func(a, b eval.Type) int { return cmp.Compare(likeness(b, v.Type()), likeness(a, v.Type())) })
 
 	var refusal error
-	widest := types[0]
+	var nearest eval.Type
 	for _, t := range types {
-		w, err := exactly(v, t)
+		text, err := w.writeAs(source, t)
 		if err == nil {
-			var text string
-			if text, err = valueAtAnyScale(d, w, options); err == nil {
-				return text, nil
-			}
-		} else {
-			err = fmt.Errorf("%s cannot hold it: %w", d.Name(), err)
+			return text, nil
 		}
 		// The reason that counts is that of the type that came nearest.
-		if refusal == nil || t.Bits() > widest.Bits() || t.Bits() == widest.Bits() && isUnsigned(t) && !isNegative(v) {
-			refusal, widest = err, t
+		if refusal == nil || room(t) > room(nearest) || room(t) == room(nearest) && isUnsigned(t) && !source.isNegative() {
+			refusal = err
+			nearest = t
 		}
 	}
 	return "", refusal
 }
 
-// valueAtAnyScale is Value, but gives up a decimal's scale for a spelling that
-// the implementation takes.
-func valueAtAnyScale(d *grammar.Dialect, v eval.Value, options Options) (string, error) {
-	text, err := Value(d, v, options)
-	if err != nil || v.Type().Kind() != eval.DecimalKind || !isRejected(d, text, v) {
-		return text, err
+// targets lists the types that v may get, the best first.
+func (w *writer) targets(v printed) []eval.Type {
+	var types []eval.Type
+	switch t := v.Type(); t.Kind() {
+	case eval.IntegerKind:
+		types = w.integerTypes(v)
+		if len(types) == 0 {
+			types = w.ofKind(eval.DecimalKind, eval.RationalKind)
+		}
+	case eval.ImaginaryKind:
+		types = w.ofKind(eval.ImaginaryKind)
+	default:
+		types = w.ofKind(eval.FloatKind, eval.DecimalKind)
+		if t.Bits() == 0 { // with no width to keep, 0.5 is better than 0.5f
+			slices.SortStableFunc(types, func(a, b eval.Type) int { return cmp.Compare(w.suffixCost(a), w.suffixCost(b)) })
+		}
+		types = append(types, w.ofKind(eval.RationalKind)...)
+		if isAsGoodAsInteger(v) {
+			types = append(w.integerTypes(v), types...)
+		}
 	}
-	rescaled, err := withFraction(v)
+	slices.SortStableFunc(types, func(a, b eval.Type) int { return cmp.Compare(likeness(b, v.Type()), likeness(a, v.Type())) })
+	return types
+}
+
+func (w *writer) ofKind(kinds ...eval.Kind) []eval.Type {
+	return slices.DeleteFunc(slices.Clone(w.types), func(t eval.Type) bool { return !slices.Contains(kinds, t.Kind()) })
+}
+
+// integerTypes includes those of a Width: v's own, or else just enough for v.
+func (w *writer) integerTypes(v printed) []eval.Type {
+	needed := max(1, v.magnitude().Num().BitLen())
+	return slices.Concat(w.ofKind(eval.IntegerKind), w.sizedTypes(v.Type().Bits()), w.sizedTypes(needed), w.sizedTypes(needed+1))
+}
+
+// suffixCost is 0 for a type that a literal can have without a suffix, and else 1.
+func (w *writer) suffixCost(t eval.Type) int {
+	for _, rule := range w.rules.Literals {
+		if rule.Type == t && (len(rule.Suffixes) == 0 || slices.Contains(rule.Suffixes, "")) {
+			return 0
+		}
+	}
+	return 1
+}
+
+// isAsGoodAsInteger reports whether v is whole, and of a decimal type in which
+// 5.0 is 5.
+func isAsGoodAsInteger(v printed) bool {
+	if v.Type().Kind() != eval.DecimalKind || strings.Contains(v.text, ".") {
+		return false
+	}
+	five, err := v.Type().Eval(ast.Literal{Digits: "5", Fraction: "0"})
+	return err == nil && five.String() == "5"
+}
+
+// writeAs returns a literal of type t for exactly v.
+func (w *writer) writeAs(v printed, t eval.Type) (string, error) {
+	converted, err := exactly(v, t)
 	if err != nil {
-		return text, nil
+		return "", fmt.Errorf("%s cannot hold it: %w", w.dialect.Name(), err)
 	}
-	other, err := Value(d, rescaled, options)
-	if err != nil || isRejected(d, other, rescaled) {
-		return text, nil
+	text, err := w.write(converted, false)
+	switch {
+	case t.Kind() != eval.DecimalKind:
+		return text, err
+	case err != nil: // as where a suffix that scales cannot be left out
+		return w.write(converted, true)
+	case isRejected(w.dialect, text, converted.Value):
+		return cmp.Or(w.rescaled(converted), text), nil
 	}
-	return other, nil
+	return text, nil
+}
+
+// rescaled gives up a decimal's scale for a spelling that the implementation
+// takes. It returns "" if that does not help.
+func (w *writer) rescaled(v printed) string {
+	pointed, err := withFraction(v.Value)
+	if err != nil {
+		return ""
+	}
+	text, err := w.write(printOnce(pointed), false)
+	if err != nil || isRejected(w.dialect, text, pointed) {
+		return ""
+	}
+	return text
 }
 
 // withFraction gives a decimal a digit after its point, where there is room.
 func withFraction(v eval.Value) (eval.Value, error) {
-	zero, _ := v.Type().Scaled(false, 0, -1)
+	zero, err := v.Type().Eval(ast.Literal{Digits: "0", Fraction: "0"})
+	if err != nil {
+		return eval.Value{}, err
+	}
 	return v.Add(zero)
 }
 
-func family(t eval.Type) string {
+func familyName(t eval.Type) string {
 	switch t.Kind() {
 	case eval.IntegerKind:
 		return "integer"
@@ -82,9 +157,15 @@ func family(t eval.Type) string {
 	return "float"
 }
 
+// room is a type's width, and the most there is for an unbounded one.
+func room(t eval.Type) int { return cmp.Or(t.Bits(), math.MaxInt) }
+
 func isUnsigned(t eval.Type) bool {
-	least, _, bounded := t.Range()
-	return bounded && !isNegative(least)
+	if t.Kind() != eval.IntegerKind {
+		return false
+	}
+	_, err := eval.Of(-1).Convert(t)
+	return err != nil
 }
 
 func likeness(t, to eval.Type) int {
@@ -97,20 +178,28 @@ func likeness(t, to eval.Type) int {
 	return 0
 }
 
-func exactly(v eval.Value, t eval.Type) (eval.Value, error) {
+// exactly converts v, or tells why t has no such value.
+func exactly(v printed, t eval.Type) (printed, error) {
 	w, err := v.Convert(t)
+	var fault *ast.Error
 	switch {
+	case errors.As(err, &fault):
+		return printed{}, errors.New(fault.Msg)
 	case err != nil:
-		if fault := (*ast.Error)(nil); errors.As(err, &fault) {
-			err = errors.New(fault.Msg)
-		}
-		return w, err
+		return printed{}, err
 	case w.Loss() != eval.Exact:
-		return w, fmt.Errorf("no %s is exactly equal to the %s %s", t, v.Type(), brief(v))
-	case isNegative(v) != isNegative(w):
-		return w, fmt.Errorf("%s has no negative zero", t)
-	case t.Kind() == eval.DecimalKind && v.Type().Kind() != eval.DecimalKind:
-		return withFraction(w) // as a float has
+		return printed{}, fmt.Errorf("no %s is exactly equal to the %s %s", t, v.Type(), v.brief())
 	}
-	return w, nil
+	from := v.Type().Kind()
+	if t.Kind() == eval.DecimalKind && from != eval.DecimalKind && from != eval.IntegerKind {
+		w, err = withFraction(w) // as a float has
+		if err != nil {
+			return printed{}, err
+		}
+	}
+	converted := printOnce(w)
+	if converted.isNegative() != v.isNegative() {
+		return printed{}, fmt.Errorf("%s has no negative zero", t)
+	}
+	return converted, nil
 }

@@ -14,6 +14,7 @@ type Number struct {
 	Negative                   bool
 	Base                       int
 	Digits, Fraction, Exponent string
+	Width                      string
 }
 
 // Positional returns the number whose digits are the given ones, with the
@@ -36,28 +37,54 @@ func trimZeros(digits string) string {
 	return digits
 }
 
+// ExponentBase returns what the exponent of an example is a power of.
+func ExponentBase(e ast.Literal) int {
+	switch {
+	case e.ExponentBase != 0:
+		return e.ExponentBase
+	case e.Base == 10:
+		return 10
+	}
+	return 2
+}
+
 // Fill yields n in the spelling of each example that has its base and parts,
 // and that example's suffix. The caller must check that the dialect reads it.
 func Fill(examples []ast.Literal, n Number) iter.Seq2[string, string] {
-	sign := ""
-	if n.Negative {
-		sign = "-"
-	}
 	exponents := []string{n.Exponent}
 	if n.Exponent != "" && !strings.ContainsAny(n.Exponent, "+-") {
 		exponents = append(exponents, "+"+n.Exponent)
 	}
 	return func(yield func(text, suffix string) bool) {
-		for _, e := range examples {
-			if e.Sign != sign || e.Base != n.Base || e.Digits == "" || e.Point != (n.Fraction != "") ||
-				e.Point != (e.Fraction != "") || (e.Exponent == "") != (n.Exponent == "") {
+		for i := range examples {
+			e := &examples[i]
+			if !n.suits(e) {
 				continue
 			}
 			for _, exponent := range exponents {
-				if !yield(e.Respell(n.Digits, n.Fraction, exponent), e.Suffix) {
+				text := e.Respell(n.Digits, n.Fraction, exponent)
+				if n.Width != "" { // it comes before any other digits
+					text = strings.Replace(text, e.Width, n.Width, 1)
+				}
+				if !yield(text, e.Suffix) {
 					return
 				}
 			}
 		}
 	}
+}
+
+// suits reports whether an example has n's sign, base and parts, and no others.
+func (n *Number) suits(e *ast.Literal) bool {
+	sign := ""
+	if n.Negative {
+		sign = "-"
+	}
+	switch {
+	case e.Base != n.Base, e.Sign != sign, e.Digits == "", e.Custom != "":
+		return false
+	case e.Point != (n.Fraction != ""), e.Point != (e.Fraction != ""):
+		return false
+	}
+	return (e.Exponent == "") == (n.Exponent == "") && (e.Width == "") == (n.Width == "")
 }
