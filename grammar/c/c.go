@@ -11,44 +11,37 @@ import (
 	"github.com/numlit/numlit/grammar"
 )
 
+// The lexer knows float suffixes only after a point or an exponent's marker,
+// and integer suffixes only before.
 type literal struct {
 	Sign     string    `parser:"@('-' | '+')?"`
-	Floating *floating `parser:"( @@"`
-	Integer  *integer  `parser:"| @@ )"`
-}
-
-type integer struct {
-	Prefix string `parser:"@(Hex | Binary)?"`
-	Digits string `parser:"@(Digits | HexDigits | Bits)"`
-	Suffix string `parser:"@(IntegerSuffix | Long)?"`
-}
-
-type floating struct {
-	Hex     *hexFloat     `parser:"( @@"`
-	Decimal *decimalFloat `parser:"| @@ )"`
-	Suffix  string        `parser:"@(FloatSuffix | Long)?"`
+	HexFloat *hexFloat `parser:"( @@"`
+	Prefixed *prefixed `parser:"| @@"`
+	Decimal  *decimal  `parser:"| @@ )"`
+	Suffix   string    `parser:"@(IntegerSuffix | FloatSuffix)?"`
 }
 
 type hexFloat struct {
-	Prefix   string   `parser:"@Hex"`
-	Pointed  *pointed `parser:"( @@"`
-	Digits   string   `parser:"| @HexDigits )"`
-	Exponent string   `parser:"P @(('-' | '+')? Digits)"`
+	Prefix   string    `parser:"@Hex"`
+	Digits   string    `parser:"( @HexDigits"`
+	Point    bool      `parser:"  ( @'.'"`
+	Fraction string    `parser:"    @HexDigits? )?"`
+	Leading  *fraction `parser:"| @@ )"`
+	Exponent string    `parser:"P @(('-' | '+')? Digits)"`
 }
 
-// A decimal float has a point, an exponent or both.
-type decimalFloat struct {
-	Pointed  *pointed  `parser:"  @@"`
-	Optional *exponent `parser:"  @@?"`
-	Digits   string    `parser:"| @Digits"`
-	Required *exponent `parser:"  @@"`
+type prefixed struct {
+	Prefix string `parser:"@(Hex | Binary)"`
+	Digits string `parser:"@(HexDigits | Bits)"`
 }
 
-type pointed struct {
-	Digits   string    `parser:"  @(Digits | HexDigits)"`
-	Point    bool      `parser:"  @'.'"`
-	Fraction string    `parser:"  @(Digits | HexDigits)?"`
-	Leading  *fraction `parser:"| @@"`
+// An integer with a leading zero is octal, by the Spec's Bases.
+type decimal struct {
+	Digits   string    `parser:"( @Digits"`
+	Point    bool      `parser:"  ( @'.'"`
+	Fraction string    `parser:"    @Digits? )?"`
+	Leading  *fraction `parser:"| @@ )"`
+	Exponent string    `parser:"( ('e' | 'E') @(('-' | '+')? Digits) )?"`
 }
 
 type fraction struct {
@@ -56,31 +49,27 @@ type fraction struct {
 	Fraction string `parser:"@(Digits | HexDigits)"`
 }
 
-type exponent struct {
-	Exponent string `parser:"('e' | 'E') @(('-' | '+')? Digits)"`
-}
-
 // New returns the dialect. Its one option is [grammar.Lenient].
 func New(options ...grammar.Option) *grammar.Dialect {
+	digits := lexer.Rule{Name: "Digits", Pattern: `[0-9]('?[0-9])*`}
 	mark := lexer.Rule{Name: "Mark", Pattern: `[-+.eE]`}
-	integerSuffix := lexer.Rule{Name: "IntegerSuffix", Pattern: `[uU](ll|LL|l|L)?|(ll|LL)[uU]?|[lL][uU]`}
-	long := lexer.Rule{Name: "Long", Pattern: `[lL]`}
+	integerSuffix := lexer.Rule{Name: "IntegerSuffix", Pattern: `[uU](ll|LL|l|L)?|(ll|LL|l|L)[uU]?`}
 	return grammar.New[literal](grammar.Spec{
 		Name: "c",
 		Lexer: lexer.Rules{
 			"Root": {
 				{Name: "Hex", Pattern: `0[xX]`, Action: lexer.Push("Hex")},
 				{Name: "Binary", Pattern: `0[bB]`, Action: lexer.Push("Binary")},
-				{Name: "Digits", Pattern: `[0-9]('?[0-9])*`},
-				{Name: "FloatSuffix", Pattern: `[fF](16|32|64|128)?`},
-				integerSuffix, long, mark,
+				{Name: "FloatMark", Pattern: `[.eE]`, Action: lexer.Push("Float")},
+				digits, integerSuffix, mark,
 			},
 			"Hex": {
 				{Name: "HexDigits", Pattern: `[0-9a-fA-F]('?[0-9a-fA-F])*`},
-				{Name: "P", Pattern: `[pP]`, Action: lexer.Pop()},
-				integerSuffix, long, mark,
+				{Name: "P", Pattern: `[pP]`, Action: lexer.Push("Float")},
+				integerSuffix, mark,
 			},
-			"Binary": {{Name: "Bits", Pattern: `[01]('?[01])*`}, integerSuffix, long},
+			"Binary": {{Name: "Bits", Pattern: `[01]('?[01])*`}, integerSuffix},
+			"Float":  {{Name: "FloatSuffix", Pattern: `[fF](16|32|64|128)?|[lL]`}, digits, mark},
 		},
 		Types:     eval.Rules{Literals: append(integerRules(), floatRules()...)},
 		Bases:     map[string]int{"0": 8, "0b": 2, "0x": 16},

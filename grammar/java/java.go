@@ -19,7 +19,10 @@ type literal struct {
 
 type hexFloat struct {
 	Prefix   string    `parser:"@Hex"`
-	Mantissa *mantissa `parser:"@@"`
+	Digits   string    `parser:"( @HexDigits"`
+	Point    bool      `parser:"  ( @'.'"`
+	Fraction string    `parser:"    @HexDigits? )?"`
+	Leading  *fraction `parser:"| @@ )"`
 	Exponent string    `parser:"P @(('-' | '+')? Digits)"`
 	Suffix   string    `parser:"@FloatSuffix?"`
 }
@@ -37,16 +40,12 @@ type long struct {
 
 // Digits alone are an int. A point, an exponent or a suffix makes a float.
 type decimal struct {
-	Mantissa *mantissa `parser:"@@"`
+	Digits   string    `parser:"( @Digits"`
+	Point    bool      `parser:"  ( @'.'"`
+	Fraction string    `parser:"    @Digits? )?"`
+	Leading  *fraction `parser:"| @@ )"`
 	Exponent string    `parser:"( ('e' | 'E') @(('-' | '+')? Digits) )?"`
 	Suffix   string    `parser:"@FloatSuffix?"`
-}
-
-type mantissa struct {
-	Digits   string    `parser:"  @(Digits | HexDigits)"`
-	Point    bool      `parser:"  ( @'.'"`
-	Fraction string    `parser:"    @(Digits | HexDigits)? )?"`
-	Leading  *fraction `parser:"| @@"`
 }
 
 type fraction struct {
