@@ -2,9 +2,9 @@ package spell_test
 
 import (
 	"fmt"
-	"math"
 	"math/big"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -58,9 +58,28 @@ func randomOptions(random *rand.Rand) spell.Options {
 
 func sameBits(a, b eval.Value) bool {
 	if kind := a.Type().Kind(); kind == eval.FloatKind || kind == eval.ImaginaryKind {
-		return math.Float64bits(must(a.Float64())) == math.Float64bits(must(b.Float64()))
+		aHigh, aLow, aHasBits := a.FloatBits()
+		bHigh, bLow, bHasBits := b.FloatBits()
+		return aHasBits && bHasBits && aHigh == bHigh && aLow == bLow
 	}
 	return must(a.Decimal()).CmpTotal(must(b.Decimal())) == 0
+}
+
+// hasNoLiteral reports whether v is the least of a type whose digits must fit
+// before the minus applies, as with C's INT_MIN.
+func hasNoLiteral(d *grammar.Dialect, v eval.Value) bool {
+	_, err := v.Neg()
+	if err == nil || v.String()[0] != '-' {
+		return false
+	}
+	for _, rule := range d.Rules().Literals {
+		reaches := rule.Negation == eval.SignFirst || rule.Overflow != eval.Leniency{}
+		types := eval.Rules{Literals: []eval.Rule{rule}}.Types()
+		if reaches && slices.Contains(types, v.Type()) {
+			return false
+		}
+	}
+	return true
 }
 
 func TestEveryValueReadsBack(t *testing.T) {
@@ -70,6 +89,12 @@ func TestEveryValueReadsBack(t *testing.T) {
 			for _, v := range values(random, typ, 120) {
 				options := randomOptions(random)
 				text, err := spell.Value(d, v, options)
+				if hasNoLiteral(d, v) {
+					if err == nil {
+						t.Fatalf("%s: %s %s has no literal, but is spelled %q", d.Name(), typ, v, text)
+					}
+					continue
+				}
 				// Participle and the exact path read it, which the writer did not ask.
 				got, readErr := d.Interpreted().Eval(text)
 				if err != nil || readErr != nil || got.Type() != typ || !sameBits(got, v) {
