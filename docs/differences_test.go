@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -13,16 +14,25 @@ import (
 	"github.com/numlit/numlit/grammar/spell"
 )
 
-// manualOf returns a language's page, or else its section of the shared page.
+// manualOf returns a language's page, or else its section of a shared page.
 func manualOf(t *testing.T, language string) string {
 	t.Helper()
 	_, err := os.Stat(language + ".md")
 	if err == nil {
 		return read(t, language+".md")
 	}
-	_, rest, _ := strings.Cut(read(t, "other-languages.md"), "## `"+language+"`\n")
-	section, _, _ := strings.Cut(rest, "\n## ")
-	return section
+	pages, err := filepath.Glob("*.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, page := range pages {
+		_, rest, found := strings.Cut(read(t, page), "## `"+language+"`\n")
+		if found {
+			section, _, _ := strings.Cut(rest, "\n## ")
+			return section
+		}
+	}
+	return ""
 }
 
 // rejectedRows returns the rows of the table of rejected literals.

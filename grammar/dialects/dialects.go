@@ -14,6 +14,8 @@ import (
 	"github.com/numlit/numlit/grammar/java"
 	"github.com/numlit/numlit/grammar/javascript"
 	"github.com/numlit/numlit/grammar/json"
+	"github.com/numlit/numlit/grammar/json5"
+	"github.com/numlit/numlit/grammar/kubernetes"
 	"github.com/numlit/numlit/grammar/lua"
 	"github.com/numlit/numlit/grammar/python"
 	"github.com/numlit/numlit/grammar/rhai"
@@ -22,6 +24,8 @@ import (
 	"github.com/numlit/numlit/grammar/sqlite"
 	"github.com/numlit/numlit/grammar/toml"
 	"github.com/numlit/numlit/grammar/wolf"
+	"github.com/numlit/numlit/grammar/yaml"
+	"github.com/numlit/numlit/grammar/yaml11"
 )
 
 var languages = []func(...grammar.Option) *grammar.Dialect{
@@ -34,6 +38,10 @@ var languages = []func(...grammar.Option) *grammar.Dialect{
 	ruby.New,
 	erlang.New,
 	ada.New,
+	yaml.New,
+	yaml11.New,
+	json5.New,
+	kubernetes.New,
 }
 
 // All returns each built-in language with no option chosen.
