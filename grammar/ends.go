@@ -103,7 +103,8 @@ func (d *Dialect) compileEnds() (*ends.Table, error) {
 	for i, end := range chosen {
 		rules[i] = end.rule()
 	}
-	table, err := ends.Compile(rules, ends.Words{Separator: d.spec.Separator, DigitNames: d.spec.DigitNames})
+	words := ends.Words{Separator: d.spec.Separator, Minus: d.spec.Minus, DigitNames: d.spec.DigitNames}
+	table, err := ends.Compile(rules, words)
 	if err != nil {
 		return nil, fmt.Errorf("dialect %s: simplify the patterns of its ends: %w", d.name, err)
 	}

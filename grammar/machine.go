@@ -58,6 +58,9 @@ func newMachine(name string, spec *Spec, root reflect.Type, interpreterOf func(l
 		Bases:            m.capturedBases(),
 		Separator:        spec.Separator,
 		LeadingZeroOctal: spec.LeadingZeroOctal || m.bareZero,
+		Minus:            spec.Minus,
+		Types:            &spec.Types,
+		Read:             m.read,
 		Reads:            m.reads,
 		Works:            m.works,
 	}

@@ -2,12 +2,12 @@ package grammar
 
 import (
 	"fmt"
-	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/grammar/internal/ends"
+	"github.com/numlit/numlit/grammar/internal/signs"
 )
 
 // ErrNoLiteral is the [ast.ErrSyntax] with which [Dialect.ParsePrefix] says that
@@ -41,7 +41,7 @@ func (d *Dialect) parseNumber(number string) (lit ast.Literal, n int, err error)
 		return lit, 0, ErrNoLiteral
 	}
 	// A lexer may let letters through as digits; without a prefix they are a name.
-	if startsWithLetter(strings.TrimLeft(number, "+-")) && !d.Accepts(number) {
+	if startsWithLetter(signs.With(d.spec.Minus).Trim(number)) && !d.Accepts(number) {
 		return lit, 0, ErrNoLiteral
 	}
 	lit, err = d.Parse(number)

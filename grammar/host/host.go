@@ -8,7 +8,8 @@
 // A sign joins a number only where your grammar asks for a Number and the sign
 // touches it. So "a-1" and "2 -1" stay subtractions. If the grammar has a unary
 // minus too, put the Number before it among the alternatives, or the most
-// negative integer will overflow.
+// negative integer will overflow. A minus that a dialect has instead of "-", as
+// Standard ML has "~", is always part of the number's token.
 package host
 
 import (

@@ -13,6 +13,7 @@ import (
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/internal/prefixes"
 	"github.com/numlit/numlit/grammar/internal/relex"
+	"github.com/numlit/numlit/grammar/internal/signs"
 )
 
 // definition is the host's lexer, with a dialect to read its numbers.
@@ -21,6 +22,7 @@ type definition struct {
 	types   eval.Rules
 	rules   *relex.Rules
 	symbols map[string]lexer.TokenType
+	signs   signs.Set // those that are left to the host's rules
 
 	intType, floatType lexer.TokenType // they differ only in the default lexer
 	spellingType       lexer.TokenType // see spellingName
@@ -83,17 +85,16 @@ type tokens struct {
 // whether that is unary. It also leaves the second point of a range.
 func (l *tokens) unsignedLength() int {
 	before, rest := l.source.Text[:l.source.Offset], l.source.Text[l.source.Offset:]
-	if isSign(rest[:1]) || rest[0] == '.' && strings.HasSuffix(before, ".") {
+	if l.signs.Length(rest) > 0 || rest[0] == '.' && strings.HasSuffix(before, ".") {
 		return 0
 	}
 	_, n, _ := l.parseAt(l.source.Offset) // finishNumber reports a malformed number
 	return n
 }
 
-func isSign(text string) bool { return text == "-" || text == "+" }
-
-func touches(sign, number *lexer.Token) bool {
-	return isSign(sign.Value) && sign.Pos.Offset+1 == number.Pos.Offset
+func (h *definition) touches(sign, number *lexer.Token) bool {
+	length := h.signs.Length(sign.Value)
+	return length > 0 && length == len(sign.Value) && sign.Pos.Offset+length == number.Pos.Offset
 }
 
 func (l *tokens) Next() (lexer.Token, error) {
@@ -161,7 +162,7 @@ func (l *tokens) finishNumber(token lexer.Token) (lexer.Token, error) {
 		return token, nil
 	}
 	_, err = l.types.Eval(lit)
-	if errors.Is(err, ast.ErrOverflow) && touches(&l.previous, &token) {
+	if errors.Is(err, ast.ErrOverflow) && l.touches(&l.previous, &token) {
 		return token, nil
 	}
 	return token, err

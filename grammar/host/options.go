@@ -11,6 +11,7 @@ import (
 
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/internal/relex"
+	"github.com/numlit/numlit/grammar/internal/signs"
 )
 
 // Options are a host's choices about its numbers. What may follow a number, such
@@ -69,6 +70,7 @@ func (o Options) define(d *grammar.Dialect, rules *lexer.StatefulDefinition) (*d
 	h := &definition{
 		dialect:     d,
 		types:       d.Rules(),
+		signs:       signs.Operators(d),
 		isDefault:   rules == nil,
 		deferTyping: o.DeferTyping,
 		plainFields: o.PlainFields || rules == nil,

@@ -37,7 +37,7 @@ func (h *definition) parseLiteral(lex *lexer.PeekingLexer) (ast.Literal, error) 
 	sign := ""
 	if !h.isNumber(first) {
 		second := lex.Next()
-		if !h.isNumber(second) || !touches(first, second) {
+		if !h.isNumber(second) || !h.touches(first, second) {
 			lex.LoadCheckpoint(start)
 			return ast.Literal{}, participle.NextMatch
 		}

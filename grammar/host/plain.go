@@ -46,7 +46,9 @@ func (l *tokens) finishPlain(token lexer.Token, lit ast.Literal) (lexer.Token, e
 // isWhole reports whether an integer field may take lit. Bare digits count even
 // in a language that has only floats.
 func (h *definition) isWhole(lit ast.Literal) bool {
-	if lit.Form() != ast.Float && lit.Suffix == "" {
+	scale := h.types.Scales[lit.Suffix]
+	keepsWhole := lit.Suffix == "" || scale != nil && scale.IsInt()
+	if lit.Form() != ast.Float && lit.Custom == "" && keepsWhole {
 		return true
 	}
 	for _, rule := range h.types.Literals {
@@ -60,7 +62,7 @@ func (h *definition) isWhole(lit ast.Literal) bool {
 func (l *tokens) plainText(token *lexer.Token, lit ast.Literal, whole bool) (string, error) {
 	value, err := l.plainValue(lit, whole)
 	outOfRange := errors.Is(err, ast.ErrOverflow) || value.Loss() == eval.Wrapped
-	if outOfRange && l.previous.Value == "-" && touches(&l.previous, token) {
+	if outOfRange && l.previous.Value == "-" && l.touches(&l.previous, token) {
 		// The most negative integer fits only with the minus, which is a token apart.
 		negated := lit
 		negated.Sign = "-"
@@ -72,10 +74,13 @@ func (l *tokens) plainText(token *lexer.Token, lit ast.Literal, whole bool) (str
 	if err != nil {
 		return "", err
 	}
-	switch value.Type().Kind() {
-	case eval.FloatKind:
+	kind := value.Type().Kind()
+	switch {
+	case kind == eval.RationalKind && !whole, kind == eval.FloatKind && value.Type().Bits() > 64:
+		return l.finerText(lit, value, whole)
+	case kind == eval.FloatKind:
 		return l.floatText(lit, value, whole)
-	case eval.ImaginaryKind:
+	case kind == eval.ImaginaryKind:
 		return value.String() + "i", nil // which no real field takes
 	default:
 		return value.String(), nil
@@ -84,13 +89,25 @@ func (l *tokens) plainText(token *lexer.Token, lit ast.Literal, whole bool) (str
 
 func (h *definition) plainValue(lit ast.Literal, whole bool) (eval.Value, error) {
 	switch {
-	case !h.deferTyping || lit.Suffix != "":
+	case !h.deferTyping || lit.Suffix != "" || lit.Width != "":
 		return h.types.Eval(lit)
 	case whole:
 		return h.types.EvalAs(lit, anyInteger)
 	default:
 		return h.types.EvalAs(lit, float64Type)
 	}
+}
+
+// finerText is floatText for a value of a type that is finer than a float64.
+func (h *definition) finerText(lit ast.Literal, value eval.Value, whole bool) (string, error) {
+	rounded, err := h.types.EvalAs(lit, float64Type)
+	if errors.Is(err, ast.ErrOverflow) {
+		return value.String(), nil // a Number takes it, and a float field refuses it
+	}
+	if err != nil {
+		return "", err
+	}
+	return h.floatText(lit, rounded, whole)
 }
 
 // floatText returns a text that is value as a float64, and that as a float32 has

@@ -69,12 +69,15 @@ func (p *pass) run() {
 // number reads the literal at the lexer's offset, if there is one.
 func (p *pass) number() (length int) {
 	rest := p.lexer.Text[p.lexer.Offset:]
-	signed := rest[0] == '-' || rest[0] == '+'
-	if signed && p.afterOperand || !p.starts[rest[0]] {
+	if !p.starts[rest[0]] {
+		return 0
+	}
+	sign := p.operators.Length(rest)
+	if sign > 0 && p.afterOperand {
 		return 0
 	}
 	p.item.Literal, length, p.parseErr = p.parseAt(p.lexer.Offset)
-	if signed && length > 0 && p.parseErr != nil && p.dialect.Accepts(rest[1:length]) {
+	if sign > 0 && length > sign && p.parseErr != nil && p.dialect.Accepts(rest[sign:length]) {
 		return 0 // the sign is an operator that such a literal cannot take in
 	}
 	return length

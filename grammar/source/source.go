@@ -17,6 +17,7 @@ import (
 	"github.com/numlit/numlit/grammar/internal/lexdfa"
 	"github.com/numlit/numlit/grammar/internal/prefixes"
 	"github.com/numlit/numlit/grammar/internal/relex"
+	"github.com/numlit/numlit/grammar/internal/signs"
 )
 
 // maxNesting is far beyond any real file. It bounds the memory that a hostile
@@ -38,10 +39,11 @@ type Item struct {
 
 // Scanner reads the files of one dialect. It is safe for concurrent use.
 type Scanner struct {
-	dialect  *grammar.Dialect
-	rules    *relex.Rules
-	operands []string
-	starts   [256]bool // the bytes with which a literal may start
+	dialect   *grammar.Dialect
+	rules     *relex.Rules
+	operands  []string
+	operators signs.Set // the signs that are binary after an operand
+	starts    [256]bool // the bytes with which a literal may start
 }
 
 // New returns a scanner, or an error if d's source rules are missing or wrong.
@@ -60,18 +62,22 @@ func New(d *grammar.Dialect) (*Scanner, error) {
 		return nil, fmt.Errorf("the source rules of %s: %w", d.Name(), err)
 	}
 	return &Scanner{
-		dialect:  d,
-		rules:    relex.Compile(definition, isNumber),
-		operands: declared.Operands,
-		starts:   firstBytes(d),
+		dialect:   d,
+		rules:     relex.Compile(definition, isNumber),
+		operands:  declared.Operands,
+		operators: signs.Operators(d),
+		starts:    firstBytes(d),
 	}, nil
 }
 
 // firstBytes spares most tokens the question whether they are a number.
 func firstBytes(d *grammar.Dialect) (starts [256]bool) {
-	dfa, err := lexdfa.Compile([]string{`[-+]|` + d.Pattern()}, [][]int{{0}}, nil)
+	dfa, err := lexdfa.Compile([]string{d.Pattern()}, [][]int{{0}}, nil)
 	for c := range starts {
 		starts[c] = err != nil || c >= utf8.RuneSelf || dfa.Step(dfa.Starts[0], dfa.ASCIIClass(byte(c))).Next != lexdfa.Dead
+	}
+	for _, first := range []byte(signs.All(d)) {
+		starts[first] = true
 	}
 	return starts
 }
@@ -96,7 +102,8 @@ func define(declared grammar.Source) (*lexer.StatefulDefinition, error) {
 
 // Scan yields the literals and the faults of a UTF-8 text, in order, in time
 // that grows in line with its length. A sign is part of a literal where it
-// touches it and follows none of the dialect's operands.
+// touches it and follows none of the dialect's operands. A minus that the dialect
+// has instead of "-" is part of it even there.
 //
 // It goes on after a fault, except when strings and comments nest more than
 // 1,000 deep: that is an [ast.ErrLimit], and the last item.

@@ -106,8 +106,10 @@ func sortForReading(rows []*shapeRow) {
 	slices.SortStableFunc(rows, func(a, b *shapeRow) int {
 		return cmp.Or(
 			cmp.Compare(a.constant, b.constant),
+			falseFirst(a.custom, b.custom),
 			falseFirst(a.point || a.exponent, b.point || b.exponent),
 			cmp.Compare(a.prefix, b.prefix),
+			falseFirst(a.width, b.width),
 			falseFirst(a.leadingZero, b.leadingZero),
 			falseFirst(a.exponent, b.exponent),
 			falseFirst(!a.digits, !b.digits),

@@ -21,11 +21,11 @@ type shape struct {
 	base                              int
 	digits, point, fraction, exponent bool
 	leadingZero                       bool
-	otherDigits                       bool // such as those of a width
+	width                             bool
+	custom                            bool
 }
 
 func shapeOf(lit ast.Literal) shape {
-	parts := lit.Prefix + lit.Digits + lit.Fraction + lit.Exponent + lit.Suffix + lit.Constant
 	return shape{
 		prefix:      strings.ToLower(lit.Prefix),
 		suffix:      lit.Suffix,
@@ -36,15 +36,12 @@ func shapeOf(lit ast.Literal) shape {
 		fraction:    lit.Fraction != "",
 		exponent:    lit.Exponent != "",
 		leadingZero: lit.Prefix == "" && len(lit.Digits) > 1 && lit.Digits[0] == '0',
-		otherDigits: countDigits(lit.Text) > countDigits(parts),
+		width:       lit.Width != "",
+		custom:      lit.Custom != "",
 	}
 }
 
 func isNoDigit(char rune) bool { return char < '0' || char > '9' }
-
-func countDigits(text string) int {
-	return len(strings.Join(strings.FieldsFunc(text, isNoDigit), ""))
-}
 
 // meaning is a literal's type and value, or its kind of error, as they are printed.
 type meaning struct{ typeName, value string }
@@ -108,8 +105,9 @@ func tellingLiterals(d *grammar.Dialect, marks []string) []ast.Literal {
 	var literals []ast.Literal
 	for _, example := range d.Examples() {
 		example = withMinus(d, inLowerCase(d, example), marks)
-		literals = append(literals, withTellingDigits(d, example))
-		if example.Form() != ast.PlainInteger || example.Suffix != "" && !zeroSetsBase {
+		example = withTellingWidth(d, example)
+		literals = append(literals, withTellingCustom(d, withTellingDigits(d, example)))
+		if example.Form() != ast.PlainInteger || example.Custom != "" || example.Suffix != "" && !zeroSetsBase {
 			continue
 		}
 		// A leading zero need be no shape of its own, yet readers wonder about it.
@@ -146,6 +144,45 @@ func withMinus(d *grammar.Dialect, example ast.Literal, marks []string) ast.Lite
 		}
 	}
 	return example
+}
+
+// withTellingWidth prefers a width that holds the digits of an example.
+func withTellingWidth(d *grammar.Dialect, example ast.Literal) ast.Literal {
+	if example.Width == "" {
+		return example
+	}
+	return replacing(d, example, strings.Replace(example.Text, example.Width, "8", 1))
+}
+
+// withTellingCustom makes the digits of a Custom part differ: 1:1 becomes 2:3.
+func withTellingCustom(d *grammar.Dialect, example ast.Literal) ast.Literal {
+	at := strings.LastIndex(example.Text, example.Custom)
+	if example.Custom == "" || at < 0 {
+		return example
+	}
+	count := rune(0)
+	varied := strings.Map(func(char rune) rune {
+		if isNoDigit(char) {
+			return char
+		}
+		count++
+		return '1' + count%5
+	}, example.Custom)
+	return replacing(d, example, example.Text[:at]+varied+example.Text[at+len(example.Custom):])
+}
+
+// replacing returns the literal of text if that has a value and the example's
+// shape, and otherwise the example.
+func replacing(d *grammar.Dialect, example ast.Literal, text string) ast.Literal {
+	lit, err := d.Parse(text)
+	if err != nil || shapeOf(lit) != shapeOf(example) {
+		return example
+	}
+	_, err = d.EvalLiteral(lit)
+	if err != nil {
+		return example
+	}
+	return lit
 }
 
 // withTellingDigits returns the first respelling that keeps the example's shape

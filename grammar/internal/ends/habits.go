@@ -5,11 +5,14 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/numlit/numlit/grammar/internal/signs"
 )
 
 // Words is what the default ends need to know of a dialect.
 type Words struct {
 	Separator  rune
+	Minus      rune // another minus sign than '-', or zero
 	DigitNames bool
 }
 
@@ -32,13 +35,18 @@ func (w Words) defaults() []Rule {
 		return append(rules, Rule{Literal: wordChar, Next: `\.[0-9]`, Verdict: runsOn, unpointed: true})
 	}
 	// 1.2.3, 1._5 and 1.e-5 have no member.
-	return append(rules, Rule{Literal: wordChar, Next: `\.([eE]-?\+?)?_*[0-9]`, Verdict: runsOn})
+	minus := `-`
+	if w.Minus != 0 {
+		minus = `(?:-|` + regexp.QuoteMeta(string(w.Minus)) + `)`
+	}
+	return append(rules, Rule{Literal: wordChar, Next: `\.([eE]` + minus + `?\+?)?_*[0-9]`, Verdict: runsOn})
 }
 
 // unfinished reports whether digits behind a mark, as in 16#FG#, were meant for
-// the same number as the literal text[:end].
+// the same number as the literal text[:end]. A word behind a blank was not, though
+// the "else" of "1 else" starts as the unit of "1 ether" does.
 func (w Words) unfinished(text string, end, viable int) bool {
-	if w.DigitNames || end >= viable || text[end] == '.' {
+	if w.DigitNames || end >= viable || text[end] == '.' || text[end] <= ' ' {
 		return false
 	}
 	return strings.ContainsFunc(text[end:viable], isWordChar)
@@ -47,18 +55,18 @@ func (w Words) unfinished(text string, end, viable int) bool {
 // wordExtent returns the length of a word that is no literal if it looks like a
 // number, and zero if it is a name.
 func (w Words) wordExtent(text string, reach Reach) int {
-	head := text[:min(len(text), 3)]
-	unsigned := strings.TrimLeft(head, "+-")
-	signs := len(head) - len(unsigned)
-	if w.DigitNames || signs > 1 || reach.Viable <= signs {
+	marks := signs.With(w.Minus)
+	sign := marks.Length(text)
+	unsigned := text[sign:]
+	if w.DigitNames || marks.Length(unsigned) > 0 || reach.Viable <= sign {
 		return 0
 	}
-	first, _ := utf8.DecodeRuneInString(text[signs:])
+	first, _ := utf8.DecodeRuneInString(unsigned)
 	marked := reach.Longest > 0 && !isWordChar(first) // as in $FG
 	if !marked && !startsWithDigit(strings.TrimPrefix(unsigned, ".")) {
 		return 0
 	}
-	return w.malformedEnd(text, signs, reach.Viable)
+	return w.malformedEnd(text, sign, reach.Viable)
 }
 
 // malformedEnd finds where a malformed number that includes text[:end] ends.
@@ -68,10 +76,10 @@ func (w Words) malformedEnd(text string, end, viable int) int {
 		r, size := utf8.DecodeRuneInString(text[end:])
 		after := text[end+size:]
 		var joins bool
-		switch r {
-		case '.':
-			joins = continuesAfterPoint(after) || end < viable && !strings.HasPrefix(after, ".")
-		case '+', '-':
+		switch {
+		case r == '.':
+			joins = w.continuesAfterPoint(after) || end < viable && !strings.HasPrefix(after, ".")
+		case r == '+' || r == '-' || r == w.Minus && r != 0:
 			joins = end < viable || startsWithDigit(after) && endsInExponentMark(text[:end])
 		default:
 			joins = isWordChar(r) || end < viable || r == w.Separator && startsWithDigit(after)
@@ -85,9 +93,12 @@ func (w Words) malformedEnd(text string, end, viable int) int {
 }
 
 // continuesAfterPoint tells the rest of 1.5, 1._5 and 1.e-5 from a member.
-func continuesAfterPoint(text string) bool {
+func (w Words) continuesAfterPoint(text string) bool {
 	if text != "" && isE(text[0]) {
-		text = strings.TrimPrefix(text[1:], "-")
+		text = text[1:]
+		if !strings.HasPrefix(text, "+") {
+			text = text[signs.With(w.Minus).Length(text):]
+		}
 		text = strings.TrimPrefix(text, "+")
 	}
 	return startsWithDigit(strings.TrimLeft(text, "_"))

@@ -85,6 +85,10 @@ func (f *fault) grouping() *cause {
 // inThrees reports whether what follows a first comma is groups of thousands.
 func inThrees(text string) bool {
 	whole, _, _ := strings.Cut(text, ".")
+	// A suffix or an exponent is no part of the last group.
+	if end := strings.IndexFunc(whole, endsGroups); end >= 0 && end%4 == 3 {
+		whole = whole[:end]
+	}
 	for _, group := range strings.Split(whole, ",") {
 		if len(group) != 3 {
 			return false
@@ -92,6 +96,8 @@ func inThrees(text string) bool {
 	}
 	return true
 }
+
+func endsGroups(char rune) bool { return char != ',' && !isDigit(char, 10) }
 
 func (f *fault) separator() *cause {
 	separator := string(f.Separator)
@@ -103,8 +109,8 @@ func (f *fault) separator() *cause {
 	if strings.ContainsRune(".,", f.Separator) {
 		c.repairs = nil // it may have been meant for the point
 	}
-	sign := strings.ContainsRune("+-", f.last)
-	floatMayFollow := f.expects(".eE")
+	sign := f.signs().Has(f.last)
+	floatMayFollow := f.expects(".") || f.expects("eE") && !f.isOpen()
 	// Where e is a digit it tells nothing; the separator is at fault if all else is right.
 	if isDigit('e', f.base) && f.Reads(strings.TrimRight(f.before, separator)+f.rest()) {
 		floatMayFollow = f.expects(".")
@@ -154,16 +160,29 @@ func (f *fault) letterCase() *cause {
 		if changed == string(f.char) || !f.expects(changed) || !f.Reads(other.change(f.text)) && f.firstRead(f.with(changed)) == "" {
 			continue
 		}
+		if f.scales(changed) && word(f.after) == "" {
+			continue // p may be pico where P is peta
+		}
+		repairs := []string{f.with(changed)}
+		if len(f.Types.Scales) == 0 || !f.recasesScale(other.change(f.text)) {
+			repairs = append(repairs, other.change(f.text))
+		}
 		what := quote(string(f.char))
 		if base, _ := cutPrefix(f.body+changed, f.Bases, f.Separator); base != 0 && f.prefix == "" {
 			what = "the prefix " + f.body + string(f.char)
 		}
 		return &cause{
 			msg:     fmt.Sprintf("%s must be in %s case in %s", what, other.name, f.Name),
-			repairs: []string{f.with(changed), other.change(f.text)},
+			repairs: repairs,
 		}
 	}
 	return nil
+}
+
+// recasesScale reports whether a repair scales by a letter that the text lacks.
+func (f *fault) recasesScale(repair string) bool {
+	lit, _, ok := f.Read(repair)
+	return ok && len(lit.Suffix) == 1 && f.scales(lit.Suffix) && !strings.HasSuffix(f.text, lit.Suffix)
 }
 
 // enclosed explains faults of the punctuation around a literal.
@@ -172,7 +191,7 @@ func (f *fault) enclosed() *cause {
 	if open == "" {
 		return nil
 	}
-	unsigned := strings.TrimLeft(f.text, "+-")
+	unsigned := f.signs().Trim(f.text)
 	wrapped := f.text[:len(f.text)-len(unsigned)] + open + unsigned + end
 	switch opened := strings.HasPrefix(unsigned, open); {
 	case opened && f.atEnd() && f.Reads(f.text+end):

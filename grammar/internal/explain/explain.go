@@ -8,13 +8,16 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar/internal/automaton"
+	"github.com/numlit/numlit/grammar/internal/signs"
 )
 
 // maxRepaired is the longest text for which a spelling is offered. A longer one
@@ -28,6 +31,8 @@ type Dialect struct {
 	Examples  []ast.Literal
 	Bases     map[string]int
 	Separator rune
+	Minus     rune
+	Types     *eval.Rules
 	// LeadingZeroOctal tells that 010 is eight.
 	LeadingZeroOctal bool
 	// Reads reports whether a text has a value.
@@ -35,7 +40,14 @@ type Dialect struct {
 	// Works reports whether a text has a value and the language's
 	// implementation takes it. Only such a text is offered.
 	Works func(text string) bool
+	// Read returns a text's parts and value, if it has them.
+	Read func(text string) (ast.Literal, eval.Value, bool)
+
+	findHeads  sync.Once
+	foundHeads []head
 }
+
+func (d *Dialect) signs() signs.Set { return signs.With(d.Minus) }
 
 // fault is a text, split where it stopped being a literal.
 type fault struct {
@@ -44,7 +56,8 @@ type fault struct {
 	before, after string // around char
 	char, last    rune   // at the fault and before it; zero at either end
 	follow        string // what could have stood for char
-	prefix        string
+	prefix        string // or a head
+	closing       string // what the head wants after the digits
 	base          int
 	mark          rune   // the dialect's point
 	body          string // the end of before, past the sign and the prefix
@@ -71,7 +84,10 @@ func (d *Dialect) Explain(text string, at int) *ast.Error {
 // has a digit beyond its base at the given offset.
 func (d *Dialect) BadDigit(lit ast.Literal, at int) *ast.Error {
 	f := d.split(lit.Text, at)
-	f.base, f.prefix = lit.Base, lit.Prefix
+	f.base = lit.Base
+	if !strings.Contains(f.prefix, lit.Prefix) || lit.Prefix == "" {
+		f.prefix = lit.Prefix
+	}
 	c := f.foreignDigit()
 	if lit.Prefix == "0" || lit.Prefix == "" && lit.Base == 8 {
 		c.msg += ", and the leading zero makes this literal " + baseName(lit.Base)
@@ -120,10 +136,20 @@ func (d *Dialect) split(text string, at int) *fault {
 		f.last, _ = utf8.DecodeLastRuneInString(f.before)
 	}
 	open, _ := d.enclosure()
-	f.body = strings.TrimPrefix(strings.TrimLeft(f.before, "+-"), open)
-	if base, rest := cutPrefix(f.body, d.Bases, d.Separator); base != 0 {
-		f.base, f.prefix, f.body = base, f.body[:len(f.body)-len(rest)], rest
+	f.body = strings.TrimPrefix(d.signs().Trim(f.before), open)
+	base, rest := cutPrefix(f.body, d.Bases, d.Separator)
+	prefix := f.body[:len(f.body)-len(rest)]
+	written := d.headAt(f.body)
+	switch {
+	case len(written.text) > len(prefix) && 2 <= written.base && written.base <= 36:
+		f.base = written.base
+		f.prefix = written.text
+		f.closing = written.closing
+	case base != 0:
+		f.base = base
+		f.prefix = prefix
 	}
+	f.body = f.body[len(f.prefix):]
 	return f
 }
 
@@ -132,8 +158,9 @@ func (f *fault) diagnose() *cause {
 		return &cause{msg: "a literal cannot be empty"}
 	}
 	for _, try := range []func() *cause{
-		f.lookalike, f.grouping, f.sign, f.enclosed, f.letterCase, f.leadingZero, f.separator,
-		f.unknownPrefix, f.point, f.exponent, f.name, f.digit, f.missingDigits, f.suffix,
+		f.lookalike, f.grouping, f.sign, f.writtenBase, f.enclosed, f.unclosed,
+		f.letterCase, f.leadingZero, f.separator,
+		f.unknownPrefix, f.point, f.exponentSign, f.exponent, f.name, f.digit, f.missingDigits, f.suffix,
 	} {
 		if c := try(); c != nil {
 			return c
@@ -196,13 +223,17 @@ func (f *fault) unexpected() *cause {
 	if f.expects("1") {
 		expected = append(expected, article(baseName(f.base))+" digit")
 		follow = strings.Map(func(r rune) rune {
-			if isDigit(r, f.base) {
+			if isDigit(r, f.base) || f.isForeignDigit(r) {
 				return -1
 			}
 			return r
 		}, follow)
 	}
-	for _, r := range follow[:min(len(follow), 8)] {
+	const mostListed = 8
+	if len(follow) > mostListed {
+		follow = inOneCase(follow)
+	}
+	for _, r := range follow[:min(len(follow), mostListed)] {
 		expected = append(expected, quote(string(r)))
 	}
 	if f.before != "" && f.Automaton.Reach(f.before).Longest == len(f.before) {
@@ -218,6 +249,24 @@ func (f *fault) unexpected() *cause {
 		msg += "; expected " + list(expected, "or")
 	}
 	return &cause{msg: msg, repairs: []string{strings.TrimRight(f.text, " \t\r\n,;")}}
+}
+
+// isForeignDigit reports whether the lexer takes char only for the sake of a greater base.
+func (f *fault) isForeignDigit(char rune) bool {
+	if f.prefix == "" || !isDigit(char, 36) || strings.ContainsRune(f.markers(), char) && f.hasExponents() {
+		return false
+	}
+	return !f.has(func(e ast.Literal) bool { return endsInSuffix(e) && strings.ContainsRune(e.Suffix, char) })
+}
+
+// inOneCase drops each capital whose small letter is there too.
+func inOneCase(chars string) string {
+	return strings.Map(func(char rune) rune {
+		if unicode.IsUpper(char) && strings.ContainsRune(chars, unicode.ToLower(char)) {
+			return -1
+		}
+		return char
+	}, chars)
 }
 
 func isDigit(r rune, base int) bool {

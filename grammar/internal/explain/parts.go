@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/numlit/numlit/ast"
 )
@@ -13,23 +14,41 @@ import (
 // dialect does not have.
 
 func (f *fault) sign() *cause {
-	unsigned := strings.TrimLeft(f.text, "+-")
+	unsigned := f.signs().Trim(f.text)
 	signs := f.text[:len(f.text)-len(unsigned)]
-	isSign := f.char == '+' || f.char == '-'
-	switch open, _ := f.enclosure(); {
-	case len(signs) > 1:
-		return &cause{msg: "a literal takes one sign at most", from: 1, to: 2, repairs: []string{"-"[:strings.Count(signs, "-")%2] + unsigned}}
+	first := f.signs().Length(signs)
+	isSign := f.signs().Has(f.char)
+	withoutPlus := []string{strings.TrimPrefix(f.text, "+")}
+	open, _ := f.enclosure()
+	switch {
+	case len(signs) > first:
+		minuses := utf8.RuneCountInString(signs) - strings.Count(signs, "+")
+		c := &cause{msg: "a literal takes one sign at most", from: first, to: first + f.signs().Length(signs[first:])}
+		c.repairs = []string{strings.Repeat(f.minus(), minuses%2) + unsigned}
+		return c
+	case signs == "-" && f.before == "" && f.minus() != "-":
+		return &cause{msg: fmt.Sprintf("the minus sign of %s is %q", f.Name, f.minus()), repairs: []string{f.withOwnMinus()}}
 	case isSign && f.before == "":
-		return &cause{msg: fmt.Sprintf("%s has no %q sign", f.Name, signs), repairs: []string{strings.TrimPrefix(f.text, "+")}}
+		return &cause{msg: fmt.Sprintf("%s has no %q sign", f.Name, signs), repairs: withoutPlus}
 	case isSign && f.before == open:
 		return &cause{msg: "a sign stands outside the " + punctuationName(open) + "s", repairs: []string{string(f.char) + f.with("")}}
 	case signs != "" && unicode.IsSpace(f.char) && f.before == signs:
 		return &cause{msg: "a sign must touch its number", repairs: []string{signs + strings.TrimSpace(unsigned)}}
 	case signs != "" && f.Automaton.Reach(unsigned).Longest == len(unsigned) && f.Reads(unsigned):
-		return &cause{msg: fmt.Sprintf("%s allows no %q sign before this kind of literal", f.Name, signs), to: 1, repairs: []string{strings.TrimPrefix(f.text, "+")}}
+		return &cause{msg: fmt.Sprintf("%s allows no %q sign before this kind of literal", f.Name, signs), to: first, repairs: withoutPlus}
 	}
 	return nil
 }
+
+// minus returns the dialect's own minus, if a literal can start with it, or else "-".
+func (d *Dialect) minus() string {
+	if d.Minus != 0 && d.Automaton.Reach(string(d.Minus)).Viable > 0 {
+		return string(d.Minus)
+	}
+	return "-"
+}
+
+func (f *fault) withOwnMinus() string { return strings.ReplaceAll(f.text, "-", string(f.Minus)) }
 
 func (f *fault) leadingZero() *cause {
 	start := len(f.before) - len(f.body)
@@ -81,6 +100,8 @@ func (f *fault) point() *cause {
 		return nil
 	case !f.hasFloats():
 		return &cause{msg: f.Name + " has no floats, so a literal cannot have a decimal point", repairs: []string{f.text}}
+	case f.closing != "" && !f.isOpen():
+		return &cause{msg: "a point cannot follow the closing " + quote(f.closing)}
 	case strings.ContainsRune(f.body, f.mark):
 		return &cause{msg: "a literal has one point at most"}
 	case !f.has(func(e ast.Literal) bool { return e.Point && e.Base == f.base }):
@@ -93,16 +114,37 @@ func (f *fault) point() *cause {
 	return nil
 }
 
-// markers are the letters that start an exponent in most languages.
+// markers are the letters that start an exponent, here or in most languages.
 func (f *fault) markers() string {
-	if f.base == 16 {
+	switch {
+	case f.isOpen():
+		return ""
+	case f.base == 16 && f.closing == "":
 		return "pP"
 	}
 	return "eE"
 }
 
+// exponentSign explains a sign that this exponent cannot have.
+func (f *fault) exponentSign() *cause {
+	if !f.afterMarker() || !f.signs().Has(f.char) || !f.expects("1") {
+		return nil
+	}
+	c := &cause{msg: fmt.Sprintf("this exponent cannot have a %q sign", string(f.char))}
+	switch {
+	case f.char == '+':
+		c.repairs = []string{f.with("")}
+	case f.Minus != 0 && f.Reads(f.withOwnMinus()):
+		c.msg = fmt.Sprintf("the minus sign of %s is %q", f.Name, string(f.Minus))
+		c.repairs = []string{f.withOwnMinus()}
+	default:
+		c.repairs = []string{f.text}
+	}
+	return c
+}
+
 func (f *fault) startsExponent() bool {
-	rest := strings.TrimLeft(f.after, "+-−"+string(f.Separator))
+	rest := strings.TrimLeft(f.after, string(f.signs())+"−"+string(f.Separator))
 	return strings.ContainsRune(f.markers(), f.char) && f.body != "" && (startsWithDigit(rest, 10) || rest == "" && f.after != "")
 }
 
@@ -112,7 +154,7 @@ func (f *fault) afterMarker() bool {
 
 func (f *fault) exponent() *cause {
 	c := &cause{repairs: []string{f.text}}
-	hexMarker := f.base == 16 && strings.ContainsRune("eE", f.last) && strings.ContainsRune("+-", f.char)
+	hexMarker := f.base == 16 && strings.ContainsRune("eE", f.last) && f.signs().Has(f.char)
 	switch {
 	case f.afterMarker() && isDigit(f.char, 10) && f.expects("+-"):
 		c.msg = "an exponent needs a sign, + or -"
@@ -175,9 +217,14 @@ func (f *fault) name() *cause {
 }
 
 func (f *fault) digit() *cause {
-	suffixed := f.has(func(e ast.Literal) bool { return e.Suffix != "" && e.Base == f.base })
+	suffixed := f.has(func(e ast.Literal) bool { return endsInSuffix(e) && e.Base == f.base })
 	// Where the base takes suffixes, a letter after its digits is more likely one.
-	if f.base == 10 || !isDigit(f.char, 36) || isDigit(f.char, f.base) || !f.expects("1") || suffixed && f.body != "" && !isDigit(f.char, 10) {
+	maybeSuffix := suffixed && f.body != "" && !f.isOpen() && !isDigit(f.char, 10)
+	isClosed := f.closing != "" && !f.isOpen()
+	if f.base == 10 && !f.isOpen() || isClosed || maybeSuffix {
+		return nil
+	}
+	if !isDigit(f.char, 36) || isDigit(f.char, f.base) || !f.expects("1") {
 		return nil
 	}
 	return f.foreignDigit()
@@ -206,55 +253,16 @@ func (f *fault) missingDigits() *cause {
 		c.msg = fmt.Sprintf("%s digits are missing after the prefix %s", baseName(f.base), f.prefix)
 	case f.before != "" && stem == "" && f.atEnd():
 		c.msg = "digits are missing after " + quote(f.before)
-	case f.before != "" && stem == "" && !strings.ContainsRune("+-", f.last):
+	case f.before != "" && stem == "" && !f.signs().Has(f.last):
 		c.msg = "digits are missing after the " + punctuationName(string(f.last))
 	case f.last == f.mark:
 		if c.msg = "a digit is missing after the point"; stem != string(f.mark) {
 			c.repairs = []string{f.before + "0" + f.rest()}
 		}
-	case stem != "" && strings.ContainsAny(stem[len(stem)-1:], f.markers()+"+-") && f.hasExponents():
+	case stem != "" && strings.TrimRight(stem, f.markers()+string(f.signs())) != stem && f.hasExponents():
 		c.msg = "the exponent's digits are missing"
 	default:
 		return nil
 	}
 	return c
-}
-
-func (f *fault) suffix() *cause {
-	// The fault may be inside the suffix, as in 1u9.
-	start := f.Automaton.Reach(f.before).Longest
-	known := f.spellings(func(e ast.Literal) string { return e.Suffix })
-	for _, suffix := range known {
-		if stem, ok := strings.CutSuffix(f.text[:start], suffix); ok && stem != "" && !isDigit(rune(suffix[0]), f.base) {
-			start = len(stem)
-			break
-		}
-	}
-	suffix := word(f.text[start:])
-	if start == 0 || start+len(suffix) < len(f.before) || suffix == "" || startsWithDigit(suffix, 10) || slices.Contains(known, suffix) && start+len(suffix) == len(f.before) {
-		return nil
-	}
-	c := &cause{from: start, to: start + len(suffix)}
-	// Dropping anything but another language's type, as of 10k or 1O0, could
-	// change the number that was meant.
-	if slices.Contains(commonSuffixes, strings.ToLower(suffix)) || slices.Contains(known, suffix) {
-		c.repairs = []string{f.text, strings.TrimRight(f.text[:start], string(f.Separator)) + f.text[c.to:]}
-	}
-	slices.Sort(known)
-	switch c.msg = "unknown suffix " + quote(suffix); {
-	case slices.Contains(known, suffix):
-		c.msg = fmt.Sprintf("the suffix %s does not go with this kind of literal", quote(suffix))
-	case len(known) == 0:
-		c.msg += ": " + f.Name + " has no suffixes"
-	case len(known) == 1:
-		c.note = "; the only suffix is " + known[0]
-	default:
-		c.note = "; the suffixes are " + list(known, "and")
-	}
-	return c
-}
-
-var commonSuffixes = []string{
-	"u", "l", "ul", "ll", "ull", "n", "f", "d", "f32", "f64",
-	"i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize",
 }

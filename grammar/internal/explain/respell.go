@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar/internal/template"
 )
 
@@ -42,6 +43,9 @@ func cutDigits(text string, base int) (digits, rest string) {
 func (d *Dialect) guess(text string) (n template.Number, suffix string, ok bool) {
 	if strings.ContainsRune(".,", d.Separator) && strings.ContainsRune(text, d.Separator) {
 		return n, "", false // it may have been meant for the point
+	}
+	if d.Minus != 0 {
+		text = strings.ReplaceAll(text, string(d.Minus), "-")
 	}
 	open, end := d.enclosure()
 	text, n.Negative = strings.CutPrefix(strings.ReplaceAll(text, string(d.Separator), ""), "-")
@@ -80,12 +84,23 @@ func (d *Dialect) respell(text string) string {
 	for _, variant := range d.variants(n) {
 		variant.Negative = n.Negative
 		for spelling, s := range template.Fill(d.Examples, variant) {
-			if s == suffix && d.Works(spelling) {
+			if s == suffix && d.Works(spelling) && d.meansItsDigits(spelling) {
 				return spelling
 			}
 		}
 	}
 	return ""
+}
+
+// meansItsDigits reports whether a spelling has the value that it seems to have.
+// One that wraps, as Java's 0xFFFFFFFF does, is valid but another number.
+func (d *Dialect) meansItsDigits(spelling string) bool {
+	lit, v, _ := d.Read(spelling)
+	oddExponent := lit.ExponentBase != 0 && lit.ExponentBase != 10
+	if lit.Width != "" || lit.Custom != "" || oddExponent {
+		return false
+	}
+	return v.Loss() != eval.Wrapped && v.Loss() != eval.Saturated
 }
 
 // variants lists ways to write n's value, from the most like n to the least.
