@@ -164,6 +164,9 @@ func (s *markSearch) try(example worked, place markPlace, mark, text string) {
 	if s.seen[place] || text == example.Text || !s.dialect.Accepts(text) {
 		return
 	}
+	if slices.ContainsFunc(s.found, func(m ignoredMark) bool { return m.text == text }) {
+		return // a doubled mark is found on both sides of the first
+	}
 	lit, err := s.dialect.Parse(text)
 	lit.Text = example.Text
 	if err == nil && lit == example.Literal && meaningOf(s.dialect, text) == example.meaning {

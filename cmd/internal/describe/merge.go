@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/numlit/numlit/eval"
 )
 
 // A language may have hundreds of shapes. Rows merge only where the one that
@@ -40,6 +42,37 @@ func sortedLetters(suffix string) string {
 	letters := []rune(strings.ToLower(suffix))
 	slices.Sort(letters)
 	return string(letters)
+}
+
+// mergeScales shows each suffix that scales in the first shape that has it. In a
+// later shape, one such suffix stands for the others of its type rule.
+func mergeScales(rows []*shapeRow, rules eval.Rules) []*shapeRow {
+	type scaledShape struct {
+		shape
+		rule int
+	}
+	var merged []*shapeRow
+	explained := map[string]bool{}
+	shown := map[scaledShape]*shapeRow{}
+	for _, row := range rows {
+		if rules.Scales[row.suffix] == nil || !explained[row.suffix] {
+			explained[row.suffix] = true
+			merged = append(merged, row)
+			continue
+		}
+		example := cmp.Or(row.plain, row.signed).Literal
+		key := scaledShape{shape: row.shape}
+		key.suffix = ""
+		key.rule = slices.IndexFunc(rules.Literals, func(rule eval.Rule) bool { return rule.Matches(example) })
+		if first := shown[key]; first != nil {
+			first.otherSuffixes = append(first.otherSuffixes, row.suffix)
+			first.otherSuffixes = append(first.otherSuffixes, row.otherSuffixes...)
+			continue
+		}
+		shown[key] = row
+		merged = append(merged, row)
+	}
+	return merged
 }
 
 // mergeBases joins the rows whose prefixes differ only in the numeral that

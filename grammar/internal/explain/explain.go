@@ -158,7 +158,7 @@ func (f *fault) diagnose() *cause {
 		return &cause{msg: "a literal cannot be empty"}
 	}
 	for _, try := range []func() *cause{
-		f.lookalike, f.grouping, f.sign, f.writtenBase, f.enclosed, f.unclosed,
+		f.lookalike, f.unit, f.grouping, f.sign, f.writtenBase, f.enclosed, f.unclosed,
 		f.letterCase, f.leadingZero, f.separator,
 		f.unknownPrefix, f.point, f.exponentSign, f.exponent, f.name, f.digit, f.missingDigits, f.suffix,
 	} {

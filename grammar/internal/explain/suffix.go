@@ -52,6 +52,19 @@ func (f *fault) numberEnd(known []string) int {
 	return end
 }
 
+// unit explains a word that scales, before its first letter can be taken for a
+// digit or an exponent's marker, as in 0xff days or 1ether.
+func (f *fault) unit() *cause {
+	if len(f.Types.Scales) == 0 {
+		return nil
+	}
+	c := f.suffix()
+	if c == nil || c.to-c.from < 2 || !f.scales(f.text[c.from:c.to]) {
+		return nil
+	}
+	return c
+}
+
 func (f *fault) suffix() *cause {
 	known := f.suffixes()
 	end := f.numberEnd(known)
