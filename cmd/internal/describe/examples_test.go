@@ -44,7 +44,7 @@ func checkEnd(t *testing.T, mine languages.Language, want ...string) {
 func TestExamplesTellBasesAndExponents(t *testing.T) {
 	cmdtest.Check(t, cmdtest.Call{
 		Args:   "grammar -d go",
-		Stdout: "…\n  017 … 15 … -017 … -15\n  017i … 17.0 …\n  12.5e2 … 1250.0 … -12.5e-2 … -0.125\n…\n  0x1F.8p2 … 126.0 …",
+		Stdout: "…\n  017 … 15 … -017 … -15\n  017i … 17.0 …\n  12.5e2 … 1250.0 … -12.5e-2 … -0.125 … i\n…\n  0x1F.8p2 … 126.0 …",
 	})
 }
 

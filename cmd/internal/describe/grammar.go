@@ -50,7 +50,7 @@ func printExamples(c *console.Console, d *grammar.Dialect) {
 		return
 	}
 	sortForReading(rows)
-	rows = mergeScales(rows, d.Rules())
+	rows = mergeScales(mergeTypeSuffixes(rows), d.Rules())
 	c.Printf("\nExamples of each shape:\n")
 	c.Table("  ", exampleRows(rows))
 

@@ -44,6 +44,38 @@ func sortedLetters(suffix string) string {
 	return string(letters)
 }
 
+// mergeTypeSuffixes drops a row whose suffix gives the types that an earlier row
+// has shown for it, and the values that its shape has with no suffix.
+func mergeTypeSuffixes(rows []*shapeRow) []*shapeRow {
+	type typing struct{ suffix, plain, signed string }
+	var merged []*shapeRow
+	explained := map[typing]bool{}
+	unsuffixed := map[shape]*shapeRow{}
+	for _, row := range rows {
+		key := row.shape
+		key.suffix = ""
+		bare := unsuffixed[key]
+		types := typing{row.suffix, row.plain.typeName, row.signed.typeName}
+		sameValues := bare != nil && bare.plain.value == row.plain.value && bare.signed.value == row.signed.value
+		if sameValues && explained[types] {
+			bare.absorb(row)
+			continue
+		}
+		if row.suffix == "" {
+			unsuffixed[key] = row
+		}
+		explained[types] = true
+		merged = append(merged, row)
+	}
+	return merged
+}
+
+// absorb lets row stand for another that differs in its suffix.
+func (row *shapeRow) absorb(other *shapeRow) {
+	row.otherSuffixes = append(row.otherSuffixes, other.suffix)
+	row.otherSuffixes = append(row.otherSuffixes, other.otherSuffixes...)
+}
+
 // mergeScales shows each suffix that scales in the first shape that has it. In a
 // later shape, one such suffix stands for the others of its type rule.
 func mergeScales(rows []*shapeRow, rules eval.Rules) []*shapeRow {
@@ -65,8 +97,7 @@ func mergeScales(rows []*shapeRow, rules eval.Rules) []*shapeRow {
 		key.suffix = ""
 		key.rule = slices.IndexFunc(rules.Literals, func(rule eval.Rule) bool { return rule.Matches(example) })
 		if first := shown[key]; first != nil {
-			first.otherSuffixes = append(first.otherSuffixes, row.suffix)
-			first.otherSuffixes = append(first.otherSuffixes, row.otherSuffixes...)
+			first.absorb(row)
 			continue
 		}
 		shown[key] = row

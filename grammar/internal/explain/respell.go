@@ -71,6 +71,9 @@ func (d *Dialect) guess(text string) (n template.Number, suffix string, ok bool)
 			n.Exponent, text = exponent, rest
 		}
 	}
+	if d.scales(strings.TrimLeft(text, " ")) {
+		text = strings.TrimLeft(text, " ")
+	}
 	return n, text, true
 }
 
@@ -92,15 +95,18 @@ func (d *Dialect) respell(text string) string {
 	return ""
 }
 
-// meansItsDigits reports whether a spelling has the value that it seems to have.
-// One that wraps, as Java's 0xFFFFFFFF does, is valid but another number.
+// meansItsDigits reports whether a spelling has the value that guess would give it.
 func (d *Dialect) meansItsDigits(spelling string) bool {
-	lit, v, _ := d.Read(spelling)
+	lit, _, _ := d.Read(spelling)
 	oddExponent := lit.ExponentBase != 0 && lit.ExponentBase != 10
-	if lit.Width != "" || lit.Custom != "" || oddExponent {
-		return false
-	}
-	return v.Loss() != eval.Wrapped && v.Loss() != eval.Saturated
+	return lit.Width == "" && lit.Custom == "" && !oddExponent && !d.changesValue(spelling)
+}
+
+// changesValue reports whether a spelling is valid only as another number, as
+// Java's 0xFFFFFFFF is as -1.
+func (d *Dialect) changesValue(spelling string) bool {
+	_, v, ok := d.Read(spelling)
+	return ok && v.Loss() != eval.Exact && v.Loss() != eval.Rounded
 }
 
 // variants lists ways to write n's value, from the most like n to the least.

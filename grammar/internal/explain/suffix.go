@@ -102,8 +102,13 @@ func (f *fault) suffix() *cause {
 	default:
 		f.wordUnknownSuffix(c, suffix, known)
 	}
-	if f.mayDrop(suffix, isKnown) {
-		c.repairs = append(c.repairs, f.text, strings.TrimRight(number, string(f.Separator))+rest)
+	if !f.mayDrop(suffix, isKnown) {
+		return c
+	}
+	c.repairs = append(c.repairs, f.text)
+	bare := strings.TrimRight(number, string(f.Separator)) + rest
+	if !f.changesValue(bare) {
+		c.repairs = append(c.repairs, bare)
 	}
 	return c
 }
