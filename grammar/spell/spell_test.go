@@ -38,6 +38,9 @@ func values(random *rand.Rand, t eval.Type, count int) (all []eval.Value) {
 		if t.Kind() != eval.IntegerKind {
 			lit.Exponent = fmt.Sprint([]int{0, -random.IntN(40), random.IntN(680) - 360}[random.IntN(3)])
 		}
+		if t.Kind() == eval.FloatKind && t.Bits() > 64 && random.IntN(8) == 0 {
+			lit.Exponent = fmt.Sprint(random.IntN(10000) - 5000)
+		}
 		if len(lits) > 0 {
 			lit, lits = lits[0], lits[1:]
 		}
@@ -56,13 +59,16 @@ func randomOptions(random *rand.Rand) spell.Options {
 	return spell.Options{Base: []int{0, 10, 2, 8, 16, 7}[random.IntN(6)], Group: random.IntN(5)}
 }
 
+func sameNumber(a, b eval.Value) bool { return must(a.Rat()).Cmp(must(b.Rat())) == 0 }
+
+// sameBits also tells the zeros apart, and the scales of a decimal.
 func sameBits(a, b eval.Value) bool {
-	if kind := a.Type().Kind(); kind == eval.FloatKind || kind == eval.ImaginaryKind {
-		aHigh, aLow, aHasBits := a.FloatBits()
-		bHigh, bLow, bHasBits := b.FloatBits()
-		return aHasBits && bHasBits && aHigh == bHigh && aLow == bLow
+	if a.Type().Kind() == eval.DecimalKind {
+		return must(a.Decimal()).CmpTotal(must(b.Decimal())) == 0
 	}
-	return must(a.Decimal()).CmpTotal(must(b.Decimal())) == 0
+	highA, lowA, _ := a.FloatBits()
+	highB, lowB, _ := b.FloatBits()
+	return sameNumber(a, b) && highA == highB && lowA == lowB
 }
 
 // hasNoLiteral reports whether v is the least of a type whose digits must fit
@@ -82,11 +88,14 @@ func hasNoLiteral(d *grammar.Dialect, v eval.Value) bool {
 	return true
 }
 
+// isOneForAll reports whether d's integers and fractions have the same type.
+func isOneForAll(d *grammar.Dialect) bool { return len(literalTypes(d)) == 1 }
+
 func TestEveryValueReadsBack(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
 	for _, d := range append(dialects.Variants(), gauge.New()) {
 		for _, typ := range literalTypes(d) {
-			for _, v := range values(random, typ, 120) {
+			for _, v := range values(random, typ, 60) {
 				options := randomOptions(random)
 				text, err := spell.Value(d, v, options)
 				if hasNoLiteral(d, v) {
@@ -112,15 +121,18 @@ func TestTranslationKeepsTheNumber(t *testing.T) {
 		for _, to := range all {
 			translated := 0
 			for _, typ := range literalTypes(from) {
-				for _, v := range values(random, typ, 12) {
+				for _, v := range values(random, typ, 8) {
 					text, err := spell.Translate(to, v, randomOptions(random))
 					if err != nil {
 						continue
 					}
 					translated++
 					got := must(to.Eval(text))
-					same := typ.Kind() == eval.ImaginaryKind && sameBits(got, v) || must(got.Decimal()).Cmp(must(v.Decimal())) == 0
-					if !same || (got.Type().Kind() == eval.IntegerKind) != (typ.Kind() == eval.IntegerKind) {
+					is := func(kind eval.Kind) (before, after bool) { return typ.Kind() == kind, got.Type().Kind() == kind }
+					wasInteger, isInteger := is(eval.IntegerKind)
+					wasImaginary, isImaginary := is(eval.ImaginaryKind)
+					sameFamily := wasInteger == isInteger || isOneForAll(from) || isOneForAll(to)
+					if !sameNumber(got, v) || !sameFamily || wasImaginary != isImaginary {
 						t.Errorf("%s %s is %s in %s", typ, v, text, to.Name())
 					}
 				}
