@@ -162,7 +162,8 @@ func TestGenerate(t *testing.T) {
 		for _, c := range cases {
 			counts[c.Error]++
 		}
-		if len(cases) != 600 || counts[""] < 150 || counts["syntax"] < 100 || counts["overflow"] == 0 {
+		canOverflow := slices.ContainsFunc(d.Rules().Literals, func(r eval.Rule) bool { return r.Type.Bits() != 0 || r.Limit != nil })
+		if len(cases) != 600 || counts[""] < 150 || counts["syntax"] < 100 || canOverflow && counts["overflow"] == 0 {
 			t.Errorf("%s: %d cases, with the errors %v", d.Name(), len(cases), counts)
 		}
 	}

@@ -59,7 +59,7 @@ func TestGenerateFindsTheEdges(t *testing.T) {
 		"c":          {"unsigned int 4294967295", "long 2147483648", "_Float16 65504.0", "_Float16 6e-08", "long double 4e-4951", "_Float128 6e-4966"},
 		"lua":        {"integer 9223372036854775807", "float -9.223372036854776e+18"},
 		"erlang":     {"integer 18446744073709551616"},
-		"ada":        {"universal_real 1/18446744073709551616"},
+		"ada":        {"universal_integer 18446744073709551616", "universal_real 9007199254740992"},
 		"kubernetes": {"quantity 9223372036854775807", "quantity 0.000000001"},
 	} {
 		var got []string
