@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
 )
 
 const (
@@ -21,10 +22,10 @@ const (
 
 // boundary spells a number at or beside an edge of some literal's type.
 func (g *generator) boundary() string {
-	if len(g.examples) == 0 {
+	if len(g.byRule) == 0 {
 		return ""
 	}
-	e := g.withAnyWidth(pick(g.Rand, g.examples))
+	e := g.withAnyWidth(pick(g.Rand, pick(g.Rand, g.byRule)))
 	rule, ok := ruleFor(g.rules, e)
 	switch {
 	case !ok || e.Constant != "" || e.Custom != "":
@@ -40,6 +41,24 @@ func (g *generator) boundary() string {
 		x.Quo(x, factor)
 	}
 	return g.spellNear(e, x)
+}
+
+// groupByRule lets each rule have its turn, however many ways there are to spell
+// its suffix. One for literals with no suffix, which are most used, is listed thrice.
+func groupByRule(rules eval.Rules, examples []ast.Literal) (groups [][]ast.Literal) {
+	left := slices.Clone(examples)
+	for _, rule := range rules.Literals {
+		group := slices.DeleteFunc(slices.Clone(left), func(e ast.Literal) bool { return !rule.Matches(e) })
+		left = slices.DeleteFunc(left, rule.Matches)
+		if len(group) == 0 {
+			continue
+		}
+		groups = append(groups, group)
+		if len(rule.Suffixes) == 0 {
+			groups = append(groups, group, group)
+		}
+	}
+	return groups
 }
 
 // withZeros spells zero, or leading zeros. Those matter most where nothing else

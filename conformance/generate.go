@@ -35,6 +35,7 @@ func Generate(d *grammar.Dialect, n int, seed uint64) ([]Record, error) {
 		alphabet: alphabet(d),
 		signs:    signs(d),
 	}
+	g.byRule = groupByRule(g.rules, g.examples)
 	kinds := []struct {
 		note string
 		make func() string
@@ -130,6 +131,7 @@ type generator struct {
 	rules    eval.Rules
 	alphabet []rune
 	signs    []string
+	byRule   [][]ast.Literal // the examples of each type rule that has any
 }
 
 func pick[T any](random *rand.Rand, items []T) T { return items[random.IntN(len(items))] }

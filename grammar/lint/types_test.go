@@ -21,7 +21,8 @@ import (
 func sizes() *grammar.Dialect {
 	type literal struct {
 		Digits   string `parser:"@Digits"`
-		Fraction string `parser:"( '.' @Digits )?"`
+		Point    bool   `parser:"( @'.'"`
+		Fraction string `parser:"  @Digits )?"`
 		Suffix   string `parser:"@('K' | 'Kf')"`
 	}
 	return grammar.New[literal](grammar.Spec{

@@ -42,7 +42,8 @@ func durations(t eval.Type) *grammar.Dialect {
 	type literal struct {
 		Sign     string `parser:"@'~'?"`
 		Digits   string `parser:"@Digits"`
-		Fraction string `parser:"( '.' @Digits )?"`
+		Point    bool   `parser:"( @'.'"`
+		Fraction string `parser:"  @Digits )?"`
 		Suffix   string `parser:"@Unit"`
 	}
 	return grammar.New[literal](grammar.Spec{
