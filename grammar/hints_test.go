@@ -23,18 +23,30 @@ func TestErrorsTeachWrittenBases(t *testing.T) {
 	})
 }
 
+func TestAnExponentMayLackBothPointAndSign(t *testing.T) {
+	checkLessons(t, lookup(t, "yaml11"), []lesson{{"1e3", 2, "needs a point", "write 1.0e+3"}})
+}
+
 func TestHintsKeepTheSuffix(t *testing.T) {
 	checkLessons(t, lookup(t, "c"), []lesson{
 		{"1f", 2, "does not go with", "write 1.0f"},
 		{"1,000L", 2, "comma", "write 1.000L, or 1'000L for thousands"},
+	})
+	checkLessons(t, lookup(t, "kubernetes"), []lesson{
+		{"1,5Gi", 2, "comma cannot be the decimal point", "write 1.5Gi"},
+		{"1,000Ki", 2, "comma", "or 1000Ki for thousands"},
+		{"1 Gi", 3, "must touch its number", "write 1Gi"},
+		{"1gi", 2, "upper case", "write 1Gi"},
+		{"1e3k", 4, "does not go with", "write 1000.0k"},
 	})
 	checkLessons(t, lookup(t, "ruby"), []lesson{{"1e3ri", 4, "does not go with", "write 1000.0ri"}})
 }
 
 func TestNoHintNamesAnotherNumber(t *testing.T) {
 	for name, texts := range map[string][]string{
-		"java": {"0o37777777777", "0xFFFFFFFFu"}, // both would be -1
-		"lua":  {"0o1777777777777777777777"},     // in decimal it is a float, and rounded
+		"kubernetes": {"1K", "1MiB", "1mi", "1p", "1d"},
+		"java":       {"0o37777777777", "0xFFFFFFFFu"}, // both would be -1
+		"lua":        {"0o1777777777777777777777"},     // in decimal it is a float, and rounded
 	} {
 		for _, text := range texts {
 			_, err := lookup(t, name).Eval(text)

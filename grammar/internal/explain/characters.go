@@ -62,7 +62,7 @@ func (f *fault) grouping() *cause {
 		return &cause{msg: fmt.Sprintf("%s cannot separate digits in %s", quote(mark), f.Name), repairs: []string{regrouped}}
 	case strings.ContainsAny(f.after, ",."):
 		c := &cause{msg: "a comma cannot separate digits"}
-		if inThrees(f.after) {
+		if inThrees(f.after, f.base) {
 			c.repairs = []string{regrouped}
 		}
 		return c
@@ -73,7 +73,7 @@ func (f *fault) grouping() *cause {
 	} else if len(group) == 3 { // 1.234,5
 		c.repairs = []string{whole + group + "." + f.after}
 	}
-	if thousands := f.firstRead(regrouped); inThrees(f.after) && thousands != "" && !strings.Contains(f.before, ".") && f.body[0] != '0' {
+	if thousands := f.firstRead(regrouped); inThrees(f.after, f.base) && thousands != "" && !strings.Contains(f.before, ".") && f.body[0] != '0' {
 		c.msg, c.note = "a comma can neither be the decimal point nor separate digits", ", or "+thousands+" for thousands"
 		if f.firstRead(c.repairs...) == "" {
 			c.repairs, c.note = []string{thousands}, ""
@@ -83,12 +83,10 @@ func (f *fault) grouping() *cause {
 }
 
 // inThrees reports whether what follows a first comma is groups of thousands.
-func inThrees(text string) bool {
-	whole, _, _ := strings.Cut(text, ".")
-	// A suffix or an exponent is no part of the last group.
-	if end := strings.IndexFunc(whole, endsGroups); end >= 0 && end%4 == 3 {
-		whole = whole[:end]
-	}
+func inThrees(text string, base int) bool {
+	// A point, an exponent or a suffix is no part of the last group.
+	rest := strings.TrimLeftFunc(text, func(char rune) bool { return char == ',' || isDigit(char, base) })
+	whole := text[:len(text)-len(rest)]
 	for _, group := range strings.Split(whole, ",") {
 		if len(group) != 3 {
 			return false
@@ -96,8 +94,6 @@ func inThrees(text string) bool {
 	}
 	return true
 }
-
-func endsGroups(char rune) bool { return char != ',' && !isDigit(char, 10) }
 
 func (f *fault) separator() *cause {
 	separator := string(f.Separator)

@@ -174,7 +174,7 @@ func (f *fault) exponent() *cause {
 		c.msg = "a digit is missing between the point and the exponent"
 	case strings.ContainsAny(f.body, f.markers()):
 		c.msg = "a literal has one exponent at most"
-	case strings.Trim(f.body, "0123456789") == "" && f.Reads(f.before+string(f.mark)+"0"+f.rest()):
+	case strings.Trim(f.body, "0123456789") == "" && f.firstRead(f.before+string(f.mark)+"0"+f.rest()) != "":
 		c.msg, c.repairs = "an exponent needs a point before it", []string{f.before + string(f.mark) + "0" + f.rest()}
 	default:
 		return nil
