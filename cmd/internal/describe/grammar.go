@@ -138,5 +138,6 @@ func typeRows(rules eval.Rules) (rows [][]string) {
 		}
 		rows = append(rows, []string{name, span})
 	}
-	return rows
+	// Two types may differ in nothing that a row shows, such as the sign of zero.
+	return slices.CompactFunc(rows, slices.Equal)
 }
