@@ -132,6 +132,8 @@ func (f *fault) separator() *cause {
 		c.msg = "an exponent cannot start with a separator"
 	case f.body == "0":
 		c.msg = "a separator cannot follow a leading zero"
+	case isDigit(f.last, f.base) && startsWithDigit(f.after, f.base):
+		c.msg = "a separator cannot stand in this part of the literal"
 	default:
 		c.msg = "a separator must stand between two digits"
 	}
