@@ -34,6 +34,9 @@ func checkLessons(t *testing.T, d *grammar.Dialect, lessons []lesson) {
 func TestNoHintDropsPartOfTheNumber(t *testing.T) {
 	for _, d := range dialects.All() {
 		for _, text := range []string{"1O0", "0FFh", "12abc34", "10k", "1.5p3", "0xG", "0o8"} {
+			if text == "10k" && d.Rules().Scales["k"] != nil {
+				continue
+			}
 			if _, err := d.Eval(text); err == nil || strings.Contains(err.Error(), "write") {
 				t.Errorf("%s: %s gives %v", d.Name(), text, err)
 			}
