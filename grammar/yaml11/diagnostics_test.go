@@ -11,7 +11,7 @@ import (
 func TestDiagnostics(t *testing.T) {
 	d := yaml11.New()
 	for text, want := range map[string]string{
-		"1e3":      "an exponent needs a point before it, and a sign; hint: write 1.0e+3",
+		"1e3":      "an exponent needs a point before it; hint: write 1.0e+3",
 		"1e-3":     "an exponent needs a point before it; hint: write 1.0e-3",
 		"1:3_0":    "a separator cannot stand in this part of the literal; hint: write 1:30",
 		"1.0e+1_0": "a separator cannot stand in this part of the literal; hint: write 1.0e+10",

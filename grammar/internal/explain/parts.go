@@ -176,18 +176,10 @@ func (f *fault) exponent() *cause {
 		c.msg = "a literal has one exponent at most"
 	case strings.Trim(f.body, "0123456789") == "" && f.firstRead(f.before+string(f.mark)+"0"+f.rest()) != "":
 		c.msg, c.repairs = "an exponent needs a point before it", []string{f.before + string(f.mark) + "0" + f.rest()}
-	case strings.Trim(f.body, "0123456789") == "" && f.Reads(f.withPointAndPlus()):
-		c.msg = "an exponent needs a point before it, and a sign"
-		c.repairs = []string{f.withPointAndPlus()}
 	default:
 		return nil
 	}
 	return c
-}
-
-// withPointAndPlus spells 1e3 as 1.0e+3, if the fault is at its marker.
-func (f *fault) withPointAndPlus() string {
-	return f.with(string(f.mark) + "0" + string(f.char) + "+")
 }
 
 // word returns the letters and digits that text starts with.
