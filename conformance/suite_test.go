@@ -48,7 +48,14 @@ func TestBuiltInDialects(t *testing.T) {
 		}
 		t.Run(d.Name(), func(t *testing.T) {
 			t.Parallel()
-			conformance.Test(t, d)
+			// Options mostly keep the syntax, so by default they get only their cases.
+			if !strings.Contains(d.Name(), "+") || os.Getenv("NUMLIT_REAL") != "" {
+				conformance.Test(t, d)
+				return
+			}
+			for _, f := range conformance.Run(conformance.Of(d), must(conformance.Cases(d))).Failures {
+				t.Error(f)
+			}
 		})
 	}
 	for _, file := range must(filepath.Glob("cases/*")) {

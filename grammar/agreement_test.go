@@ -3,6 +3,7 @@ package grammar_test
 import (
 	"fmt"
 	"math/rand/v2"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -97,9 +98,13 @@ func TestPathsAgree(t *testing.T) {
 	for _, d := range dialects.Variants() {
 		// Options that keep the syntax have the same automaton.
 		language, _, _ := strings.Cut(d.Name(), "+")
-		length, count := 3, 2000
+		length, count := 2, 500
 		if syntax := language + d.EBNF(); !syntaxes[syntax] {
-			syntaxes[syntax], length, count = true, 4, 10000
+			syntaxes[syntax] = true
+			length, count = 3, 4000
+		}
+		if os.Getenv("NUMLIT_REAL") != "" {
+			length, count = length+1, 4*count
 		}
 		t.Run(d.Name(), func(t *testing.T) {
 			t.Parallel()

@@ -24,6 +24,7 @@ func TestEval(t *testing.T) {
   123._456
       ^
   hint: write 123.456
+  note: valid in yaml11
 `},
 		cmdtest.Call{Args: "eval -d grimoire -f numbers.txt", Status: 1, Stdout: "1 …\n2u …uint…", Stderr: "numbers.txt:3:3: overflow: OverflowError…"},
 		cmdtest.Call{Args: "eval -d grimoire -f numbers.txt --json", Status: 1, Stdout: `…{"input":"256b","error":"overflow","file":"numbers.txt","line":3,"column":3,…{"input":"2u"…`},
