@@ -1,9 +1,7 @@
 package grammar_test
 
 import (
-	"fmt"
 	"math"
-	"math/rand/v2"
 	"strconv"
 	"strings"
 	"testing"
@@ -13,55 +11,8 @@ import (
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
+	"github.com/numlit/numlit/grammar/internal/loads"
 )
-
-const loadSize = 1 << 13
-
-type load struct {
-	name  string
-	float bool
-	texts []string
-}
-
-func loads() []load {
-	random := rand.New(rand.NewPCG(1, 1))
-	digits := func(n int) string { // of an int64
-		least := int64(math.Pow10(n - 1))
-		return fmt.Sprint(least + random.Int64N(min(9*least, math.MaxInt64-least)))
-	}
-	sign := func() string { return []string{"", "", "", "-"}[random.IntN(4)] }
-	fill := func(name string, float bool, text func() string) load {
-		l := load{name: name, float: float}
-		for range loadSize {
-			l.texts = append(l.texts, text())
-		}
-		return l
-	}
-	return []load{
-		fill("decimal", false, func() string { return sign() + digits(1+random.IntN(19)) }),
-		fill("hex", false, func() string {
-			return fmt.Sprintf([]string{"0x%x", "0x%X"}[random.IntN(2)], random.Int64()>>random.IntN(63))
-		}),
-		fill("separators", false, func() string {
-			text := digits(4 + random.IntN(16))
-			for i := len(text) - 3; i > 0; i -= 3 {
-				text = text[:i] + "_" + text[i:]
-			}
-			return sign() + text
-		}),
-		fill("short-floats", true, func() string {
-			return sign() + strconv.FormatFloat(random.Float64()*math.Pow10(random.IntN(4)), 'f', 1+random.IntN(3), 64)
-		}),
-		fill("17-digits", true, func() string {
-			text, point := digits(17), 1+random.IntN(3)
-			return sign() + text[:point] + "." + text[point:]
-		}),
-		fill("exponents", true, func() string {
-			text := digits(2 + random.IntN(16))
-			return fmt.Sprintf("%s%s.%se%+d", sign(), text[:1], text[1:], random.IntN(615)-307)
-		}),
-	}
-}
 
 var (
 	sinkValue eval.Value
@@ -69,10 +20,10 @@ var (
 	sinkInt   int64
 )
 
-func (l *load) viaStrconv(b *testing.B, texts []string) {
+func viaStrconv(b *testing.B, l loads.Load, texts []string) {
 	var err error
 	for _, text := range texts {
-		if l.float {
+		if l.Float {
 			sinkFloat, err = strconv.ParseFloat(text, 64)
 		} else {
 			sinkInt, err = strconv.ParseInt(text, 0, 64)
@@ -96,17 +47,17 @@ func viaDialect(b *testing.B, d *grammar.Dialect, texts []string) {
 func BenchmarkEval(b *testing.B) {
 	d := lookup(b, "rhai")
 	interpreted := d.Interpreted()
-	for _, l := range loads() {
+	for _, l := range loads.All() {
 		measure := func(name string, read func(*testing.B, []string)) {
-			b.Run(l.name+"/"+name, func(b *testing.B) {
+			b.Run(l.Name+"/"+name, func(b *testing.B) {
 				b.ReportAllocs()
-				for left := b.N; left > 0; left -= loadSize {
-					read(b, l.texts[:min(left, loadSize)])
+				for left := b.N; left > 0; left -= loads.Size {
+					read(b, l.Texts[:min(left, loads.Size)])
 				}
 			})
 		}
 		measure("numlit", func(b *testing.B, texts []string) { viaDialect(b, d, texts) })
-		measure("strconv", l.viaStrconv)
+		measure("strconv", func(b *testing.B, texts []string) { viaStrconv(b, l, texts) })
 		measure("participle", func(b *testing.B, texts []string) { viaDialect(b, interpreted, texts) })
 	}
 }
@@ -132,18 +83,18 @@ func usersDialect() *grammar.Dialect {
 // each load that it reads, and their geometric mean. The two take turns, so
 // that a change in the machine's speed touches both.
 func BenchmarkRatio(b *testing.B) {
-	all := loads()
+	all := loads.All()
 	for _, d := range append(dialects.All(), usersDialect()) {
 		b.Run(d.Name(), func(b *testing.B) {
 			product, count := 1.0, 0.0
 			for _, l := range all {
 				var texts []string
-				for _, text := range l.texts {
+				for _, text := range l.Texts {
 					if _, err := d.Eval(text); err == nil {
 						texts = append(texts, text)
 					}
 				}
-				if len(texts) < loadSize/4 {
+				if len(texts) < loads.Size/4 {
 					continue
 				}
 				var ours, theirs time.Duration
@@ -151,12 +102,12 @@ func BenchmarkRatio(b *testing.B) {
 					start := time.Now()
 					viaDialect(b, d, texts)
 					middle := time.Now()
-					l.viaStrconv(b, texts)
+					viaStrconv(b, l, texts)
 					ours, theirs = ours+middle.Sub(start), theirs+time.Since(middle)
 				}
 				ratio := float64(ours) / float64(theirs)
 				product, count = product*ratio, count+1
-				b.ReportMetric(ratio, l.name)
+				b.ReportMetric(ratio, l.Name)
 			}
 			b.ReportMetric(math.Pow(product, 1/count), "mean")
 			b.ReportMetric(0, "ns/op")
