@@ -28,6 +28,20 @@ func (v Value) Div(w Value) (Value, error) { return v.operate('/', w) }
 
 // Neg returns -v, or [ast.ErrOverflow] if v's type cannot hold that.
 func (v Value) Neg() (Value, error) {
+	switch l := v.typ.layout(); {
+	case l.inWord && v.word&^signBit != 0:
+		return Value{typ: v.typ, word: v.word ^ signBit}, nil
+	case l.isScaled() && v.wide == nil:
+		negative := !v.negative && v.word != 0
+		if l.holdsWord(negative, v.word) {
+			return Value{typ: v.typ, word: v.word, detail: detail{negative: negative, exponent: v.exponent}}, nil
+		}
+	}
+	return v.negInFull()
+}
+
+// negInFull is the exact path of Neg.
+func (v Value) negInFull() (Value, error) {
 	if err := v.typ.check(); err != nil {
 		return Value{}, err
 	}
@@ -49,7 +63,28 @@ func (v Value) negated() (w Value, ok bool) {
 	return v, l.kind != IntegerKind || l.holds(v.negative, v.magnitude())
 }
 
+// operate tries the shortcut for v's type, and then the exact path.
 func (v Value) operate(op byte, w Value) (Value, error) {
+	var result Value
+	var ok bool
+	switch l := v.typ.layout(); {
+	case v.typ != w.typ || v.wide != nil || w.wide != nil:
+	case l.kind == IntegerKind:
+		result, ok = v.operateOnShortIntegers(l, op, w.negative, w.word)
+	case l.kind == ImaginaryKind && (op == '*' || op == '/'):
+	case l.inWord:
+		result, ok = v.typ.operateOnWordFloats(l.bits, op, math.Float64frombits(v.word), math.Float64frombits(w.word))
+	case l.isScaled():
+		result, ok = v.operateOnShortFractions(op, w)
+	}
+	if ok {
+		return result, nil
+	}
+	return v.operateInFull(op, w)
+}
+
+// operateInFull takes any operands, and words every fault.
+func (v Value) operateInFull(op byte, w Value) (Value, error) {
 	t := v.typ
 	if err := t.check(); err != nil {
 		return Value{}, err

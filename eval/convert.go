@@ -13,6 +13,45 @@ import (
 // A float that no value of a decimal type equals becomes the decimal of its
 // shortest digits, so 0.1 stays 0.1. Imaginary and real values do not convert.
 func (v Value) Convert(t Type) (Value, error) {
+	from := v.typ.layout()
+	to := t.layout()
+	var w Value
+	var ok bool
+	switch {
+	case v.wide != nil || (from.kind == ImaginaryKind) != (to.kind == ImaginaryKind):
+	case from.inWord:
+		w, ok = t.fromWordFloat(to, math.Float64frombits(v.word))
+	case !from.isScaled():
+	case to.kind == IntegerKind:
+		w, ok = v.shortToInteger(t, to)
+	case to.inWord:
+		w, ok = t.Scaled(v.negative, v.word, int(v.exponent))
+	case to.isScaled():
+		w, ok = v.shortToFraction(t, from.kind == DecimalKind)
+	}
+	if ok {
+		return w, nil
+	}
+	return v.convertInFull(t)
+}
+
+// fromWordFloat is the shortcut from a float to t, whose layout is l.
+func (t Type) fromWordFloat(l layout, f float64) (v Value, ok bool) {
+	switch {
+	case !isFiniteFloat(f):
+	case l.inWord:
+		v = t.narrowed(l.bits, f, true)
+		return v, v.loss != Infinite
+	case l.kind == IntegerKind:
+		return t.floatToInteger(l, f)
+	case l.isScaled():
+		return t.floatToFraction(f)
+	}
+	return Value{}, false
+}
+
+// convertInFull is the exact path of Convert, and words every fault.
+func (v Value) convertInFull(t Type) (Value, error) {
 	if err := v.typ.convertible(t); err != nil {
 		return Value{}, err
 	}

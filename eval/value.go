@@ -63,28 +63,38 @@ const (
 // Of returns n as a value of the type of its width: i8 to i64, u8 to u64, f32
 // or f64. An int or a uint has 64 bits. [Value.Convert] leads to other types.
 func Of[N int | int8 | int16 | int32 | int64 | uint | uint8 | uint16 | uint32 | uint64 | float32 | float64](n N) Value {
-	bits := 64
+	var t Type
 	switch any(n).(type) { // Go has no other switch on a type parameter
 	case float32:
-		return Value{typ: Float("f32", 32), word: math.Float64bits(float64(n))}
+		return Value{typ: goTypes.f32, word: math.Float64bits(float64(n))}
 	case float64:
-		return Value{typ: Float("f64", 64), word: math.Float64bits(float64(n))}
-	case int8, uint8:
-		bits = 8
-	case int16, uint16:
-		bits = 16
-	case int32, uint32:
-		bits = 32
+		return Value{typ: goTypes.f64, word: math.Float64bits(float64(n))}
+	case int8:
+		t = goTypes.i8
+	case int16:
+		t = goTypes.i16
+	case int32:
+		t = goTypes.i32
+	case int, int64:
+		t = goTypes.i64
+	case uint8:
+		t = goTypes.u8
+	case uint16:
+		t = goTypes.u16
+	case uint32:
+		t = goTypes.u32
+	case uint, uint64:
+		t = goTypes.u64
 	}
-	if zero := N(0); zero-1 > 0 {
-		return Value{typ: Unsigned("u"+strconv.Itoa(bits), bits), word: uint64(n)}
-	}
-	v := Value{typ: Signed("i"+strconv.Itoa(bits), bits), word: uint64(n)}
-	if n < 0 {
-		v.word = -v.word
-		v.negative = true
-	}
-	return v
+	mask := -asBit(n < 0) // signs are unpredictable, so this does not branch
+	return Value{typ: t, word: (uint64(n) ^ mask) - mask, detail: detail{negative: n < 0}}
+}
+
+// goTypes are the types that Of gives. Declaring one takes a look-up.
+var goTypes = struct{ i8, i16, i32, i64, u8, u16, u32, u64, f32, f64 Type }{
+	Signed("i8", 8), Signed("i16", 16), Signed("i32", 32), Signed("i64", 64),
+	Unsigned("u8", 8), Unsigned("u16", 16), Unsigned("u32", 32), Unsigned("u64", 64),
+	Float("f32", 32), Float("f64", 64),
 }
 
 // OfBigInt returns n as a value of the real type t, under the rules
@@ -122,6 +132,19 @@ func (v Value) Loss() Loss { return v.loss }
 // As in IEEE 754, -0.0 equals 0.0 and NaN equals nothing; the decimal 1.10
 // equals 1.1.
 func (v Value) Equal(w Value) bool {
+	switch l := v.typ.layout(); {
+	case v.typ != w.typ:
+		return false
+	case l.inWord:
+		return math.Float64frombits(v.word) == math.Float64frombits(w.word)
+	case l.isScaled() && v.wide == nil && w.wide == nil:
+		return v.equalShort(w)
+	}
+	return v.equalInFull(w)
+}
+
+// equalInFull is the exact path of Equal.
+func (v Value) equalInFull(w Value) bool {
 	switch {
 	case v.typ != w.typ || v.typ.Kind() == 0:
 		return false
