@@ -22,36 +22,45 @@ var (
 // [ast.ErrOverflow] if v is out of range, and with [ErrInexact] if it would
 // have to be rounded. To round, call [Value.Convert] first.
 func (v Value) Int64() (int64, error) {
-	if v.typ.Kind() != IntegerKind || v.wide != nil || v.word > math.MaxInt64 {
-		var err error
-		v, err = v.exactly(int64Type)
-		if err != nil {
-			return 0, err
+	switch l := v.typ.layout(); {
+	case l.kind == FloatKind && l.inWord:
+		f := math.Float64frombits(v.word)
+		if math.Abs(f) < 1<<63 && float64(int64(f)) == f {
+			return int64(f), nil
 		}
+	case v.isShortWhole(l) && v.word <= math.MaxInt64:
+		return v.signedWord(), nil
 	}
-	if v.negative {
-		return int64(-v.word), nil
-	}
-	return int64(v.word), nil
+	w, err := v.exactly(int64Type)
+	return w.signedWord(), err
 }
 
 // Uint64 returns v as a uint64, checked as by [Value.Int64].
 func (v Value) Uint64() (uint64, error) {
-	if v.typ.Kind() == IntegerKind && v.wide == nil && !v.negative {
+	switch l := v.typ.layout(); {
+	case l.kind == FloatKind && l.inWord:
+		f := math.Float64frombits(v.word)
+		if 0 <= f && f < 1<<64 && float64(uint64(f)) == f {
+			return uint64(f), nil
+		}
+	case v.isShortWhole(l) && !v.negative:
 		return v.word, nil
 	}
-	v, err := v.exactly(uint64Type)
-	return v.word, err
+	w, err := v.exactly(uint64Type)
+	return w.word, err
 }
 
 // Float64 returns v as a float64, checked as by [Value.Int64]. Of an imaginary
 // value it returns the coefficient.
 func (v Value) Float64() (float64, error) {
-	if v.typ.layout().inWord {
+	switch l := v.typ.layout(); {
+	case l.inWord:
 		return math.Float64frombits(v.word), nil
+	case v.isShortWhole(l) && v.word <= 1<<53:
+		return float64(v.signedWord()), nil
 	}
-	v, err := v.exactly(float64Type)
-	return math.Float64frombits(v.word), err
+	w, err := v.exactly(float64Type)
+	return math.Float64frombits(w.word), err
 }
 
 // BigInt returns v as a new big.Int, checked as by [Value.Int64].

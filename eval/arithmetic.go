@@ -32,7 +32,7 @@ func (v Value) Neg() (Value, error) {
 	case l.inWord && v.word&^signBit != 0:
 		return Value{typ: v.typ, word: v.word ^ signBit}, nil
 	case l.isScaled() && v.wide == nil:
-		negative := !v.negative && v.word != 0
+		negative := asBit(v.word != 0)&^asBit(v.negative) != 0
 		if l.holdsWord(negative, v.word) {
 			return Value{typ: v.typ, word: v.word, detail: detail{negative: negative, exponent: v.exponent}}, nil
 		}

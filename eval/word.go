@@ -27,6 +27,15 @@ func (l layout) holdsWord(negative bool, magnitude uint64) bool {
 	return (magnitude-asBit(negative))>>(l.bits-1) == 0
 }
 
+// isShortWhole reports whether v, whose layout is l, is just ±word.
+func (v Value) isShortWhole(l layout) bool { return l.isScaled() && v.wide == nil && v.exponent == 0 }
+
+// signedWord returns ±word, which must fit.
+func (v Value) signedWord() int64 {
+	mask := -asBit(v.negative)
+	return int64((v.word ^ mask) - mask)
+}
+
 // shortInteger makes a value of the integer type t, whose layout is l.
 func (t Type) shortInteger(l layout, negative bool, magnitude uint64, loss Loss) (v Value, ok bool) {
 	negative = asBit(negative)&asBit(magnitude != 0) != 0

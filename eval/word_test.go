@@ -23,7 +23,7 @@ func edgeValues(t Type) []Value {
 	var sources []Value
 	if t.layout().isBinaryFloat() {
 		for _, f := range []float64{
-			0, 0.1, 0.5, 1, 1 + 0x1p-52, 1.5, 2.5, 3, 127.5, 2049, 65504, 65520, 0x1p-24, 0x1p-25, 0x1p-14,
+			0, 0.1, 0.5, 1, 1 + 0x1p-52, 1.5, 2.5, 3, 127.5, 2049, 2051, 4095, 65504, 65520, 0x1p-24, 0x1p-25, 0x1p-14,
 			0x1p-149, 0x1p-126, math.MaxFloat32, 0x1.ffffffp127, 0x1p103, 0x1p63, 0x1p64, 0x1p970, math.MaxFloat64,
 			0x1p-1074, 0x3p-1074, 0x1p-1022, 0x1.0000000000001p-1000, 0x1.0000000000001p-500, math.Inf(1), math.NaN(),
 		} {
@@ -136,6 +136,16 @@ func TestShortOperationsAgreeWithTheExactPath(t *testing.T) {
 	}
 }
 
+// checkAccessor wants what an exact conversion to the type gives, or else a fault.
+func checkAccessor[N int64 | uint64 | float64](t *testing.T, v Value, access func(Value) (N, error), to Type) {
+	n, err := access(v)
+	want, fault := v.convertInFull(to)
+	succeeds := fault == nil && want.loss == Exact
+	if succeeds != (err == nil) || succeeds && Of(n).String() != want.String() {
+		t.Fatalf("%s %v as %s = %v, %v; converted, it is %v, %v", v.typ, v, to, n, err, want, fault)
+	}
+}
+
 func TestShortConversionsAgreeWithTheExactPath(t *testing.T) {
 	random := rand.New(rand.NewSource(2))
 	for _, from := range wordTestTypes {
@@ -145,6 +155,11 @@ func TestShortConversionsAgreeWithTheExactPath(t *testing.T) {
 			want := outcomeOf(v.negInFull())
 			if got != want {
 				t.Fatalf("%s: -(%v) = %+v, want %+v", from, v, got, want)
+			}
+			checkAccessor(t, v, Value.Int64, int64Type)
+			checkAccessor(t, v, Value.Uint64, uint64Type)
+			if from.Kind() != ImaginaryKind {
+				checkAccessor(t, v, Value.Float64, float64Type)
 			}
 			for _, to := range wordTestTypes {
 				got = outcomeOf(v.Convert(to))

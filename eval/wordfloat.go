@@ -73,6 +73,8 @@ func (t Type) narrowed(width uint32, f float64, exact bool) Value {
 	case width == 64:
 	case width == 32 && math.Abs(f) <= math.MaxFloat32:
 		nearest = float64(float32(f))
+	case width == 16 && leastNormalHalf <= math.Abs(f) && math.Abs(f) <= greatestHalf:
+		nearest = nearestNormalHalf(f)
 	default:
 		mantissa, exponent := floatParts(f)
 		size, _ := round.Binary(int(width), mantissa, exponent, false)
@@ -87,6 +89,19 @@ func (t Type) narrowed(width uint32, f float64, exact bool) Value {
 		loss = Infinite
 	}
 	return Value{typ: t, word: math.Float64bits(nearest), detail: detail{loss: loss}}
+}
+
+// The ends of the normal floats of 16 bits.
+const leastNormalHalf, greatestHalf = 0x1p-14, 65504
+
+// nearestNormalHalf rounds f to the precision of a 16-bit float, ties to even. A
+// carry out of the fraction goes, rightly, into the exponent.
+func nearestNormalHalf(f float64) float64 {
+	const dropped = 53 - 11
+	word := math.Float64bits(f)
+	odd := word >> dropped & 1
+	word += 1<<(dropped-1) - 1 + odd
+	return math.Float64frombits(word >> dropped << dropped)
 }
 
 // floatParts returns the size of a finite f as mantissa × 2^exponent, straight
