@@ -11,7 +11,6 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/ast"
-	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar/internal/prefixes"
 	"github.com/numlit/numlit/grammar/internal/relex"
 )
@@ -27,7 +26,7 @@ type pass struct {
 	// they are needed.
 	pos lexer.Position
 
-	item     Item // the literal that number last read
+	parsed   ast.Literal // the literal that number last read
 	parseErr error
 }
 
@@ -50,7 +49,7 @@ func (p *pass) run() {
 			return
 		case rule.Dropped:
 		case rule.Name == badNumberRule || rule.Number && p.takeDanglingPoint():
-			p.item.Literal, p.parseErr = p.dialect.Parse(l.Text[start:l.Offset])
+			p.parsed, p.parseErr = p.dialect.Parse(l.Text[start:l.Offset])
 			fallthrough
 		case rule.Number:
 			more, p.afterOperand = p.literal(start), true
@@ -76,7 +75,7 @@ func (p *pass) number() (length int) {
 	if sign > 0 && p.afterOperand {
 		return 0
 	}
-	p.item.Literal, length, p.parseErr = p.parseAt(p.lexer.Offset)
+	p.parsed, length, p.parseErr = p.parseAt(p.lexer.Offset)
 	if sign > 0 && length > sign && p.parseErr != nil && p.dialect.Accepts(rest[sign:length]) {
 		return 0 // the sign is an operator that such a literal cannot take in
 	}
@@ -88,28 +87,45 @@ func (p *pass) number() (length int) {
 func (p *pass) takeDanglingPoint() bool {
 	l := p.lexer
 	rest, found := strings.CutPrefix(l.Text[l.Offset:], ".")
-	if !found || p.item.Literal.Form() != ast.PlainInteger || p.item.Literal.Suffix != "" || p.parseErr != nil {
+	if !found || p.parsed.Form() != ast.PlainInteger || p.parsed.Suffix != "" || p.parseErr != nil {
 		return false
 	}
-	if next, _ := utf8.DecodeRuneInString(rest); next == '.' || next == '_' || unicode.IsLetter(next) || unicode.IsDigit(next) || l.Matches() {
+	if next, _ := utf8.DecodeRuneInString(rest); next == '.' || next == '_' || unicode.IsLetter(next) || unicode.IsDigit(next) || p.startsToken() {
 		return false
 	}
 	l.Offset++
 	return true
 }
 
+// startsToken looks ahead, and keeps the literal that number has read.
+func (p *pass) startsToken() bool {
+	parsed, err := p.parsed, p.parseErr
+	matches := p.lexer.Matches()
+	p.parsed, p.parseErr = parsed, err
+	return matches
+}
+
 func (p *pass) literal(start int) bool {
-	item, err := &p.item, p.parseErr
-	item.Literal.Text, item.Literal.Pos = p.lexer.Text[start:p.lexer.Offset], p.position(start)
-	if item.Value, item.Err = (eval.Value{}), nil; err == nil {
-		item.Value, err = p.dialect.Eval(item.Literal.Text)
+	item := Item{Literal: p.parsed}
+	item.Literal.Text = p.lexer.Text[start:p.lexer.Offset]
+	item.Literal.Pos = p.position(start)
+	if p.parseErr != nil {
+		item.Err = faultOf(p.parseErr).Within(item.Literal.Pos)
+		return p.yield(item)
 	}
+	var err error
+	item.Value, err = p.dialect.EvalLiteral(item.Literal)
 	if err != nil {
-		var fault *ast.Error
-		errors.As(err, &fault) // the dialect has built, so it has no other errors
-		item.Err = fault.Within(item.Literal.Pos)
+		item.Err = faultOf(err)
 	}
-	return p.yield(*item)
+	return p.yield(item)
+}
+
+// faultOf is for a dialect that has built, and so has no other errors.
+func faultOf(err error) *ast.Error {
+	var fault *ast.Error
+	errors.As(err, &fault)
+	return fault
 }
 
 func (p *pass) unclosed(frame *relex.Frame) bool {
