@@ -26,6 +26,9 @@ const tokenName = "Number"
 
 // Number is a literal in a host's file. It is an interface because participle
 // lets only those have a parser of their own; it is nil where none was parsed.
+//
+// It prints its spelling with %v, %s and %q. For fmt's number verbs, encoding/json
+// and [encoding.TextMarshaler] it is its Value.
 type Number interface {
 	// Literal returns the spelling, and the position in the host's file.
 	Literal() ast.Literal
@@ -44,6 +47,8 @@ func (n *number) String() string       { return n.literal.Text }
 
 // Untyped is a [Number] that has no type yet, and so cannot overflow while it is
 // parsed. A grammar can have such fields if it sets [Options.DeferTyping].
+//
+// It prints and marshals as a Number does, with the value or the error of Eval.
 type Untyped interface {
 	// Literal returns the spelling, and the position in the host's file.
 	Literal() ast.Literal
@@ -56,12 +61,13 @@ type Untyped interface {
 
 type untyped struct {
 	literal ast.Literal
+	dialect *grammar.Dialect
 	types   *eval.Rules
 }
 
 func (u *untyped) Literal() ast.Literal      { return u.literal }
 func (u *untyped) String() string            { return u.literal.Text }
-func (u *untyped) Eval() (eval.Value, error) { return u.types.Eval(u.literal) }
+func (u *untyped) Eval() (eval.Value, error) { return u.dialect.EvalLiteral(u.literal) }
 
 func (u *untyped) EvalAs(t eval.Type) (eval.Value, error) {
 	return u.types.EvalAs(u.literal, t)

@@ -19,6 +19,8 @@ import (
 // definition is the host's lexer, with a dialect to read its numbers.
 type definition struct {
 	dialect *grammar.Dialect
+	reader  reader // the same dialect
+	shelf   shelf
 	types   eval.Rules
 	rules   *relex.Rules
 	symbols map[string]lexer.TokenType
@@ -54,24 +56,6 @@ func (h *definition) LexString(filename, text string) (lexer.Lexer, error) {
 	return l, nil
 }
 
-// literal parses a literal that starts at pos in the host's file.
-func (h *definition) literal(text string, pos lexer.Position) (ast.Literal, error) {
-	lit, err := h.dialect.Parse(text)
-	if err != nil {
-		return lit, placed(err, pos)
-	}
-	lit.Pos = pos
-	return lit, nil
-}
-
-func placed(err error, start lexer.Position) error {
-	var fault *ast.Error
-	if errors.As(err, &fault) {
-		return fault.Within(start)
-	}
-	return err
-}
-
 type tokens struct {
 	*definition
 	source   *relex.Lexer
@@ -79,6 +63,23 @@ type tokens struct {
 	pos      lexer.Position
 	previous lexer.Token
 	waiting  lexer.Token // a number whose spelling has gone ahead of it
+	scanned  scan
+	readings []*reading // for the shelf, once the text has ended
+}
+
+// scan is what parseAt last gave.
+type scan struct {
+	offset, length int
+	literal        ast.Literal
+	err            error
+}
+
+// numberLength reads the number at the lexer's offset, for finishNumber.
+func (l *tokens) numberLength() int {
+	s := &l.scanned
+	s.offset = l.source.Offset
+	s.literal, s.length, s.err = l.parseAt(s.offset)
+	return s.length
 }
 
 // unsignedLength leaves a sign to the host's rules, as only its grammar knows
@@ -88,8 +89,7 @@ func (l *tokens) unsignedLength() int {
 	if l.signs.Length(rest) > 0 || rest[0] == '.' && strings.HasSuffix(before, ".") {
 		return 0
 	}
-	_, n, _ := l.parseAt(l.source.Offset) // finishNumber reports a malformed number
-	return n
+	return l.numberLength()
 }
 
 func (h *definition) touches(sign, number *lexer.Token) bool {
@@ -127,6 +127,10 @@ func (l *tokens) next() (lexer.Token, error) {
 		}
 		return token, nil
 	}
+	if l.readings != nil {
+		l.shelf.put(l.readings)
+		l.readings = nil
+	}
 	return lexer.EOFToken(l.pos), nil
 }
 
@@ -139,8 +143,7 @@ func (l *tokens) nextRule() *relex.Rule {
 	if rule != nil || !l.source.Top().HasNumber {
 		return rule
 	}
-	_, n, _ := l.parseAt(l.source.Offset)
-	l.source.Offset += n
+	l.source.Offset += l.numberLength()
 	return signedNumber
 }
 
@@ -152,18 +155,29 @@ func invalidText(pos lexer.Position, rest string) error {
 // number nor on whether a sign joins it. Participle hands a lexer's error
 // straight to its caller.
 func (l *tokens) finishNumber(token lexer.Token) (lexer.Token, error) {
-	lit, err := l.literal(token.Value, token.Pos)
-	switch {
-	case err != nil:
+	r, err := l.readingOf(token)
+	if err != nil {
 		return token, err
+	}
+	l.readings = append(l.readings, r)
+	switch {
 	case l.plainFields:
-		return l.finishPlain(token, lit)
+		return l.finishPlain(token, r)
 	case l.deferTyping:
 		return token, nil
 	}
-	_, err = l.types.Eval(lit)
+	_, err = r.evaluate(l.reader)
 	if errors.Is(err, ast.ErrOverflow) && l.touches(&l.previous, &token) {
 		return token, nil
 	}
 	return token, err
+}
+
+// readingOf parses a token only if it was cut by a rule other than the number's.
+func (l *tokens) readingOf(token lexer.Token) (*reading, error) {
+	s := &l.scanned
+	if s.offset == token.Pos.Offset && s.length == len(token.Value) {
+		return newReading(s.literal, s.err, token.Pos)
+	}
+	return read(l.reader, token.Value, token.Pos)
 }

@@ -69,6 +69,7 @@ func (o Options) define(d *grammar.Dialect, rules *lexer.StatefulDefinition) (*d
 	}
 	h := &definition{
 		dialect:     d,
+		reader:      d,
 		types:       d.Rules(),
 		signs:       signs.Operators(d),
 		isDefault:   rules == nil,

@@ -1,60 +1,73 @@
 package host
 
 import (
-	"errors"
-
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
-
-	"github.com/numlit/numlit/ast"
 )
 
 func (h *definition) parseNumber(lex *lexer.PeekingLexer) (Number, error) {
-	lit, err := h.parseLiteral(lex)
+	r, err := h.parseLiteral(lex)
 	if err != nil {
 		return nil, err
 	}
-	value, err := h.types.Eval(lit)
+	value, err := r.evaluate(h.reader)
 	if err != nil {
 		forbidBacktracking(lex)
 		return nil, err
 	}
-	return &number{lit, value}, nil
+	return &number{r.literal, value}, nil
 }
 
 func (h *definition) parseUntyped(lex *lexer.PeekingLexer) (Untyped, error) {
-	lit, err := h.parseLiteral(lex)
+	r, err := h.parseLiteral(lex)
 	if err != nil {
 		return nil, err
 	}
-	return &untyped{lit, &h.types}, nil
+	return &untyped{r.literal, h.dialect, &h.types}, nil
 }
 
 // parseLiteral takes a number, with the sign that touches it.
-func (h *definition) parseLiteral(lex *lexer.PeekingLexer) (ast.Literal, error) {
+func (h *definition) parseLiteral(lex *lexer.PeekingLexer) (*reading, error) {
 	start := lex.MakeCheckpoint()
-	first := lex.Next()
-	sign := ""
-	if !h.isNumber(first) {
-		second := lex.Next()
-		if !h.isNumber(second) || !h.touches(first, second) {
+	var sign *lexer.Token
+	token := lex.Next()
+	if !h.isNumber(token) {
+		sign = token
+		token = lex.Next()
+		if !h.isNumber(token) || !h.touches(sign, token) {
 			lex.LoadCheckpoint(start)
-			return ast.Literal{}, participle.NextMatch
+			return nil, participle.NextMatch
 		}
-		sign = first.Value
 	}
-	lit, err := h.literal(sign+h.spelling(lex), first.Pos)
-	switch {
-	case sign != "" && errors.Is(err, ast.ErrSyntax):
+	r, err := h.recall(sign, h.spelling(lex), token.Pos)
+	if err != nil {
+		forbidBacktracking(lex)
+		return nil, err
+	}
+	if r == nil {
 		// The dialect lacks this sign, so it is the host's, as if a blank came
 		// after it. An error would not do: participle keeps what a branch has
 		// captured when a struct in it fails.
 		lex.LoadCheckpoint(start)
-		return lit, participle.NextMatch
-	case err != nil:
-		forbidBacktracking(lex)
+		return nil, participle.NextMatch
 	}
-	return lit, err
+	return r, nil
+}
+
+// recall returns the lexer's reading of a number, with the sign if there is one.
+// It is nil if the dialect lacks that sign.
+func (h *definition) recall(sign *lexer.Token, text string, pos lexer.Position) (*reading, error) {
+	r := h.shelf.find(text, pos)
+	switch {
+	case r != nil && sign != nil:
+		return r.withSign(h.reader, *sign)
+	case r != nil:
+		return r, nil
+	case sign != nil:
+		return readSigned(h.reader, *sign, text)
+	default:
+		return read(h.reader, text, pos)
+	}
 }
 
 func (h *definition) isNumber(token *lexer.Token) bool {

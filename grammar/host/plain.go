@@ -28,13 +28,13 @@ var (
 )
 
 // finishPlain respells a number's token for strconv.
-func (l *tokens) finishPlain(token lexer.Token, lit ast.Literal) (lexer.Token, error) {
-	whole := l.isWhole(lit)
+func (l *tokens) finishPlain(token lexer.Token, r *reading) (lexer.Token, error) {
+	whole := l.isWhole(r.literal)
 	token.Type = l.floatType
 	if whole {
 		token.Type = l.intType
 	}
-	text, err := l.plainText(&token, lit, whole)
+	text, err := l.plainText(&token, r, whole)
 	if err != nil || text == token.Value {
 		return token, err
 	}
@@ -59,14 +59,15 @@ func (h *definition) isWhole(lit ast.Literal) bool {
 	return false
 }
 
-func (l *tokens) plainText(token *lexer.Token, lit ast.Literal, whole bool) (string, error) {
-	value, err := l.plainValue(lit, whole)
+func (l *tokens) plainText(token *lexer.Token, r *reading, whole bool) (string, error) {
+	lit := r.literal
+	value, err := l.plainValue(r, whole)
 	outOfRange := errors.Is(err, ast.ErrOverflow) || value.Loss() == eval.Wrapped
 	if outOfRange && l.previous.Value == "-" && l.touches(&l.previous, token) {
 		// The most negative integer fits only with the minus, which is a token apart.
 		negated := lit
 		negated.Sign = "-"
-		least, negatedErr := l.types.Eval(negated)
+		least, negatedErr := l.reader.EvalLiteral(negated)
 		if negatedErr == nil && least.Loss() == eval.Exact {
 			return strings.TrimPrefix(least.String(), "-"), nil
 		}
@@ -87,10 +88,11 @@ func (l *tokens) plainText(token *lexer.Token, lit ast.Literal, whole bool) (str
 	}
 }
 
-func (h *definition) plainValue(lit ast.Literal, whole bool) (eval.Value, error) {
+func (h *definition) plainValue(r *reading, whole bool) (eval.Value, error) {
+	lit := r.literal
 	switch {
 	case !h.deferTyping || lit.Suffix != "" || lit.Width != "":
-		return h.types.Eval(lit)
+		return r.evaluate(h.reader)
 	case whole:
 		return h.types.EvalAs(lit, anyInteger)
 	default:
