@@ -7,10 +7,10 @@ import (
 	"github.com/numlit/numlit/ast"
 )
 
-// choice is a literal on its way through its rule, to a type and a value.
+// choice is a literal on its way through its rule, to a type and a value. The
+// literal is passed beside it, as Go would see it escape with the rule.
 type choice struct {
 	number
-	lit   ast.Literal // a pointer here would move the literal to the heap
 	rule  *Rule
 	wider []Type
 	// negative is the sign that the type must hold; negateLast is one that
@@ -21,51 +21,51 @@ type choice struct {
 }
 
 // begin sets the first type and the signs.
-func (c *choice) begin() *ast.Error {
-	minus := c.lit.Sign == "-"
+func (c *choice) begin(lit *ast.Literal) *ast.Error {
+	minus := lit.Sign == "-"
 	c.negative = minus && c.rule.Negation == SignFirst
 	c.negateLast = minus && !c.negative
 	c.typ = c.rule.Type
 	c.wider = c.rule.Wider
-	if c.lit.Width != "" {
-		bits, _ := readNumeral(&c.lit, c.lit.Width)
+	if lit.Width != "" {
+		bits, _ := readNumeral(lit, lit.Width)
 		if bits < 1 || bits > maxIntegerBits || c.typ.Kind() != IntegerKind {
-			return malformed(&c.lit, fmt.Sprintf("the width %q is not that of an integer, which has 1 to %d bits", abridge(c.lit.Width), maxIntegerBits))
+			return malformed(lit, fmt.Sprintf("the width %q is not that of an integer, which has 1 to %d bits", abridge(lit.Width), maxIntegerBits))
 		}
 		c.typ = c.typ.withWidth(bits)
 		c.wider = nil
 	}
 	if c.negative && c.typ.layout().unsigned {
-		err := c.typ.overflow(subject(&c.lit))
+		err := c.typ.overflow(subject(lit))
 		err.Hint = c.typ.Name() + " is unsigned, so it takes no minus sign"
-		return over(&c.lit, err)
+		return over(lit, err)
 	}
 	return nil
 }
 
 // value returns the literal's value, or else why it has none.
-func (c *choice) value(lenient bool) (Value, *ast.Error) {
-	v, ok := c.specified()
+func (c *choice) value(lit *ast.Literal, lenient bool) (Value, *ast.Error) {
+	v, ok := c.specified(lit)
 	if !ok {
-		v, ok = c.rule.Lenient.apply(c, c.typ)
+		v, ok = c.rule.Lenient.apply(c, lit, c.typ)
 		if !ok || !lenient {
-			return Value{}, c.outOfRange(v, ok, lenient)
+			return Value{}, c.outOfRange(lit, v, ok, lenient)
 		}
 	}
 	if c.rule.NoUnderflow && v.loss == Underflow {
-		return Value{}, over(&c.lit, v.typ.underflow(subject(&c.lit)))
+		return Value{}, over(lit, v.typ.underflow(subject(lit)))
 	}
-	signed, ok := c.applySign(v)
+	signed, ok := c.applySign(lit, v)
 	if !ok {
-		what := fmt.Sprintf("%s is -(%s), which", abridge(subject(&c.lit)), abridge(v.String()))
-		return Value{}, over(&c.lit, v.typ.overflow(what))
+		what := fmt.Sprintf("%s is -(%s), which", abridge(subject(lit)), abridge(v.String()))
+		return Value{}, over(lit, v.typ.overflow(what))
 	}
 	return signed, nil
 }
 
 // specified returns the value that the literal has without Lenient.
-func (c *choice) specified() (Value, bool) {
-	v, ok := c.within(c.typ)
+func (c *choice) specified(lit *ast.Literal) (Value, bool) {
+	v, ok := c.within(lit, c.typ)
 	for _, t := range c.wider {
 		if ok {
 			break
@@ -74,12 +74,12 @@ func (c *choice) specified() (Value, bool) {
 			continue
 		}
 		c.typ = t
-		v, ok = c.within(t)
+		v, ok = c.within(lit, t)
 	}
 	if ok {
 		return v, true
 	}
-	v, ok = c.rule.Overflow.apply(c, c.typ)
+	v, ok = c.rule.Overflow.apply(c, lit, c.typ)
 	if v.loss == Infinite && c.rule.Overflow.loss == Promoted {
 		c.typ = v.typ
 		return Value{}, false
@@ -88,8 +88,8 @@ func (c *choice) specified() (Value, bool) {
 }
 
 // within is as, within the rule's Limit too.
-func (c *choice) within(t Type) (Value, bool) {
-	v, ok := c.as(t, &c.lit, c.negative)
+func (c *choice) within(lit *ast.Literal, t Type) (Value, bool) {
+	v, ok := c.as(t, lit, c.negative)
 	return v, ok && (c.rule.Limit == nil || !v.exceeds(c.rule.Limit))
 }
 
@@ -101,7 +101,7 @@ func (v Value) exceeds(limit *big.Int) bool {
 }
 
 // applySign reports false if v's type cannot hold the result.
-func (c *choice) applySign(v Value) (Value, bool) {
+func (c *choice) applySign(lit *ast.Literal, v Value) (Value, bool) {
 	if !c.negateLast {
 		return v, true
 	}
@@ -110,15 +110,15 @@ func (c *choice) applySign(v Value) (Value, bool) {
 		return negated, ok
 	}
 	// The least integer wraps to itself, and may then be the number that was written.
-	if exact, ok := c.as(v.typ, &c.lit, true); ok {
+	if exact, ok := c.as(v.typ, lit, true); ok {
 		return exact, true
 	}
-	return v.typ.wrapped(!v.negative, v.magnitude()), true
+	return v.typ.wrapped(!v.negative, v), true
 }
 
 // outOfRange is the error for a literal that Lenient makes into v if hasValue.
-func (c *choice) outOfRange(v Value, hasValue, lenient bool) *ast.Error {
-	what := abridge(subject(&c.lit))
+func (c *choice) outOfRange(lit *ast.Literal, v Value, hasValue, lenient bool) *ast.Error {
+	what := abridge(subject(lit))
 	if c.negateLast && c.typ.Kind() == IntegerKind {
 		what += ", before its sign applies,"
 	}
@@ -127,7 +127,7 @@ func (c *choice) outOfRange(v Value, hasValue, lenient bool) *ast.Error {
 		err = c.typ.rangeError(fmt.Sprintf("%s is out of range for such a literal, whose size is at most %s", what, abridge(c.rule.Limit.String())))
 	}
 	if hasValue {
-		v, hasValue = c.applySign(v)
+		v, hasValue = c.applySign(lit, v)
 	}
 	switch {
 	case hasValue:
@@ -135,5 +135,5 @@ func (c *choice) outOfRange(v Value, hasValue, lenient bool) *ast.Error {
 	case !lenient:
 		err.Hint = "the option lenient gives it no value either"
 	}
-	return over(&c.lit, err)
+	return over(lit, err)
 }

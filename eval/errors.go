@@ -60,7 +60,8 @@ func refusedByCustom(lit *ast.Literal, err error) *ast.Error {
 
 // over makes err span the whole of lit.
 func over(lit *ast.Literal, err *ast.Error) *ast.Error {
-	err.Pos, err.End = lit.Pos, lit.Pos
+	err.Pos = copyOfPosition(&lit.Pos)
+	err.End = err.Pos
 	if lit.Pos.Line > 0 {
 		err.End.Advance(lit.Text)
 	}
@@ -79,11 +80,11 @@ func subject(lit *ast.Literal) string {
 	return lit.Text
 }
 
-// abridge keeps a message short however long its number is.
+// abridge keeps a message short however long its number is. It returns a copy.
 func abridge(text string) string {
 	const most, edge = 96, 20
 	if len(text) <= most {
-		return text
+		return strings.Clone(text)
 	}
 	return strings.ToValidUTF8(text[:edge]+"…"+text[len(text)-edge:], "")
 }

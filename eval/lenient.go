@@ -2,7 +2,8 @@ package eval
 
 import (
 	"math"
-	"math/big"
+
+	"github.com/numlit/numlit/ast"
 )
 
 // Leniency is what becomes of a literal that its type cannot hold.
@@ -50,9 +51,9 @@ func (l Leniency) suits(rule *Rule) bool {
 }
 
 // apply gives a value to a number that is out of t's range, if it can.
-func (l Leniency) apply(c *choice, t Type) (Value, bool) {
+func (l Leniency) apply(c *choice, lit *ast.Literal, t Type) (Value, bool) {
 	if l.kept != 0 {
-		return c.truncated(l.kept, l.via)
+		return c.truncated(lit, l.kept, l.via)
 	}
 	switch l.loss {
 	case Infinite:
@@ -60,24 +61,24 @@ func (l Leniency) apply(c *choice, t Type) (Value, bool) {
 	case Saturated:
 		return c.saturated(t)
 	case Promoted:
-		return c.promoted(l.via)
+		return c.promoted(lit, l.via)
 	case Wrapped:
 		if l.via.Kind() == 0 || t.Kind() != IntegerKind || t.Bits() == 0 {
 			return Value{}, false
 		}
-		v, ok := c.as(l.via, &c.lit, false)
-		return t.wrapped(c.negative, v.magnitude()), ok
+		v, ok := c.as(l.via, lit, false)
+		return t.wrapped(c.negative, v), ok
 	}
 	return Value{}, false
 }
 
-func (c *choice) promoted(t Type) (Value, bool) {
+func (c *choice) promoted(lit *ast.Literal, t Type) (Value, bool) {
 	if t.Kind() == 0 {
 		return Value{}, false
 	}
-	v, ok := c.as(t, &c.lit, c.negative)
+	v, ok := c.as(t, lit, c.negative)
 	if !ok {
-		return Infinity().apply(c, t)
+		return Infinity().apply(c, lit, t)
 	}
 	v.loss = Promoted
 	return v, true
@@ -98,15 +99,32 @@ func (c *choice) saturated(t Type) (Value, bool) {
 	return v, ok
 }
 
-// wrapped returns the integer with the low bits of ±magnitude, which it overwrites.
-func (t Type) wrapped(negative bool, magnitude *big.Int) Value {
-	modulus := powerOfTwo(t.Bits())
-	if negative {
-		magnitude.Neg(magnitude)
+// wrapped returns the integer with the low bits of ±size, where size is that of v.
+func (t Type) wrapped(negative bool, v Value) Value {
+	if t.Bits() <= 64 && v.wide == nil {
+		return t.wrappedWord(negative, v.word)
 	}
-	n := magnitude.Mod(magnitude, modulus)
+	modulus := powerOfTwo(t.Bits())
+	n := v.magnitude()
+	if negative {
+		n.Neg(n)
+	}
+	n.Mod(n, modulus)
 	if t.layout().holds(false, n) {
 		return t.scaled(false, n, 0, Wrapped)
 	}
 	return t.scaled(true, n.Sub(modulus, n), 0, Wrapped)
+}
+
+func (t Type) wrappedWord(negative bool, size uint64) Value {
+	if negative {
+		size = -size
+	}
+	spare := 64 - t.Bits()
+	v := Value{typ: t, word: size << spare >> spare, detail: detail{loss: Wrapped}}
+	if signed := int64(size<<spare) >> spare; signed < 0 && !t.layout().unsigned {
+		v.word = uint64(-signed)
+		v.negative = true
+	}
+	return v
 }

@@ -63,7 +63,7 @@ func (n *number) read(r *Rules, lit *ast.Literal) *ast.Error {
 		return malformed(lit, fmt.Sprintf("there is no function to read %q", abridge(lit.Custom)))
 	}
 	var err error
-	n.custom, err = r.Custom(*lit)
+	n.custom, err = r.Custom(copyOf(lit))
 	switch {
 	case err != nil:
 		return refusedByCustom(lit, err)

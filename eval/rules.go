@@ -102,14 +102,14 @@ func (r Rules) Eval(lit ast.Literal) (Value, error) {
 	if lit.Constant != "" {
 		return r.constant(&lit, rule.Type)
 	}
-	c := choice{lit: lit, rule: rule}
+	c := choice{rule: rule}
 	if err := c.read(&r, &lit); err != nil {
 		return Value{}, err
 	}
-	if err := c.begin(); err != nil {
+	if err := c.begin(&lit); err != nil {
 		return Value{}, err
 	}
-	v, fault := c.value(r.Lenient)
+	v, fault := c.value(&lit, r.Lenient)
 	if fault != nil {
 		return Value{}, fault
 	}

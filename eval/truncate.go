@@ -1,6 +1,10 @@
 package eval
 
-import "math/big"
+import (
+	"math/big"
+
+	"github.com/numlit/numlit/ast"
+)
 
 // Truncate keeps the low bits of an integer's digits, 1 to 65,536 of them, and
 // then chooses a type anew: the first of the rule's that holds what is left, or
@@ -12,8 +16,8 @@ func Truncate(bits int, last Type) Leniency {
 	return Leniency{loss: Wrapped, via: last, kept: bits}
 }
 
-func (c *choice) truncated(bits int, last Type) (Value, bool) {
-	whole, ok := c.as(bigIntType, &c.lit, false)
+func (c *choice) truncated(lit *ast.Literal, bits int, last Type) (Value, bool) {
+	whole, ok := c.as(bigIntType, lit, false)
 	if !ok {
 		return Value{}, false
 	}
@@ -25,7 +29,7 @@ func (c *choice) truncated(bits int, last Type) (Value, bool) {
 	low := new(big.Int).Mod(magnitude, powerOfTwo(bits))
 
 	types := append([]Type{c.rule.Type}, c.wider...)
-	if c.lit.Width != "" {
+	if lit.Width != "" {
 		types[0] = c.typ
 	}
 	for _, t := range append(types, last) {

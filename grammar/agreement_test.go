@@ -35,6 +35,7 @@ func show(v eval.Value, err error) string {
 func checkAgreement(t testing.TB, compiled, interpreted *grammar.Dialect, text string) bool {
 	t.Helper()
 	accepted := interpreted.Accepts(text)
+	checkWays(t, compiled, interpreted, text, accepted)
 	if compiled.Accepts(text) != accepted {
 		t.Fatalf("%s: participle's verdict on %q is %v, and the automaton's is not", compiled.Name(), text, accepted)
 	}

@@ -22,19 +22,57 @@ func TestAValidLiteralAllocatesNothing(t *testing.T) {
 		lookup(t, "grimoire"):              {"3_000_000_000", "0b", "1.00000017881393432617187499f"},
 		lookup(t, "go"):                    {"010", "0x1.8p-3i"},
 		lookup(t, "rust"):                  {"18446744073709551615u64", "-128i8"},
+		lookup(t, "c"):                     {"017", "-1", "-2147483648", "0xFFFFFFFFu", "1.5f16", "-1u", "0.1L"},
+		lookup(t, "java"):                  {"0xFFFFFFFF", "-0x80000000"},
+		lookup(t, "lua"):                   {"0xFFFFFFFFFFFFFFFF", "9223372036854775808"},
+		lookup(t, "ada"):                   {"16#FF#", "1E3", "1.25e-3"},
+		lookup(t, "kubernetes"):            {"100m", "1.5Gi", "1.500"},
 		usersDialect():                     {"1_000", "0xff", "2.5e-3"},
 	}
 	for d, list := range texts {
 		for _, text := range list {
-			allocations := testing.AllocsPerRun(20, func() {
-				_, parseErr := d.Parse(text)
-				if _, err := d.Eval(text); err != nil || parseErr != nil {
-					t.Fatal(err, parseErr)
+			for way, read := range waysToRead(d, text) {
+				allocations := testing.AllocsPerRun(20, func() {
+					if err := read(); err != nil {
+						t.Fatal(err)
+					}
+				})
+				if allocations > 0 {
+					t.Errorf("%s: %s of %.40s allocates %v times", d.Name(), way, text, allocations)
 				}
-			})
-			if allocations > 0 {
-				t.Errorf("%s: %.40s allocates %v times", d.Name(), text, allocations)
 			}
 		}
 	}
+}
+
+func waysToRead(d *grammar.Dialect, text string) map[string]func() error {
+	larger := []byte(text + ", 1")
+	// Go keeps a converted text of up to 32 bytes on the stack, unless it escapes.
+	short := larger[:min(len(text), 32)]
+	typed, _ := d.Eval(text)
+	ways := map[string]func() error{
+		"Eval": func() error { return errorOf(d.Eval(text)) },
+		"EvalPrefixBytes": func() error {
+			_, _, err := d.EvalPrefixBytes(larger)
+			return err
+		},
+		"Parse": func() error {
+			lit, _ := d.Parse(text)
+			return errorOf(d.EvalLiteral(lit))
+		},
+	}
+	if len(short) == len(text) {
+		ways["Eval(string(b))"] = func() error { return errorOf(d.Eval(string(short))) }
+		ways["EvalPrefix(string(b))"] = func() error {
+			_, _, err := d.EvalPrefix(string(short))
+			return err
+		}
+	}
+	if _, err := d.EvalAs(text, typed.Type()); err == nil && len(short) == len(text) {
+		ways["EvalAs(string(b))"] = func() error { return errorOf(d.EvalAs(string(short), typed.Type())) }
+	}
+	if _, err := grammar.As[float64](d, text); err == nil && len(short) == len(text) {
+		ways["As(string(b))"] = func() error { return errorOf(grammar.As[float64](d, string(short))) }
+	}
+	return ways
 }

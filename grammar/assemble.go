@@ -19,8 +19,8 @@ const zeroPrefix = "0"
 
 // assemble makes a literal of its captured parts, and adds what the declaration
 // says of them. Its Base is zero if its prefix or numeral gives none.
-func (m *machine) assemble(lit *ast.Literal, text string, parts *tags.Texts) {
-	*lit = ast.Literal{
+func (m *machine) assemble(text string, parts *tags.Texts) ast.Literal {
+	lit := ast.Literal{
 		Pos:      lexer.Position{Line: 1, Column: 1},
 		Text:     text,
 		Sign:     parts[tags.Sign],
@@ -49,11 +49,12 @@ func (m *machine) assemble(lit *ast.Literal, text string, parts *tags.Texts) {
 	case lit.Prefix != "":
 		lit.Base = m.bases[string(m.appendKey(make([]byte, 0, 16), lit.Prefix))]
 	case len(lit.Digits) > 1 && lit.Digits[0] == '0' && (m.bareZero || m.LeadingZeroOctal):
-		m.readLeadingZero(lit)
+		lit = m.readLeadingZero(lit)
 	}
 	if m.ExponentBase != nil && lit.Exponent != "" && lit.Base != 0 {
 		lit.ExponentBase = m.ExponentBase(lit.Base)
 	}
+	return lit
 }
 
 func (m *machine) greatestBase() int { return cmp.Or(m.GreatestBase, 36) }
@@ -87,24 +88,25 @@ func (m *machine) appendKey(key []byte, prefix string) []byte {
 
 // readLeadingZero changes the base of digits that start with a zero, where the
 // type rules have a use for that.
-func (m *machine) readLeadingZero(lit *ast.Literal) {
+func (m *machine) readLeadingZero(lit ast.Literal) ast.Literal {
 	if lit.Form() != ast.PlainInteger || lit.Custom != "" {
-		return
+		return lit
 	}
 	if !m.bareZero {
-		if rule := m.ruleFor(*lit); rule >= 0 && m.Types.Literals[rule].Type.Kind() == eval.IntegerKind {
+		if rule := m.ruleFor(lit); rule >= 0 && m.Types.Literals[rule].Type.Kind() == eval.IntegerKind {
 			lit.Base = 8
 		}
-		return
+		return lit
 	}
-	prefixed := *lit
+	prefixed := lit
 	prefixed.Prefix = zeroPrefix
 	prefixed.Base = m.bases[zeroPrefix]
 	prefixed.Digits = lit.Digits[len(zeroPrefix):]
 	hasDigit := strings.ContainsFunc(prefixed.Digits, func(char rune) bool { return char != m.Separator })
 	if hasDigit && m.ruleFor(prefixed) >= 0 {
-		*lit = prefixed
+		return prefixed
 	}
+	return lit
 }
 
 // checkDigits finds a digit that the lexer allows but the base lacks.

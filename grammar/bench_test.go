@@ -1,66 +1,13 @@
 package grammar_test
 
 import (
-	"math"
-	"strconv"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/numlit/numlit/ast"
-	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
-	"github.com/numlit/numlit/grammar/internal/loads"
 )
-
-var (
-	sinkValue eval.Value
-	sinkFloat float64
-	sinkInt   int64
-)
-
-func viaStrconv(b *testing.B, l loads.Load, texts []string) {
-	var err error
-	for _, text := range texts {
-		if l.Float {
-			sinkFloat, err = strconv.ParseFloat(text, 64)
-		} else {
-			sinkInt, err = strconv.ParseInt(text, 0, 64)
-		}
-		if err != nil {
-			b.Fatal(err)
-		}
-	}
-}
-
-func viaDialect(b *testing.B, d *grammar.Dialect, texts []string) {
-	var err error
-	for _, text := range texts {
-		if sinkValue, err = d.Eval(text); err != nil {
-			b.Fatal(err)
-		}
-	}
-}
-
-// BenchmarkEval times one literal of each load, in Rhai.
-func BenchmarkEval(b *testing.B) {
-	d := lookup(b, "rhai")
-	interpreted := d.Interpreted()
-	for _, l := range loads.All() {
-		measure := func(name string, read func(*testing.B, []string)) {
-			b.Run(l.Name+"/"+name, func(b *testing.B) {
-				b.ReportAllocs()
-				for left := b.N; left > 0; left -= loads.Size {
-					read(b, l.Texts[:min(left, loads.Size)])
-				}
-			})
-		}
-		measure("numlit", func(b *testing.B, texts []string) { viaDialect(b, d, texts) })
-		measure("strconv", func(b *testing.B, texts []string) { viaStrconv(b, l, texts) })
-		measure("participle", func(b *testing.B, texts []string) { viaDialect(b, interpreted, texts) })
-	}
-}
 
 // usersDialect is written as a newcomer might, with a token for each digit.
 func usersDialect() *grammar.Dialect {
@@ -77,42 +24,6 @@ func usersDialect() *grammar.Dialect {
 		Exponent string `parser:"    ( 'e' @(('-' | '+') Digit+) )? )? )"`
 	}
 	return grammar.New[literal](spec(`Hex=0x Digit=\d Letter=[a-fA-F] Mark=[-+._]`, integers, floats))
-}
-
-// BenchmarkRatio reports each dialect's time over strconv's, on the texts of
-// each load that it reads, and their geometric mean. The two take turns, so
-// that a change in the machine's speed touches both.
-func BenchmarkRatio(b *testing.B) {
-	all := loads.All()
-	for _, d := range append(dialects.All(), usersDialect()) {
-		b.Run(d.Name(), func(b *testing.B) {
-			product, count := 1.0, 0.0
-			for _, l := range all {
-				var texts []string
-				for _, text := range l.Texts {
-					if _, err := d.Eval(text); err == nil {
-						texts = append(texts, text)
-					}
-				}
-				if len(texts) < loads.Size/4 {
-					continue
-				}
-				var ours, theirs time.Duration
-				for range b.N + 200 {
-					start := time.Now()
-					viaDialect(b, d, texts)
-					middle := time.Now()
-					viaStrconv(b, l, texts)
-					ours, theirs = ours+middle.Sub(start), theirs+time.Since(middle)
-				}
-				ratio := float64(ours) / float64(theirs)
-				product, count = product*ratio, count+1
-				b.ReportMetric(ratio, l.Name)
-			}
-			b.ReportMetric(math.Pow(product, 1/count), "mean")
-			b.ReportMetric(0, "ns/op")
-		})
-	}
 }
 
 func BenchmarkBuild(b *testing.B) {

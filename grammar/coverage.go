@@ -76,7 +76,7 @@ func (m *machine) mayBeFractional(lit *ast.Literal) bool {
 	if lit.Point || lit.Constant != "" {
 		return true
 	}
-	return lit.Exponent != "" && m.accepts(lit.Respell(lit.Digits, lit.Fraction, "-1"), false, new(ast.Literal))
+	return lit.Exponent != "" && m.accepts(lit.Respell(lit.Digits, lit.Fraction, "-1"), false)
 }
 
 // checkRuleIsUsed takes the examples that a rule matches. number counts from 1.

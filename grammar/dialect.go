@@ -33,6 +33,8 @@ type Dialect struct {
 	ends        endings
 	// shortcut is set once the dialect is built, if it runs compiled.
 	shortcut atomic.Pointer[shortcut]
+	// prefixShortcut is set once its ends are built too.
+	prefixShortcut atomic.Pointer[prefixShortcut]
 }
 
 // New declares a dialect whose grammar is the struct type G, with the given

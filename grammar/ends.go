@@ -118,6 +118,9 @@ func (d *Dialect) buildEnds() (*machine, *ends.Table, error) {
 		return nil, nil, err
 	}
 	table, err := d.ends.table()
+	if s := d.shortcut.Load(); err == nil && s != nil && d.prefixShortcut.Load() == nil {
+		d.prefixShortcut.Store(&prefixShortcut{s, table})
+	}
 	return m, table, err
 }
 

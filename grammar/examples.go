@@ -38,8 +38,8 @@ func (m *machine) findExamples() {
 
 // example returns the zero Literal for a text that the grammar rejects. It keeps
 // one with a digit or a prefix that has no meaning, for checkExamples.
-func (m *machine) example(text string) (lit ast.Literal) {
-	m.parse(text, false, &lit)
+func (m *machine) example(text string) ast.Literal {
+	lit, _, _ := m.parse(text, false)
 	return lit
 }
 

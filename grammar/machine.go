@@ -4,6 +4,7 @@ import (
 	"maps"
 	"reflect"
 	"slices"
+	"strings"
 
 	"github.com/alecthomas/participle/v2/lexer"
 
@@ -134,7 +135,8 @@ func (m *machine) capturedBases() map[string]int {
 }
 
 func (m *machine) interpret(text string) (parts tags.Texts, at int, ok bool) {
-	tokens, _ := m.lexer.LexString("", text) // it never fails
+	// A grammar's own code may keep the tokens.
+	tokens, _ := m.lexer.LexString("", strings.Clone(text)) // it never fails
 	return m.interpreter.parse(tokens)
 }
 

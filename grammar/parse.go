@@ -2,6 +2,7 @@ package grammar
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/alecthomas/participle/v2/lexer"
 
@@ -10,9 +11,18 @@ import (
 	"github.com/numlit/numlit/grammar/internal/tags"
 )
 
+// Literals are returned here, never stored through a pointer, which would make Go
+// move every caller's text to the heap.
+
 // Parse reads text, which must be one literal and nothing else. Positions
 // count from its start. The error is an [*ast.Error] if d builds.
-func (d *Dialect) Parse(text string) (ast.Literal, error) {
+func (d *Dialect) Parse(text string) (lit ast.Literal, err error) {
+	lit, _, err = d.split(text, false)
+	return lit, err
+}
+
+// parseWhole is Parse without its shortcut.
+func (d *Dialect) parseWhole(text string) (ast.Literal, error) {
 	m, err := d.build()
 	if err != nil {
 		return ast.Literal{}, err
@@ -21,61 +31,72 @@ func (d *Dialect) Parse(text string) (ast.Literal, error) {
 		start := lexer.Position{Line: 1, Column: 1}
 		return ast.Literal{}, &ast.Error{Kind: ast.ErrLimit, Pos: start, End: start, Msg: fmt.Sprintf("the literal is longer than %d bytes", ast.MaxLength)}
 	}
-	var lit ast.Literal
-	switch at, ok := m.parse(text, d.interpreted, &lit); {
-	case ok:
+	lit, at, ok := m.parse(text, d.interpreted)
+	if ok {
 		return lit, nil
-	case lit.Text != "" && lit.Base == 0:
-		return ast.Literal{}, m.explainer.BadBase(lit, m.greatestBase())
-	case lit.Text != "":
-		return ast.Literal{}, m.explainer.BadDigit(lit, at)
-	default:
-		return ast.Literal{}, m.explainer.Explain(text, at)
 	}
+	own := strings.Clone(text)
+	if lit.Text == "" {
+		return ast.Literal{}, m.explainer.Explain(own, at)
+	}
+	return ast.Literal{}, m.explainDigits(own, d.interpreted)
+}
+
+// explainDigits returns the error for a text that only the grammar accepts.
+func (m *machine) explainDigits(text string, interpreted bool) *ast.Error {
+	lit, at, _ := m.parse(text, interpreted)
+	if lit.Base == 0 {
+		return m.explainer.BadBase(lit, m.greatestBase())
+	}
+	return m.explainer.BadDigit(lit, at)
 }
 
 // Accepts reports whether Parse would succeed, without the cost of explaining
 // why not.
 func (d *Dialect) Accepts(text string) bool {
 	m, err := d.build()
-	return err == nil && m.accepts(text, d.interpreted, new(ast.Literal))
+	return err == nil && m.accepts(text, d.interpreted)
 }
 
-// accepts is parse within the length limit, for callers that need no reason.
-func (m *machine) accepts(text string, interpreted bool, lit *ast.Literal) bool {
+func (m *machine) accepts(text string, interpreted bool) bool {
 	if len(text) > ast.MaxLength {
 		return false
 	}
-	_, ok := m.parse(text, interpreted, lit)
+	_, _, ok := m.parse(text, interpreted)
 	return ok
 }
 
-// parse sets lit if the grammar accepts text, and then checks its digits. If
-// either fails it returns the offset of the fault.
-func (m *machine) parse(text string, interpreted bool, lit *ast.Literal) (at int, ok bool) {
+// parse returns the literal if the grammar accepts text, and then checks its
+// digits. If either fails it returns the offset of the fault.
+func (m *machine) parse(text string, interpreted bool) (lit ast.Literal, at int, ok bool) {
 	if text == "" { // no literal, even where all of the grammar is optional
-		return 0, false
+		return lit, 0, false
 	}
 	var parts tags.Texts
 	if interpreted || m.exact == nil {
 		parts, at, ok = m.interpret(text)
 	} else {
-		ok = m.exact.Match(text, &parts)
+		parts, ok = m.exact.Match(text)
 	}
 	if !ok {
 		// The automaton knows the character where participle knows the token.
 		if reach := m.automaton.Reach(text); reach.Longest < len(text) {
 			at = reach.Viable
 		}
-		return at, false
+		return lit, at, false
 	}
-	m.assemble(lit, text, &parts)
-	return checkDigits(lit)
+	lit = m.assemble(text, &parts)
+	at, ok = checkDigits(&lit)
+	return lit, at, ok
 }
 
 // read parses and evaluates text, for callers that need no reason.
 func (m *machine) read(text string) (lit ast.Literal, v eval.Value, ok bool) {
-	if !m.accepts(text, false, &lit) {
+	if len(text) > ast.MaxLength {
+		return lit, v, false
+	}
+	lit, _, ok = m.parse(text, false)
+	if !ok {
 		return lit, v, false
 	}
 	v, err := m.Types.Eval(lit)

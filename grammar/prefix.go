@@ -27,6 +27,11 @@ var ErrNoLiteral = fmt.Errorf("%w: the text does not start with a number", ast.E
 // After ErrNoLiteral, take a name whole: to ask again at each of its characters
 // is to read the rest of it each time.
 func (d *Dialect) ParsePrefix(text string) (lit ast.Literal, n int, err error) {
+	return d.split(text, true)
+}
+
+// parseByEnds is ParsePrefix without its shortcut.
+func (d *Dialect) parseByEnds(text string) (lit ast.Literal, n int, err error) {
 	m, table, err := d.buildEnds()
 	if err != nil {
 		return lit, 0, err
@@ -44,7 +49,7 @@ func (d *Dialect) parseNumber(number string) (lit ast.Literal, n int, err error)
 	if startsWithLetter(signs.With(d.spec.Minus).Trim(number)) && !d.Accepts(number) {
 		return lit, 0, ErrNoLiteral
 	}
-	lit, err = d.Parse(number)
+	lit, err = d.parseWhole(number)
 	return lit, len(number), err
 }
 

@@ -24,6 +24,8 @@ type prefixParser struct {
 	text    string
 	reachAt func(offset int) automaton.Reach
 	nameEnd int // of the last long name whose letters the automaton took for digits
+	// slowUntil is how far the last text that the shortcut declined was read.
+	slowUntil int
 }
 
 func (d *Dialect) prefixParser(text string) prefixes.Parser {
@@ -37,7 +39,15 @@ func (d *Dialect) prefixParser(text string) prefixes.Parser {
 
 func (p *prefixParser) parseAt(offset int) (lit ast.Literal, n int, err error) {
 	rest := p.text[offset:]
+	// The shortcut reads a bounded way, but need not read it again at every offset.
+	if offset >= p.slowUntil {
+		var spans automaton.Spans
+		if example, length := p.dialect.findSpans(rest, true, &spans); example != nil {
+			return literalOf(rest[:length], example, &spans), length, nil
+		}
+	}
 	reach := ends.Reach(p.reachAt(offset))
+	p.slowUntil = max(p.slowUntil, offset+reach.Viable)
 	if reach.Viable <= longName || !startsWithLetter(rest) {
 		return p.parse(rest, reach)
 	}

@@ -69,7 +69,7 @@ func (m *machine) probe(text string) automaton.Reach {
 // leadingTokens returns tokens from the start of text, until well past the offset
 // at which participle finds fault with them.
 func (m *machine) leadingTokens(text string) (tokens []lexer.Token, fault int) {
-	source, _ := m.lexer.LexString("", text) // it never fails
+	source, _ := m.lexer.LexString("", strings.Clone(text)) // it never fails
 	for count := firstTokens; ; count *= 2 {
 		tokens = appendTokens(tokens, source, count)
 		if len(tokens) == 0 || tokens[0].Pos.Offset > 0 { // a dropped token starts no literal

@@ -1,46 +1,87 @@
 package grammar
 
 import (
+	"math/bits"
+
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar/internal/automaton"
+	"github.com/numlit/numlit/grammar/internal/ends"
+	"github.com/numlit/numlit/grammar/internal/lane"
+	"github.com/numlit/numlit/grammar/internal/tags"
 )
 
-// shortcut is what Eval needs to go from text to value without an AST.
+// shortcut holds a compiled dialect's quick ways from a text to a value or a
+// literal. Each may decline.
 type shortcut struct {
+	lanes [lane.Forms]provedLane
 	table *automaton.Table // its outcomes are indexes into rules
+	// rules has two for each type rule; the second is for a literal such as "42.".
 	rules []shortRule
+
+	splitter *automaton.Splitter
+	examples []ast.Literal // by shape
 }
 
-// shortRule is a type rule, for the numbers that its types hold.
+// prefixShortcut is a shortcut for the start of a larger text.
+type prefixShortcut struct {
+	*shortcut
+	ends *ends.Table
+}
+
+// provedLane is what holds for the plain numbers of one form, up to a length.
+type provedLane struct {
+	longest int
+	rule    *shortRule
+	stops   *[128]bool
+}
+
+// shortRule is a type rule, for a coefficient of 64 bits.
 type shortRule struct {
-	*eval.Rule
-	first eval.Type
-	// guarded says that a number which the first type holds may get another value.
-	guarded bool
+	// types holds the only type that could be right, by sign and by the number
+	// of the coefficient's bits. A zero type declines.
+	types       *[2][65]eval.Type
+	kind        eval.Kind // of the rule's first type
+	noUnderflow bool
+	// barePoint says that a decimal may have a digit that is not written.
+	barePoint bool
 }
 
 func (m *machine) shortcut() *shortcut {
 	if m.exact == nil {
 		return nil
 	}
-	outcomes := make([]int, len(m.automaton.Shapes))
-	for i, shape := range m.automaton.Shapes {
-		outcomes[i] = m.outcomeOf(m.example(shape.Example))
+	s := &shortcut{splitter: m.exact.Splitter()}
+	var outcomes []int
+	for _, shape := range m.automaton.Shapes {
+		example := m.example(shape.Example)
+		if !shape.Holds(tags.Prefix) { // the shortcuts decline a leading zero that counts
+			example.Prefix = ""
+			example.Base = 10
+		}
+		s.examples = append(s.examples, example)
+		outcomes = append(outcomes, m.outcomeOf(example))
 	}
-	s := &shortcut{table: m.exact.Table(outcomes)}
-	if s.table == nil {
+	s.table = m.exact.Table(outcomes)
+	if s.table == nil || s.splitter == nil {
 		return nil
 	}
 	for i := range m.Types.Literals {
-		rule := &m.Types.Literals[i]
-		s.rules = append(s.rules, shortRule{rule, rule.Type, rule.NoUnderflow || negatesInteger(rule)})
+		rule := shortRuleOf(&m.Types.Literals[i])
+		s.rules = append(s.rules, rule)
+		rule.barePoint = true
+		s.rules = append(s.rules, rule)
+	}
+	for form := range s.lanes {
+		if proved := m.exact.Lane(lane.Form(form), outcomes); proved.Longest > 0 {
+			s.lanes[form] = provedLane{proved.Longest, &s.rules[proved.Outcome], &proved.Stops}
+		}
 	}
 	return s
 }
 
-// outcomeOf returns the rule for lit's shape, or -1 if there is more to its value
-// than its digits times a power of ten.
+// outcomeOf returns the index of the short rule for lit's shape, or -1 if there is
+// more to its value than its digits times a power of ten.
 func (m *machine) outcomeOf(lit ast.Literal) int {
 	index := m.ruleFor(lit)
 	if index < 0 {
@@ -52,33 +93,59 @@ func (m *machine) outcomeOf(lit ast.Literal) int {
 		return -1
 	case lit.ExponentBase != 0 && lit.ExponentBase != 10:
 		return -1
-	case rule.Type.Kind() == eval.DecimalKind && lit.Point && lit.Fraction == "":
-		return -1 // 42. may have a digit that is not written
+	case !lit.Point || lit.Fraction != "":
+		return 2 * index
+	case rule.Type.Kind() == eval.DecimalKind:
+		return -1
 	}
-	return index
+	return 2*index + 1
 }
 
-func negatesInteger(rule *eval.Rule) bool {
-	return rule.Negation != eval.SignFirst && rule.Type.Kind() == eval.IntegerKind
-}
-
-// value tries each of the rule's types, or declines.
-func (r *shortRule) value(negative bool, coefficient uint64, exponent int) (eval.Value, bool) {
-	t := r.first
-	signCounts := negative && r.Negation == eval.SignFirst
-	for i := 0; ; i++ {
-		v, ok := t.Scaled(signCounts, coefficient, exponent)
-		if ok && negative && !signCounts {
-			v, ok = t.Scaled(true, coefficient, exponent)
-			return v, ok && r.allows(v)
+func shortRuleOf(rule *eval.Rule) shortRule {
+	short := shortRule{types: new([2][65]eval.Type), kind: rule.Type.Kind(), noUnderflow: rule.NoUnderflow}
+	for length := range short.types[0] {
+		least := uint64(1) << length >> 1
+		if length == 64 {
+			least = 1 << 63
 		}
-		// Only for a whole number does a declined shortcut prove an integer type too small.
-		tooSmall := t.Kind() == eval.IntegerKind && exponent == 0 && !signCounts
-		if ok || !tooSmall || i == len(r.Wider) {
-			return v, ok && r.allows(v)
-		}
-		t = r.Wider[i]
+		short.types[0][length] = firstType(rule, false, least)
+		short.types[1][length] = firstType(rule, rule.Negation == eval.SignFirst, least)
 	}
+	return short
 }
 
-func (r *shortRule) allows(v eval.Value) bool { return !r.NoUnderflow || v.Loss() != eval.Underflow }
+// firstType returns the first of a rule's types that may hold an integer of
+// this size, or a larger one of as many bits. Only an integer type is known to
+// be too small when it declines.
+func firstType(rule *eval.Rule, negative bool, least uint64) eval.Type {
+	t := rule.Type
+	for _, wider := range rule.Wider {
+		if _, holds := t.Scaled(negative, least, 0); holds || t.Kind() != eval.IntegerKind {
+			return t
+		}
+		if _, signed := t.Scaled(true, 1, 0); negative && !signed { // it is an error, or is passed over
+			return eval.Type{}
+		}
+		t = wider
+	}
+	if _, holds := t.Scaled(negative, least, 0); !holds && t.Kind() == eval.IntegerKind {
+		return eval.Type{}
+	}
+	return t
+}
+
+func (r *shortRule) typeFor(negative bool, coefficient uint64) eval.Type {
+	sign := 0
+	if negative {
+		sign = 1
+	}
+	return r.types[sign][bits.Len64(coefficient)]
+}
+
+func (r *shortRule) allows(v eval.Value) bool { return v.Loss() != eval.Underflow || !r.noUnderflow }
+
+// suits reports whether the rule's literals can be read as t by Scaled alone.
+func (r *shortRule) suits(t eval.Type) bool {
+	kind := t.Kind()
+	return (kind == eval.ImaginaryKind) == (r.kind == eval.ImaginaryKind) && (kind != eval.DecimalKind || !r.barePoint)
+}

@@ -18,6 +18,7 @@ type place struct {
 type effect struct {
 	next          uint16 // an index of places
 	scale, weight uint8  // for the coefficient, and for the byte's value as a digit
+	stops         bool   // no literal goes on with the byte
 	tally         tally
 }
 
@@ -41,7 +42,7 @@ func (a *Exact) effects(labels []int) (places []place, byClass [][]effect) {
 	for i := 0; i < len(places); i++ {
 		from := places[i]
 		for class, m := range a.row(int(from.state)) {
-			var e effect
+			e := effect{stops: m.next == dead && i != dead}
 			if char := a.alphabet.Samples[class]; m.op != opDecline && char < utf8.RuneSelf {
 				e = effectOf(m.op, char, from.nonzero)
 				// Where no digit can come, it saves a row to forget about zeros.
@@ -114,6 +115,8 @@ func (a *Exact) equivalent(labels []int) []int {
 				key = append(key, byte(m.op))
 				if m.op != opDecline {
 					key = binary.AppendUvarint(key, uint64(groups[m.next]))
+				} else {
+					key = append(key, byte(min(m.next, 1)))
 				}
 			}
 			id, known := ids[string(key)]

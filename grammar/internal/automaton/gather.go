@@ -28,6 +28,15 @@ type cell struct {
 	tally     tally
 }
 
+// stopped is the scale of a dead cell for one byte with which no literal goes on,
+// where others are only declined.
+const stopped = 1
+
+// apply returns the coefficient after a pair of bytes.
+func (c *cell) apply(coefficient, pair uint64) uint64 {
+	return coefficient*uint64(c.scale) + (uint64(uint8(pair>>32))*uint64(c.high) + (pair>>40)*uint64(c.low))
+}
+
 // tally is several counters in one word, so that one addition serves them all.
 type tally uint64
 
@@ -42,6 +51,8 @@ const (
 	// share bounds the coefficient. Each digit but a leading zero adds its share
 	// of capacity: a 19th in base 10, as 19 digits always fit 64 bits.
 	share
+
+	exponentDigits = 255 * exponentDigit // all of that counter
 
 	capacity    = 1 << 14
 	maxGathered = 255
@@ -61,8 +72,9 @@ func (t *Table) Gather(text string) (outcome int, negative bool, coefficient uin
 	pair := t.first[uint(text[0])+odd<<8] + t.second[text[1-odd]]
 	for i := 3 - odd; ; i += 2 {
 		c := &cells[row+uint32(pair)]
-		coefficient = coefficient*uint64(c.scale) + (uint64(uint8(pair>>32))*uint64(c.high) + (pair>>40)*uint64(c.low))
-		row, sum = c.next, sum+c.tally
+		coefficient = c.apply(coefficient, pair)
+		row = c.next
+		sum += c.tally
 		if i >= uint(len(text)) {
 			break
 		}
@@ -70,15 +82,60 @@ func (t *Table) Gather(text string) (outcome int, negative bool, coefficient uin
 	}
 	outcome = int(cells[row].tally) - 1
 	if sum/share > capacity {
-		return -1, false, 0, 0
+		outcome = -1
 	}
-	if n := sum.count(exponentDigit); n > 0 {
-		if n > 4 || outcome < 0 {
-			return -1, false, 0, 0
-		}
-		exponent = lastDigits(text[:len(text)-sum.count(afterExponent)], n) * (1 - 2*sum.count(exponentMinus))
+	if sum&exponentDigits != 0 {
+		outcome, exponent = sum.readExponent(text, outcome)
 	}
 	return outcome, sum&minus != 0, coefficient, exponent - sum.count(fractionDigit)
+}
+
+// GatherPrefix is Gather for the start of a larger text. It reads until no
+// literal can go on, and declines unless what it has read by then is one.
+func (t *Table) GatherPrefix(text string) (outcome int, negative bool, coefficient uint64, exponent, length int) {
+	cells, row, sum := t.cells, t.start, tally(0)
+	text = text[:min(len(text), maxGathered)]
+	for ; length+1 < len(text); length += 2 {
+		pair := t.first[text[length]] + t.second[text[length+1]]
+		c := &cells[row+uint32(pair)]
+		if c.next == dead {
+			break
+		}
+		coefficient = c.apply(coefficient, pair)
+		row = c.next
+		sum += c.tally
+	}
+	for ; length < len(text); length++ { // at most one more byte is taken
+		alone := t.second[text[length]]
+		c := &cells[row+uint32(alone)]
+		if c.next == dead {
+			if c.scale != stopped {
+				row = dead
+			}
+			break
+		}
+		coefficient = c.apply(coefficient, alone)
+		row = c.next
+		sum += c.tally
+	}
+	outcome = int(cells[row].tally) - 1
+	if sum/share > capacity || length == maxGathered {
+		outcome = -1
+	}
+	if sum&exponentDigits != 0 {
+		outcome, exponent = sum.readExponent(text[:length], outcome)
+	}
+	return outcome, sum&minus != 0, coefficient, exponent - sum.count(fractionDigit), length
+}
+
+// readExponent returns the exponent of a text that has the given outcome, or declines.
+func (t tally) readExponent(text string, outcome int) (kept, exponent int) {
+	n := t.count(exponentDigit)
+	if n > 4 || outcome < 0 {
+		return -1, 0
+	}
+	size := lastDigits(text[:len(text)-t.count(afterExponent)], n)
+	return outcome, size * (1 - 2*t.count(exponentMinus))
 }
 
 // lastDigits returns the number that the last n bytes of text spell, n up to 4.

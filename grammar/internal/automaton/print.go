@@ -209,7 +209,7 @@ func (c cell) effectString() (text string) {
 }
 
 // String prints each row's outcome, and what a sample of each pair of bytes does
-// in it. The first row also takes one byte alone.
+// in it. It shows one byte alone only in the first row.
 func (t *Table) String() string {
 	width := t.start
 	var lines []string
@@ -220,7 +220,8 @@ func (t *Table) String() string {
 		}
 		var printed []string
 		for _, pair := range t.samplePairs() {
-			if c := t.cells[row+t.columnOf(pair)]; c.next != dead {
+			c := t.cells[row+t.columnOf(pair)]
+			if c.next != dead && (len(pair) == 2 || row == t.start) {
 				printed = append(printed, fmt.Sprintf("%q→r%d%s", pair, c.next/width, c.effectString()))
 			}
 		}

@@ -73,8 +73,8 @@ func (r *Recognizer) move(state uint16, text string, i int) (m move, size int) {
 	return r.moves[int(state)*r.alphabet.End()+class], size
 }
 
-// Match reports whether text is a literal, and if so sets the text of its parts.
-func (a *Exact) Match(text string, parts *tags.Texts) bool {
+// Match reports whether text is a literal, and if so returns the text of its parts.
+func (a *Exact) Match(text string) (parts tags.Texts, ok bool) {
 	var offsets [2 * len(parts)]int32 // by mark
 	state := uint16(start)
 	for i := 0; i < len(text) && state != dead; {
@@ -86,7 +86,7 @@ func (a *Exact) Match(text string, parts *tags.Texts) bool {
 		i += size
 	}
 	if a.shapeOf[state] == noShape {
-		return false
+		return parts, false
 	}
 	shape := &a.Shapes[a.shapeOf[state]]
 	offsets[2*shape.last+1] = int32(len(text))
@@ -97,7 +97,7 @@ func (a *Exact) Match(text string, parts *tags.Texts) bool {
 		part := bits.TrailingZeros16(uint16(set))
 		parts[part] = text[offsets[2*part]:offsets[2*part+1]]
 	}
-	return true
+	return parts, true
 }
 
 // Reach is how far a text reads as a literal, in bytes.

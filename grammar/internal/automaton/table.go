@@ -50,13 +50,18 @@ func (a *Exact) Table(outcomes []int) *Table {
 // labels returns, by state, what Gather is to return for a text that ends there.
 func (a *Exact) labels(outcomes []int) []int {
 	labels := make([]int, a.states())
-	for state, shape := range a.shapeOf {
-		labels[state] = -1
-		if shape != noShape && a.Shapes[shape].gathers {
-			labels[state] = outcomes[shape]
-		}
+	for state := range labels {
+		labels[state] = a.label(state, outcomes)
 	}
 	return labels
+}
+
+func (a *Exact) label(state int, outcomes []int) int {
+	shape := a.shapeOf[state]
+	if shape == noShape || !a.Shapes[shape].gathers {
+		return -1
+	}
+	return outcomes[shape]
 }
 
 // shareColumns gives one column to the classes that do the same everywhere.
@@ -81,11 +86,14 @@ func shareColumns(byClass [][]effect, places int) (columns []column, columnOf []
 func fillRow(row []cell, place int, columns []column) {
 	for i := range columns {
 		first := columns[i][place]
-		if first.next == dead || i == noByte && place != start {
+		if first.next == dead {
 			continue
 		}
 		for j := declinedByte + 1; j < len(columns); j++ {
 			second := columns[j][first.next]
+			if i == noByte && second.stops {
+				row[j].scale = stopped
+			}
 			if second.next == dead {
 				continue
 			}

@@ -1,0 +1,110 @@
+package grammar
+
+import (
+	"fmt"
+	"math/bits"
+	"strings"
+
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
+)
+
+// number is any of Go's integer and float types, named ones too.
+type number interface {
+	~int | ~int8 | ~int16 | ~int32 | ~int64 |
+		~uint | ~uint8 | ~uint16 | ~uint32 | ~uint64 | ~uintptr |
+		~float32 | ~float64
+}
+
+// As reads a literal of d into a Go integer or float type. As for
+// [Dialect.EvalAs], what counts is the number that is written, not its type in
+// the language.
+//
+// An integer is exact or an error: 2.0 and 1e2 fit a uint8, 256 is an
+// [ast.ErrOverflow], and 2.5 an [eval.ErrInexact]. A float is rounded once, and is
+// an overflow if a finite number would become infinite. The error is an
+// [*ast.Error] if d builds.
+func As[T number](d *Dialect, text string) (T, error) {
+	if isFloat[T]() {
+		v, err := d.EvalAs(text, typeOf[T]())
+		if err != nil {
+			return 0, err
+		}
+		f, err := v.Float64()
+		return T(f), err
+	}
+	if s := d.shortcut.Load(); s != nil {
+		rule, negative, size, exponent := s.gather(text)
+		if rule != nil && exponent == 0 && rule.kind != eval.ImaginaryKind {
+			if n, ok := narrowed[T](negative, size); ok {
+				return n, nil
+			}
+		}
+	}
+	return asInteger[T](d, text)
+}
+
+func isFloat[T number]() bool { return T(1)/2 != 0 }
+
+// narrowed returns ±size as an integer type, or declines.
+func narrowed[T number](negative bool, size uint64) (n T, ok bool) {
+	wide := int64(size)
+	if negative {
+		wide = -wide
+	}
+	n = T(wide)
+	return n, size < 1<<63 && int64(n) == wide && (n < 0) == (wide < 0)
+}
+
+func asInteger[T number](d *Dialect, text string) (T, error) {
+	t := typeOf[T]()
+	v, err := d.evalParsedAs(text, t)
+	if err != nil {
+		return 0, err
+	}
+	if v.Loss() != eval.Exact {
+		return 0, notWhole(text, t)
+	}
+	if n, err := v.Int64(); err == nil {
+		return T(n), nil
+	}
+	n, err := v.Uint64()
+	return T(n), err
+}
+
+func notWhole(text string, t eval.Type) *ast.Error {
+	err := &ast.Error{Kind: eval.ErrInexact, Pos: lexer.Position{Line: 1, Column: 1}}
+	err.Msg = fmt.Sprintf("%.96q is not a whole number, so it is no %s", strings.Clone(text), t)
+	err.End = err.Pos
+	err.End.Advance(text)
+	return err
+}
+
+// Go's types, named for messages. The integers are in the order of their widths.
+var (
+	float32Type   = eval.Float("float32", 32)
+	float64Type   = eval.Float("float64", 64)
+	signedTypes   = [...]eval.Type{eval.Signed("int8", 8), eval.Signed("int16", 16), eval.Signed("int32", 32), eval.Signed("int64", 64)}
+	unsignedTypes = [...]eval.Type{eval.Unsigned("uint8", 8), eval.Unsigned("uint16", 16), eval.Unsigned("uint32", 32), eval.Unsigned("uint64", 64)}
+)
+
+// typeOf tells T by its arithmetic, which works for named types too.
+func typeOf[T number]() eval.Type {
+	if isFloat[T]() {
+		if odd := int64(1<<24 + 1); int64(T(odd)) != odd {
+			return float32Type
+		}
+		return float64Type
+	}
+	width := uint(1)
+	for n := T(2); n != 0; n *= 2 {
+		width++
+	}
+	index := bits.TrailingZeros(width / 8)
+	if zero := T(0); zero-1 < 0 {
+		return signedTypes[index]
+	}
+	return unsignedTypes[index]
+}

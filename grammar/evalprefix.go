@@ -1,0 +1,44 @@
+package grammar
+
+import (
+	"unsafe"
+
+	"github.com/numlit/numlit/eval"
+)
+
+// EvalPrefix reads the literal at the start of a larger text, in one pass. It
+// returns the length that [Dialect.ParsePrefix] would, and the value that
+// [Dialect.Eval] gives those bytes.
+//
+// If n is zero, the error is [ErrNoLiteral]. Otherwise an error is the
+// [*ast.Error] of a malformed or out-of-range number of n bytes.
+func (d *Dialect) EvalPrefix(text string) (v eval.Value, n int, err error) {
+	if s := d.prefixShortcut.Load(); s != nil {
+		if rule, negative, coefficient, exponent, length := s.gather(text); rule != nil {
+			v, ok := rule.typeFor(negative, coefficient).Scaled(negative, coefficient, exponent)
+			if ok && rule.allows(v) {
+				return v, length, nil
+			}
+		} else if v, length := s.longFloat(text, eval.Type{}); length > 0 && s.ends.Sure(text, length) {
+			return v, length, nil
+		}
+	}
+	return d.evalParsedPrefix(text)
+}
+
+func (d *Dialect) evalParsedPrefix(text string) (v eval.Value, n int, err error) {
+	lit, n, err := d.ParsePrefix(text)
+	if err != nil {
+		return v, n, err
+	}
+	v, err = d.spec.Types.Eval(lit)
+	return v, n, err
+}
+
+// EvalPrefixBytes is [Dialect.EvalPrefix] for bytes, which it neither copies nor
+// keeps: an error has a copy of its text.
+func (d *Dialect) EvalPrefixBytes(text []byte) (v eval.Value, n int, err error) {
+	// Converting would copy all the rest of the buffer. A test holds EvalPrefix to
+	// letting nothing of its text escape.
+	return d.EvalPrefix(unsafe.String(unsafe.SliceData(text), len(text)))
+}
