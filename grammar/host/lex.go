@@ -25,6 +25,7 @@ type definition struct {
 	rules   *relex.Rules
 	symbols map[string]lexer.TokenType
 	signs   signs.Set // those that are left to the host's rules
+	joiner  signs.Joiner
 
 	intType, floatType lexer.TokenType // they differ only in the default lexer
 	spellingType       lexer.TokenType // see spellingName

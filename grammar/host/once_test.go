@@ -78,10 +78,11 @@ func TestEachNumberIsReadOnce(t *testing.T) {
 			if err != nil || fmt.Sprint(got.Numbers) != "[1 0x1F 2.5 -3 4]" {
 				t.Fatalf("got %v, %v", got, err)
 			}
-			want := map[string]int{"1": 1, "0x1F": 1, "2.5": 1, "3": 1, "-3": 1, "4": 1, "+4": 1}
+			want := map[string]int{"1": 1, "0x1F": 1, "2.5": 1, "3": 1, "4": 1, "+4": 1}
 			if !maps.Equal(c.parsed, want) {
 				t.Errorf("parsed %v, want %v", c.parsed, want)
 			}
+			want["-3"] = 1     // a sign can change the type and the range
 			delete(want, "+4") // Rust has no such sign
 			if o.DeferTyping {
 				delete(want, "3")

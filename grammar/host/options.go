@@ -72,6 +72,7 @@ func (o Options) define(d *grammar.Dialect, rules *lexer.StatefulDefinition) (*d
 		reader:      d,
 		types:       d.Rules(),
 		signs:       signs.Operators(d),
+		joiner:      signs.JoinerOf(d),
 		isDefault:   rules == nil,
 		deferTyping: o.DeferTyping,
 		plainFields: o.PlainFields || rules == nil,

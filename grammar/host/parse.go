@@ -60,7 +60,7 @@ func (h *definition) recall(sign *lexer.Token, text string, pos lexer.Position) 
 	r := h.shelf.find(text, pos)
 	switch {
 	case r != nil && sign != nil:
-		return r.withSign(h.reader, *sign)
+		return r.withSign(h, *sign)
 	case r != nil:
 		return r, nil
 	case sign != nil:

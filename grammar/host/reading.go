@@ -88,19 +88,27 @@ func unshared(err error) error {
 }
 
 // withSign returns the reading with a sign before it, or nil if the dialect lacks
-// that sign. Only the grammar knows which literals take a sign and how it parts
-// them then, so the two are parsed together, once.
-func (r *reading) withSign(d reader, sign lexer.Token) (*reading, error) {
+// that sign.
+func (r *reading) withSign(h *definition, sign lexer.Token) (*reading, error) {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
 	if r.sign == sign {
 		return r.signed, nil
 	}
-	signed, err := readSigned(d, sign, r.literal.Text)
+	signed, err := h.join(sign, r.literal)
 	if err != nil {
 		return nil, err
 	}
 	r.sign = sign
 	r.signed = signed
 	return signed, nil
+}
+
+// join is readSigned, which parses only where the sign may change the rest.
+func (h *definition) join(sign lexer.Token, lit ast.Literal) (*reading, error) {
+	signed, ok := h.joiner(sign.Value, lit)
+	if ok {
+		return newReading(signed, nil, sign.Pos)
+	}
+	return readSigned(h.reader, sign, lit.Text)
 }
