@@ -60,6 +60,9 @@ func (v Value) negated() (w Value, ok bool) {
 		return v.withSign(!v.isNegative()), true
 	}
 	v.negative = !v.negative && !v.isZero()
+	if v.wide == nil {
+		return v, l.kind != IntegerKind || l.holdsWord(v.negative, v.word)
+	}
 	return v, l.kind != IntegerKind || l.holds(v.negative, v.magnitude())
 }
 

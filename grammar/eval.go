@@ -1,9 +1,6 @@
 package grammar
 
-import (
-	"github.com/numlit/numlit/ast"
-	"github.com/numlit/numlit/eval"
-)
+import "github.com/numlit/numlit/eval"
 
 // Eval parses text and evaluates it, with the type that the language gives it.
 // It keeps no reference to text, so Eval(string(b)) allocates no short one.
@@ -52,15 +49,4 @@ func (d *Dialect) evalParsedAs(text string, t eval.Type) (eval.Value, error) {
 		return eval.Value{}, err
 	}
 	return d.spec.Types.EvalAs(lit, t)
-}
-
-// EvalLiteral evaluates a literal that was parsed earlier or built by hand. An
-// error is placed at lit.Pos.
-func (d *Dialect) EvalLiteral(lit ast.Literal) (eval.Value, error) {
-	if d.shortcut.Load() == nil {
-		if err := d.Build(); err != nil {
-			return eval.Value{}, err
-		}
-	}
-	return d.spec.Types.Eval(lit)
 }

@@ -17,7 +17,8 @@ type shortcut struct {
 	lanes [lane.Forms]provedLane
 	table *automaton.Table // its outcomes are indexes into rules
 	// rules has two for each type rule; the second is for a literal such as "42.".
-	rules []shortRule
+	rules    []shortRule
+	byTraits [traitSets]*shortRule
 
 	splitter *automaton.Splitter
 	examples []ast.Literal // by shape
@@ -71,6 +72,9 @@ func (m *machine) shortcut() *shortcut {
 		s.rules = append(s.rules, rule)
 		rule.barePoint = true
 		s.rules = append(s.rules, rule)
+	}
+	for traits := range s.byTraits {
+		s.byTraits[traits] = s.ruleOf(m.outcomeOf(literalWith(traits)))
 	}
 	for form := range s.lanes {
 		if proved := m.exact.Lane(lane.Form(form), outcomes); proved.Longest > 0 {
@@ -135,11 +139,7 @@ func firstType(rule *eval.Rule, negative bool, least uint64) eval.Type {
 }
 
 func (r *shortRule) typeFor(negative bool, coefficient uint64) eval.Type {
-	sign := 0
-	if negative {
-		sign = 1
-	}
-	return r.types[sign][bits.Len64(coefficient)]
+	return r.types[bit(negative)][bits.Len64(coefficient)]
 }
 
 func (r *shortRule) allows(v eval.Value) bool { return v.Loss() != eval.Underflow || !r.noUnderflow }
