@@ -15,26 +15,31 @@ func (t Type) Scaled(negative bool, coefficient uint64, exponent int) (v Value, 
 	// Signs are unpredictable, so no branch here depends on one.
 	l := t.layout()
 	minus := asBit(negative)
-	if l.inWord {
-		f, exact, ok := round.Decimal(int(l.bits), coefficient, exponent)
-		if f == 0 {
-			return t.float(negative, 0, lossOf(exact, true)), ok
-		}
-		v = Value{typ: t, word: math.Float64bits(f) | minus*signBit, detail: detail{loss: Rounded - Loss(asBit(exact))}}
-		return v, ok && f <= math.MaxFloat64
-	}
-	below := minus & asBit(coefficient != 0)
-	v = Value{typ: t, word: coefficient, detail: detail{negative: below != 0}}
 	switch {
+	case l.kind == IntegerKind && exponent == 0 && !l.unsigned:
+		below := minus & asBit(coefficient != 0)
+		v = Value{typ: t, word: coefficient, detail: detail{negative: below != 0}}
+		return v, (coefficient-below)>>(l.bits-1) == 0 // an unbounded type shifts all bits out
+	case l.inWord && l.bits == 64:
+		if encoded, exact, ok := round.Double(coefficient, exponent); ok {
+			return Value{typ: t, word: encoded | minus*signBit, detail: detail{loss: Rounded - Loss(asBit(exact))}}, true
+		}
+	}
+	return t.scaledOtherwise(negative, coefficient, exponent)
+}
+
+// scaledOtherwise is Scaled for all but the most common numbers.
+func (t Type) scaledOtherwise(negative bool, coefficient uint64, exponent int) (v Value, ok bool) {
+	switch l := t.layout(); {
+	case l.inWord:
+		f, exact, ok := round.Decimal(int(l.bits), coefficient, exponent)
+		return t.float(negative, f, lossOf(exact, f == 0)), ok && f <= math.MaxFloat64
 	case l.kind == DecimalKind || l.kind == RationalKind:
 		return t.scaledExactly(negative, coefficient, exponent)
-	case l.kind != IntegerKind:
-		return v, false
 	case l.unsigned: // languages differ on an unsigned -0, so that is declined too
-		return v, coefficient>>l.bits|minus|uint64(exponent) == 0
+		return Value{typ: t, word: coefficient}, coefficient>>l.bits|asBit(negative)|uint64(exponent) == 0
 	}
-	// For an unbounded type, this shifts all bits out.
-	return v, (coefficient-below)>>(l.bits-1)|uint64(exponent) == 0
+	return v, false
 }
 
 func asBit(b bool) uint64 {

@@ -35,12 +35,10 @@ func As[T number](d *Dialect, text string) (T, error) {
 		f, err := v.Float64()
 		return T(f), err
 	}
-	if s := d.shortcut.Load(); s != nil {
-		rule, negative, size, exponent := s.gather(text)
-		if rule != nil && exponent == 0 && rule.kind != eval.ImaginaryKind {
-			if n, ok := narrowed[T](negative, size); ok {
-				return n, nil
-			}
+	rule, negative, size, exponent := d.gather(text)
+	if rule != nil && exponent == 0 && rule.kind != eval.ImaginaryKind {
+		if n, ok := narrowed[T](negative, size); ok {
+			return n, nil
 		}
 	}
 	return asInteger[T](d, text)

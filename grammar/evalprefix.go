@@ -4,6 +4,7 @@ import (
 	"unsafe"
 
 	"github.com/numlit/numlit/eval"
+	"github.com/numlit/numlit/grammar/internal/lane"
 )
 
 // EvalPrefix reads the literal at the start of a larger text, in one pass. It
@@ -13,15 +14,30 @@ import (
 // If n is zero, the error is [ErrNoLiteral]. Otherwise an error is the
 // [*ast.Error] of a malformed or out-of-range number of n bytes.
 func (d *Dialect) EvalPrefix(text string) (v eval.Value, n int, err error) {
-	if s := d.prefixShortcut.Load(); s != nil {
-		if rule, negative, coefficient, exponent, length := s.gather(text); rule != nil {
-			v, ok := rule.typeFor(negative, coefficient).Scaled(negative, coefficient, exponent)
-			if ok && rule.allows(v) {
-				return v, length, nil
-			}
-		} else if v, length := s.longFloat(text, eval.Type{}); length > 0 && s.ends.Sure(text, length) {
-			return v, length, nil
-		}
+	s := d.prefixShortcut.Load()
+	if s == nil {
+		return d.evalParsedPrefix(text)
+	}
+	form, coefficient, exponent, n := lane.Read(text)
+	negative := form&lane.Negative != 0
+	rule := s.prefixLaneRule(text, form, n)
+	if rule == nil {
+		var outcome int
+		outcome, negative, coefficient, exponent, n = s.table.GatherPrefix(text)
+		rule = s.ruleOf(outcome)
+		form = lane.None
+	}
+	if rule == nil || !s.ends.Sure(text, n) {
+		return d.evalParsedPrefix(text)
+	}
+	var ok bool
+	if form&lane.Long == 0 {
+		v, ok = rule.typeFor(negative, coefficient).Scaled(negative, coefficient, exponent)
+	} else {
+		v, ok = rule.longFloat(text[:n], negative, exponent, rule.typeFor(negative, 0))
+	}
+	if ok && rule.allows(v) {
+		return v, n, nil
 	}
 	return d.evalParsedPrefix(text)
 }

@@ -7,21 +7,36 @@ import (
 	"github.com/numlit/numlit/grammar/internal/lane"
 )
 
-// gather reads all of text as ±coefficient × 10^exponent, by a lane or else by
-// the table. It declines with a nil rule.
-func (s *shortcut) gather(text string) (rule *shortRule, negative bool, coefficient uint64, exponent int) {
-	form, coefficient, exponent, digits, length := lane.Read(text)
+// Each way in first reads its text as ±coefficient × 10^exponent and a rule: by a
+// lane, or else by the table. The steps here are small enough to be inlined, as a
+// call costs a tenth of all the work.
+
+// isTiny reports whether lane.Tiny may read text.
+func (s *shortcut) isTiny(text string) bool { return uint(len(text)-1) < s.tinyLength }
+
+// laneRule returns the rule for the plain number that lane.Read has found, if that
+// is all of text, and otherwise nil.
+func (s *shortcut) laneRule(text string, form lane.Form, length int) *shortRule {
 	proved := &s.lanes[form%lane.Forms]
-	if length == len(text) && length <= proved.longest {
-		if digits > lane.MaxDigits {
-			return nil, false, 0, 0
-		}
-		return proved.rule, form&lane.Negative != 0, coefficient, exponent
+	if length != len(text) || length > proved.longest {
+		return nil
 	}
-	outcome, negative, coefficient, exponent := s.table.Gather(text)
-	return s.ruleOf(outcome), negative, coefficient, exponent
+	return proved.rule
 }
 
+// prefixLaneRule is laneRule for a number that is the longest literal of text.
+func (s *shortcut) prefixLaneRule(text string, form lane.Form, length int) *shortRule {
+	proved := &s.lanes[form%lane.Forms]
+	if uint(length-1) >= uint(proved.longest) {
+		return nil
+	}
+	if length < len(text) && (text[length] >= utf8.RuneSelf || !proved.stops[text[length]]) {
+		return nil
+	}
+	return proved.rule
+}
+
+// ruleOf returns nil for the outcome of a declined text.
 func (s *shortcut) ruleOf(outcome int) *shortRule {
 	if uint(outcome) >= uint(len(s.rules)) {
 		return nil
@@ -29,64 +44,22 @@ func (s *shortcut) ruleOf(outcome int) *shortRule {
 	return &s.rules[outcome]
 }
 
-// gather is that of a shortcut, for a literal that surely ends after length bytes.
-func (s *prefixShortcut) gather(text string) (rule *shortRule, negative bool, coefficient uint64, exponent, length int) {
-	form, coefficient, exponent, digits, length := lane.Read(text)
-	rule = s.lanes[form%lane.Forms].ruleAt(text, length)
-	negative = form&lane.Negative != 0
-	if rule != nil && digits > lane.MaxDigits {
-		return nil, false, 0, 0, 0
+// longFloat evaluates a Long number of a lane as the type t, or declines. exponent
+// is the one that lane.Read gave.
+func (r *shortRule) longFloat(text string, negative bool, exponent int, t eval.Type) (v eval.Value, ok bool) {
+	if t.Kind() != eval.FloatKind || !r.suits(t) {
+		return v, false
 	}
-	if rule == nil {
-		var outcome int
-		outcome, negative, coefficient, exponent, length = s.table.GatherPrefix(text)
-		rule = s.ruleOf(outcome)
-	}
-	if rule == nil || !s.ends.Sure(text, length) {
-		return nil, false, 0, 0, 0
-	}
-	return rule, negative, coefficient, exponent, length
-}
-
-// ruleAt returns the lane's rule if its number is the longest literal of text.
-func (l *provedLane) ruleAt(text string, length int) *shortRule {
-	if length == 0 || length > l.longest {
-		return nil
-	}
-	if length < len(text) && (text[length] >= utf8.RuneSelf || !l.stops[text[length]]) {
-		return nil
-	}
-	return l.rule
-}
-
-// longFloat evaluates a plain number with more digits than a coefficient holds,
-// as the type t or, if that is zero, as its own. It declines with a zero length.
-func (s *shortcut) longFloat(text string, t eval.Type) (v eval.Value, length int) {
-	form, _, exponent, digits, length := lane.Read(text)
-	rule := s.lanes[form%lane.Forms].ruleAt(text, length)
-	if rule == nil || digits <= lane.MaxDigits {
-		return v, 0
-	}
-	negative := form&lane.Negative != 0
-	leading, dropped, last := lane.Leading(text, digits)
-	if t == (eval.Type{}) {
-		t = rule.typeFor(negative, 0)
-	}
-	if t.Kind() != eval.FloatKind || !rule.suits(t) {
-		return v, 0
-	}
-	below, okBelow := t.Scaled(negative, leading, exponent+dropped)
-	if dropped == 0 && okBelow && below.Loss() != eval.Underflow { // zeros came first
-		return below, length
+	leading, dropped, last := lane.Leading(text)
+	below, ok := t.Scaled(negative, leading, exponent+dropped)
+	if !ok || below.Loss() == eval.Underflow || dropped == 0 {
+		return below, ok && below.Loss() != eval.Underflow
 	}
 	// Digits times 10^-k are a float only if 5^k divides them, and no float has 5^24.
 	if mayBeExact := exponent < 24 && (exponent > -4 || last%625 == 0); mayBeExact {
-		return v, 0
+		return v, false
 	}
 	// The number lies between these two, so it rounds as both do.
-	above, okAbove := t.Scaled(negative, leading+1, exponent+dropped)
-	if !okBelow || !okAbove || below != above || below.Loss() != eval.Rounded {
-		return v, 0
-	}
-	return below, length
+	above, ok := t.Scaled(negative, leading+1, exponent+dropped)
+	return below, ok && below == above && below.Loss() == eval.Rounded
 }

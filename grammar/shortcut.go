@@ -2,6 +2,7 @@ package grammar
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
@@ -15,6 +16,10 @@ import (
 // literal. Each may decline.
 type shortcut struct {
 	lanes [lane.Forms]provedLane
+	// tinyValues holds the value of each number of up to tinyLength digits.
+	tinyValues []eval.Value
+	tinyLength uint
+
 	table *automaton.Table // its outcomes are indexes into rules
 	// rules has two for each type rule; the second is for a literal such as "42.".
 	rules    []shortRule
@@ -81,7 +86,24 @@ func (m *machine) shortcut() *shortcut {
 			s.lanes[form] = provedLane{proved.Longest, &s.rules[proved.Outcome], &proved.Stops}
 		}
 	}
+	s.listTinyValues()
 	return s
+}
+
+// listTinyValues takes as many digits as the lane allows and the types hold.
+func (s *shortcut) listTinyValues() {
+	proved := &s.lanes[0]
+	for past := uint64(10); s.tinyLength < uint(min(proved.longest, lane.TinyLength)); past *= 10 {
+		s.tinyValues = slices.Grow(s.tinyValues, int(past)-len(s.tinyValues))
+		for size := uint64(len(s.tinyValues)); size < past; size++ {
+			v, ok := proved.rule.typeFor(false, size).Scaled(false, size, 0)
+			if !ok {
+				return
+			}
+			s.tinyValues = append(s.tinyValues, v)
+		}
+		s.tinyLength++
+	}
 }
 
 // outcomeOf returns the index of the short rule for lit's shape, or -1 if there is

@@ -33,6 +33,9 @@ func checkDecimal(t *testing.T, width int, w uint64, q int) (declined bool) {
 	if ok && (got != want || exact != wantExact) {
 		t.Errorf("Decimal(%d, %de%d) = %v, %v; want %v, %v", width, w, q, got, exact, want, wantExact)
 	}
+	if encoded, exact, ok := Double(w, q); ok && width == 64 && (encoded != math.Float64bits(want) || exact != wantExact) {
+		t.Errorf("Double(%de%d) = %#x, %v; want %v, %v", w, q, encoded, exact, want, wantExact)
+	}
 	r := NewRatio()
 	defer r.Release()
 	r.Append(1, w)

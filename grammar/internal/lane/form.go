@@ -18,13 +18,17 @@ const (
 	ExponentPlus
 	ExponentMinus
 
-	// Forms is the number of forms. Not all of them can be written.
+	// Long is added to the form of a number that has more than MaxDigits digits.
+	Long
+
+	// Forms is the number of forms without Long. Not all of them can be written.
 	Forms = 64
 	// None is the form of a text that does not start with a plain number.
 	None = LowerExponent | UpperExponent
 )
 
-// MaxLength is the length of the longest number that is read.
+// MaxLength is a length that no number that is read reaches, but for its sign
+// and its exponent.
 const MaxLength = 64
 
 // Marks returns the characters that stand among f's digits: before the first,

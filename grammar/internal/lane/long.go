@@ -1,23 +1,25 @@
 package lane
 
-// Leading is for a number that Read found at the start of text, with the given
-// count of digits. It returns its first MaxDigits that count, how many follow
-// them, and the number that its last four spell.
-func Leading(text string, digits int) (coefficient uint64, dropped int, last uint64) {
+// Leading is for a Long number that Read found at the start of text. It returns
+// its first MaxDigits digits that count, how many follow them, and the number that
+// its last four spell.
+func Leading(text string) (coefficient uint64, dropped int, last uint64) {
 	const full = 1e18
-	i := asInt(text[0] == '-')
-	for ; digits > 0 && coefficient < full; i++ {
-		if text[i] != '.' {
-			coefficient = coefficient*10 + uint64(flipped(text[i]))
-			digits--
+	pointed := false
+	for i := asInt(text[0] == '-'); i < len(text); i++ {
+		digit := uint64(flipped(text[i]))
+		switch {
+		case digit > 9 && (text[i] != '.' || pointed):
+			return coefficient, dropped, last % 10000
+		case digit > 9:
+			pointed = true
+		case coefficient < full:
+			coefficient = coefficient*10 + digit
+			last = coefficient
+		default:
+			dropped++
+			last = last%10000*10 + digit
 		}
 	}
-	last = coefficient % 10000
-	for left := digits; left > 0; i++ {
-		if text[i] != '.' {
-			last = (last*10 + uint64(flipped(text[i]))) % 10000
-			left--
-		}
-	}
-	return coefficient, digits, last
+	return coefficient, dropped, last % 10000
 }
