@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"cmp"
 	"math"
 	"math/big"
 
@@ -116,4 +117,23 @@ func (t Type) scaledExactly(negative bool, coefficient uint64, exponent int) (v 
 	}
 	v = Value{typ: t, word: coefficient, detail: detail{negative: negative && coefficient != 0, exponent: int32(exponent)}}
 	return v, least <= exponent && exponent <= most
+}
+
+// scaledToPlaces is Scaled for a number with more places than a decimal type keeps,
+// if that type has a rounding of its own.
+func (t Type) scaledToPlaces(negative bool, coefficient uint64, exponent int) (v Value, ok bool) {
+	traits := t.traits()
+	places := int(traits.places)
+	kept, rest := uint64(0), coefficient
+	side := -1 // of the rest, against half a unit
+	if unit, fits := timesTenTo(1, -places-exponent); fits {
+		kept, rest = coefficient/unit, coefficient%unit
+		side = cmp.Compare(rest, unit/2)
+	}
+	if round.Mode(traits.rounding).GoesUp(side, rest == 0, kept%2 == 1) {
+		kept++
+	}
+	v, ok = t.scaledExactly(negative, kept, -places)
+	v.loss = lossOf(rest == 0, kept == 0)
+	return v, ok
 }

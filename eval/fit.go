@@ -34,6 +34,8 @@ func (t Type) scaledOtherwise(negative bool, coefficient uint64, exponent int) (
 	case l.inWord:
 		f, exact, ok := round.Decimal(int(l.bits), coefficient, exponent)
 		return t.float(negative, f, lossOf(exact, f == 0)), ok && f <= math.MaxFloat64
+	case l.kind == DecimalKind && t.traits().rounding != 0 && exponent < -int(t.traits().places):
+		return t.scaledToPlaces(negative, coefficient, exponent)
 	case l.kind == DecimalKind || l.kind == RationalKind:
 		return t.scaledExactly(negative, coefficient, exponent)
 	case l.unsigned: // languages differ on an unsigned -0, so that is declined too

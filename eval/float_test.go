@@ -148,3 +148,23 @@ func BenchmarkHardest(b *testing.B) {
 		}
 	}
 }
+
+func TestEachRounding(t *testing.T) {
+	texts := []string{"0.125", "0.135", "-0.121", "0.129", "0.120", "1e-30"}
+	for rounding, want := range map[eval.Rounding]string{
+		eval.HalfToEven:       "0.12 0.14 -0.12 0.13 0.12 0.00",
+		eval.HalfAwayFromZero: "0.13 0.14 -0.12 0.13 0.12 0.00",
+		eval.AwayFromZero:     "0.13 0.14 -0.13 0.13 0.12 0.01",
+		eval.TowardZero:       "0.12 0.13 -0.12 0.12 0.12 0.00",
+	} {
+		cents := eval.BigDecimal("cents").WithPlaces(2, rounding)
+		var read, converted []string
+		for _, text := range texts {
+			read = append(read, must(cents.Eval(literal(text))).String())
+			converted = append(converted, must(must(rational.Eval(literal(text))).Convert(cents)).String())
+		}
+		if strings.Join(read, " ") != want || strings.Join(converted, " ") != want {
+			t.Errorf("rounding %d reads %s and converts to %s, want %s", rounding, read, converted, want)
+		}
+	}
+}

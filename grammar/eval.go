@@ -17,7 +17,10 @@ func (d *Dialect) Eval(text string) (eval.Value, error) {
 			return s.tinyValues[size], nil
 		}
 	}
-	form, coefficient, exponent, length := lane.Read(text)
+	form, coefficient, exponent, length := lane.None, uint64(0), 0, 0
+	if !s.isGrouped(text) {
+		form, coefficient, exponent, length = lane.Read(text)
+	}
 	negative := form&lane.Negative != 0
 	rule := s.laneRule(text, form, length)
 	if rule == nil {
@@ -72,9 +75,11 @@ func (d *Dialect) gather(text string) (rule *shortRule, negative bool, coefficie
 			return s.lanes[0].rule, false, size, 0
 		}
 	}
-	form, coefficient, exponent, length := lane.Read(text)
-	if rule = s.laneRule(text, form, length); rule != nil && form&lane.Long == 0 {
-		return rule, form&lane.Negative != 0, coefficient, exponent
+	if !s.isGrouped(text) {
+		form, coefficient, exponent, length := lane.Read(text)
+		if rule := s.laneRule(text, form, length); rule != nil && form&lane.Long == 0 {
+			return rule, form&lane.Negative != 0, coefficient, exponent
+		}
 	}
 	outcome, negative, coefficient, exponent := s.table.Gather(text)
 	return s.ruleOf(outcome), negative, coefficient, exponent

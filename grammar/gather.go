@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"math/bits"
 	"unicode/utf8"
 
 	"github.com/numlit/numlit/eval"
@@ -13,6 +14,13 @@ import (
 
 // isTiny reports whether lane.Tiny may read text.
 func (s *shortcut) isTiny(text string) bool { return uint(len(text)-1) < s.tinyLength }
+
+// isGrouped spares the lanes a whole text that has thousands, as none would take it.
+func (s *shortcut) isGrouped(text string) bool {
+	at := len(text) - 4
+	at &^= at >> (bits.UintSize - 1) // as max(at, 0), which Go would make a branch
+	return text != "" && rune(text[at]) == s.separator
+}
 
 // laneRule returns the rule for the plain number that lane.Read has found, if that
 // is all of text, and otherwise nil.

@@ -19,6 +19,7 @@ type shortcut struct {
 	// tinyValues holds the value of each number of up to tinyLength digits.
 	tinyValues []eval.Value
 	tinyLength uint
+	separator  rune
 
 	table *automaton.Table // its outcomes are indexes into rules
 	// rules has two for each type rule; the second is for a literal such as "42.".
@@ -57,7 +58,7 @@ func (m *machine) shortcut() *shortcut {
 	if m.exact == nil {
 		return nil
 	}
-	s := &shortcut{splitter: m.exact.Splitter()}
+	s := &shortcut{separator: m.Separator, splitter: m.exact.Splitter()}
 	var outcomes []int
 	for _, shape := range m.automaton.Shapes {
 		example := m.example(shape.Example)

@@ -82,6 +82,10 @@ func plainNumber(random *rand.Rand) string {
 		}
 		return string(run)
 	}
+	if random.IntN(6) == 0 {
+		letters := strings.NewReplacer("1", "a", "2", "F", "3", "c", "45", oneOf(random, "f", "A", "g", "G", "`", "@", ":", "/", "é"))
+		return "0x" + letters.Replace(digits(18))
+	}
 	edges := []string{"127", "128", "2147483647", "2147483648", "4294967295", "4294967296", "9223372036854775807", "9223372036854775808"}
 	text := oneOf(random, "", "", "-") + oneOf(random, digits(3), digits(9), digits(21), oneOf(random, edges...))
 	if random.IntN(2) == 0 {

@@ -158,6 +158,20 @@ const (
 	TowardZero
 )
 
+// GoesUp reports whether a number takes the greater of its neighbours. side compares
+// its fraction with a half, and odd tells of the lesser neighbour.
+func (m Mode) GoesUp(side int, exact, odd bool) bool {
+	switch m {
+	case HalfToEven:
+		return side > 0 || side == 0 && odd
+	case HalfAwayFromZero:
+		return side >= 0
+	case AwayFromZero:
+		return !exact
+	}
+	return false
+}
+
 // Fixed rounds r × 10^scale to an integer, which is valid until r's next use.
 // The scale is not negative.
 func (r *Ratio) Fixed(scale int, mode Mode) (n *big.Int, exact bool) {
@@ -165,17 +179,7 @@ func (r *Ratio) Fixed(scale int, mode Mode) (n *big.Int, exact bool) {
 	r.quo.QuoRem(r.spare.Set(&r.quo), &r.den, &r.rem)
 	exact = r.rem.Sign() == 0
 	side := r.rem.Lsh(&r.rem, 1).Cmp(&r.den)
-
-	var up bool
-	switch mode {
-	case HalfToEven:
-		up = side > 0 || side == 0 && r.quo.Bit(0) == 1
-	case HalfAwayFromZero:
-		up = side >= 0
-	case AwayFromZero:
-		up = !exact
-	}
-	if up {
+	if mode.GoesUp(side, exact, r.quo.Bit(0) == 1) {
 		r.quo.Add(&r.quo, r.word.SetUint64(1))
 	}
 	return &r.quo, exact

@@ -32,54 +32,84 @@ type stageStep struct {
 	to    int
 }
 
-// stagesOf returns the texts of a form as an automaton, whose start is the first stage.
-func stagesOf(sign, point, exponent string) []stage {
-	const decimal = "0123456789"
-	stages := []stage{{}}
-	ends := []int{0}
-	add := func(chars string, o op) int {
-		to := len(stages)
-		stages = append(stages, stage{})
-		for _, from := range ends {
-			stages[from].steps = append(stages[from].steps, stageStep{chars, o, to})
-		}
-		return to
-	}
-	mark := func(chars string, o op) {
-		if chars != "" {
-			ends = []int{add(chars, o)}
-		}
-	}
-	run := func(first string, o op) int {
-		to := add(first, o)
-		stages[to].steps = []stageStep{{decimal, o, to}}
-		return to
-	}
+// stages is the texts of a form as an automaton, whose start is the first stage.
+type stages struct {
+	all  []stage
+	ends []int // where the texts so far stand
+}
 
-	mark(sign, opSign)
-	ends = []int{add("0", opSkip), run(decimal[1:], opDigit+10)}
+// add returns a new stage to which some characters lead from the present ends.
+func (s *stages) add(chars string, o op) int {
+	to := len(s.all)
+	s.all = append(s.all, stage{})
+	for _, from := range s.ends {
+		s.all[from].steps = append(s.all[from].steps, stageStep{chars, o, to})
+	}
+	return to
+}
+
+// run is add for a first digit, which any number of others may follow.
+func (s *stages) run(first, others string, o op) int {
+	to := s.add(first, o)
+	s.all[to].steps = []stageStep{{others, o, to}}
+	return to
+}
+
+func (s *stages) mark(char string, o op) {
+	if char != "" {
+		s.ends = []int{s.add(char, o)}
+	}
+}
+
+func (s *stages) addDecimal(sign, point, exponent string) {
+	decimal := digitChars[:10]
+	s.mark(sign, opSign)
+	s.ends = []int{s.add("0", opSkip), s.run(decimal[1:], decimal, opDigit+10)}
 	if point != "" {
-		mark(point, opSkip)
-		ends = []int{run(decimal, opFraction)}
+		s.mark(point, opSkip)
+		s.ends = []int{s.run(decimal, decimal, opFraction)}
 	}
 	if exponent != "" {
-		mark(exponent[:1], opSkip)
-		mark(exponent[1:], opExponentSign)
-		ends = []int{run(decimal, opExponent)}
+		s.mark(exponent[:1], opSkip)
+		s.mark(exponent[1:], opExponentSign)
+		s.ends = []int{s.run(decimal, decimal, opExponent)}
 	}
-	for _, end := range ends {
-		stages[end].final = true
+}
+
+func (s *stages) addHex() {
+	hex := digitChars[:16] + "ABCDEF"
+	s.mark("0", opSkip)
+	s.mark("x", opSkip)
+	zero := s.add("0", opSkip)
+	digits := s.run(hex[1:], hex, opDigit+16)
+	s.all[zero].steps = s.all[digits].steps
+	s.ends = []int{zero, digits}
+}
+
+// stagesOf returns nil for a form that cannot be written.
+func stagesOf(form lane.Form) []stage {
+	s := stages{all: []stage{{}}, ends: []int{0}}
+	sign, point, exponent, isDecimal := form.Marks()
+	switch {
+	case isDecimal:
+		s.addDecimal(sign, point, exponent)
+	case form == lane.Hex:
+		s.addHex()
+	default:
+		return nil
 	}
-	return stages
+	for _, end := range s.ends {
+		s.all[end].final = true
+	}
+	return s.all
 }
 
 // Lane proves what it can for a form. outcomes is as for Table.
 func (a *Exact) Lane(form lane.Form, outcomes []int) Lane {
-	sign, point, exponent, ok := form.Marks()
-	if !ok {
+	stages := stagesOf(form)
+	if stages == nil {
 		return Lane{Outcome: -1}
 	}
-	stages := stagesOf(sign, point, exponent)
 	proved := Lane{Longest: lane.MaxLength, Outcome: -1}
 	for c := range proved.Stops {
 		proved.Stops[c] = true

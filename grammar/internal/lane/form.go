@@ -1,4 +1,4 @@
-// Package lane reads plain decimal numbers eight bytes at a time, with no table.
+// Package lane reads plain numbers eight bytes at a time, with no table.
 //
 // It knows no dialect. It tells which Form a number has, and the compiler proves
 // from a dialect's automaton for which forms and lengths that reading is right.
@@ -23,6 +23,8 @@ const (
 
 	// Forms is the number of forms without Long. Not all of them can be written.
 	Forms = 64
+	// Hex is a form by itself: "0x" and up to 16 digits in either case.
+	Hex = ExponentPlus
 	// None is the form of a text that does not start with a plain number.
 	None = LowerExponent | UpperExponent
 )
@@ -31,7 +33,7 @@ const (
 // and its exponent.
 const MaxLength = 64
 
-// Marks returns the characters that stand among f's digits: before the first,
+// Marks returns the characters that stand among a decimal form's digits: before the first,
 // before the fraction and before the exponent's. ok is false if f cannot be written.
 func (f Form) Marks() (sign, point, exponent string, ok bool) {
 	if f&Negative != 0 {

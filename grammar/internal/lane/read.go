@@ -2,7 +2,7 @@ package lane
 
 // A number is so short that its time goes to the count of instructions, and to
 // branches that the processor guesses wrongly. So a sign costs no branch, a run of
-// digits one for every eight, and Read is one function that calls none.
+// digits one for every eight, and the reading of decimals is one function.
 
 // MaxDigits is how many digits always fit a coefficient.
 const MaxDigits = 19
@@ -13,8 +13,11 @@ var powersOfTen = [8]uint64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7}
 // length bytes. Of more than MaxDigits digits, it adds Long to the form; the
 // coefficient is then meaningless, and [Leading] gives one.
 func Read(text string) (form Form, coefficient uint64, exponent, length int) {
-	if len(text) < 2 || int(flipped(text[0]))|asInt(text[1] == '.') == 0 { // most likely a prefix
+	if len(text) < 2 {
 		return None, 0, 0, 0
+	}
+	if int(flipped(text[0]))|asInt(text[1] == '.') == 0 {
+		return readHex(text)
 	}
 	sign := asInt(text[0] == '-')
 	form = Form(sign)
