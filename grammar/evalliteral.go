@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"cmp"
 	"math"
 	"math/bits"
 
@@ -80,19 +81,19 @@ func (s *shortcut) gatherParts(lit *ast.Literal) (rule *shortRule, negative bool
 // coefficientOf declines a fraction that is not plain decimal digits.
 func coefficientOf(lit *ast.Literal) (coefficient uint64, ok bool) {
 	if lit.Base == 10 && len(lit.Digits)+len(lit.Fraction) <= lane.MaxDigits {
-		coefficient, ok = lane.Append(0, lit.Digits)
-		if ok && lit.Fraction != "" {
-			return lane.Append(coefficient, lit.Fraction)
+		if whole, plain := lane.Append(0, lit.Digits); plain {
+			return lane.Append(whole, lit.Fraction)
 		}
 	}
-	if ok || lit.Fraction != "" || !isBase(lit.Base) || len(lit.Digits) > math.MaxUint8 {
-		return coefficient, ok
+	if lit.Fraction != "" || !isBase(lit.Base) || len(lit.Digits) > math.MaxUint8 {
+		return 0, false
 	}
+	return wholeOf(lit)
+}
 
-	separator := lit.Separator
-	if separator == 0 {
-		separator = '_'
-	}
+// wholeOf reads Digits in any base and with separators, or declines.
+func wholeOf(lit *ast.Literal) (coefficient uint64, ok bool) {
+	separator := cmp.Or(lit.Separator, '_')
 	base := uint64(lit.Base)
 	var overflow uint64
 	for _, c := range []byte(lit.Digits) {
