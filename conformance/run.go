@@ -35,8 +35,8 @@ func read(d *grammar.Dialect, input string) Record {
 type Result struct {
 	// Passed holds the cases that passed.
 	Passed []Record
-	// Failures holds those that did not. The cases after a breakdown are in
-	// neither list.
+	// Failures holds those that did not. The cases after a breakdown that ends
+	// the run are in neither list.
 	Failures []Failure
 }
 
@@ -52,10 +52,28 @@ type Failure struct {
 
 // Run gives an implementation the inputs of the cases, all at once, and
 // compares its replies. With no cases it fails, for that would prove nothing.
+// A breakdown ends the run; [RunPastCrashes] goes on after a crash.
 func Run(implementation Implementation, cases []Record) Result {
 	if len(cases) == 0 {
 		return Result{Failures: []Failure{{Breakdown: errors.New("there are no cases to run")}}}
 	}
+	replies, err := ask(implementation, cases)
+	answered := len(cases)
+	if err != nil { // after the last reply, a breakdown is laid to the last case
+		answered = min(len(replies), len(cases)-1)
+	}
+	var result Result
+	for i, want := range cases[:answered] {
+		result.judge(want, replies[i])
+	}
+	if err != nil {
+		result.Failures = append(result.Failures, Failure{Want: cases[answered], Breakdown: err})
+	}
+	return result
+}
+
+// ask uses an implementation once. Without an error, each case has a reply.
+func ask(implementation Implementation, cases []Record) ([]Record, error) {
 	inputs := make([]string, len(cases))
 	for i := range cases {
 		inputs[i] = cases[i].Input
@@ -64,22 +82,15 @@ func Run(implementation Implementation, cases []Record) Result {
 	if err == nil && len(replies) != len(cases) {
 		err = fmt.Errorf("%d replies came for %d cases", len(replies), len(cases))
 	}
-	answered := len(cases)
-	if err != nil { // after the last reply, a breakdown is laid to the last case
-		answered = min(len(replies), len(cases)-1)
+	return replies[:min(len(replies), len(cases))], err
+}
+
+func (r *Result) judge(want, got Record) {
+	if want.Accepts(got) && got.answers(want.Input) {
+		r.Passed = append(r.Passed, want)
+	} else {
+		r.Failures = append(r.Failures, Failure{Want: want, Got: got})
 	}
-	var result Result
-	for i, want := range cases[:answered] {
-		if want.Accepts(replies[i]) && replies[i].answers(want.Input) {
-			result.Passed = append(result.Passed, want)
-		} else {
-			result.Failures = append(result.Failures, Failure{Want: want, Got: replies[i]})
-		}
-	}
-	if err != nil {
-		result.Failures = append(result.Failures, Failure{Want: cases[answered], Breakdown: err})
-	}
-	return result
 }
 
 // answers reports whether a reply may be for an input. It need not repeat the

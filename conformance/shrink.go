@@ -12,27 +12,47 @@ import (
 // together. These bound the rounds and their size.
 const maxRounds, maxShrunk = 40, 200
 
+// Finding a crash takes several starts, so only a few crashes are shrunk, and all
+// rounds together get past only a few that they cause themselves.
+const maxShrunkCrashes, maxShrinkRestarts = 3, 20
+
 // Shrink replaces failures of generated cases with short inputs on which the
 // implementation differs from d in the same way. Past the first 200,
-// failures stay as they are.
+// failures stay as they are, and so do the crashes that [RunPastCrashes] found,
+// past the first three.
 func Shrink(implementation Implementation, d *grammar.Dialect, failures []Failure) []Failure {
 	failures = slices.Clone(failures)
 	var active []*Failure
+	crashes := 0
 	for i := range failures {
-		if f := &failures[i]; f.Breakdown != nil {
-			shrinkBreakdown(implementation, d, f)
-		} else if i < maxShrunk {
-			active = append(active, f)
+		f := &failures[i]
+		switch blameOf(f.Breakdown) {
+		case blameAlone:
+			crashes++
+			if crashes <= maxShrunkCrashes {
+				shrinkBreakdown(implementation, d, f)
+			}
+		case blameNone: // the input is not at fault
+		case blameUntested:
+			if f.Breakdown != nil {
+				shrinkBreakdown(implementation, d, f)
+			} else if i < maxShrunk {
+				active = append(active, f)
+			}
 		}
 	}
+	restarts := maxShrinkRestarts
 	for round := 0; round < maxRounds && len(active) > 0; round++ {
 		var inputs []string
 		for _, f := range active {
 			inputs = append(inputs, shorter(f.Want.Input)...)
 		}
 		found := map[string]Failure{}
-		for _, f := range tryAll(implementation, d, inputs) {
+		for _, f := range tryAll(implementation, d, inputs, restarts) {
 			found[f.Want.Input] = f
+			if f.Breakdown != nil {
+				restarts = max(0, restarts-1)
+			}
 		}
 		active = slices.DeleteFunc(active, func(f *Failure) bool {
 			for _, input := range shorter(f.Want.Input) {
@@ -56,7 +76,7 @@ func (f *Failure) become(smaller Failure) {
 // breaks down at another case than the one at fault.
 func shrinkBreakdown(implementation Implementation, d *grammar.Dialect, f *Failure) {
 	breaks := func(inputs ...string) (Failure, bool) {
-		failures := tryAll(implementation, d, inputs)
+		failures := tryAll(implementation, d, inputs, 0)
 		if len(failures) == 0 {
 			return Failure{}, false
 		}
@@ -66,7 +86,7 @@ func shrinkBreakdown(implementation Implementation, d *grammar.Dialect, f *Failu
 	// Silence is not shrunk, as every step would be a long wait.
 	for round := 0; round < maxRounds && !errors.Is(f.Breakdown, errSilent); round++ {
 		smaller, ok := breaks(shorter(f.Want.Input)...)
-		if ok {
+		if ok && blameOf(smaller.Breakdown) != blameAlone {
 			smaller, ok = breaks(smaller.Want.Input)
 		}
 		if !ok {
@@ -76,7 +96,7 @@ func shrinkBreakdown(implementation Implementation, d *grammar.Dialect, f *Failu
 	}
 }
 
-func tryAll(implementation Implementation, d *grammar.Dialect, inputs []string) []Failure {
+func tryAll(implementation Implementation, d *grammar.Dialect, inputs []string, restarts int) []Failure {
 	slices.SortFunc(inputs, shortestFirst)
 	var cases []Record
 	rules := d.Rules()
@@ -88,7 +108,7 @@ func tryAll(implementation Implementation, d *grammar.Dialect, inputs []string) 
 	if len(cases) == 0 {
 		return nil
 	}
-	return Run(implementation, cases).Failures
+	return runPastCrashes(implementation, cases, restarts).result().Failures
 }
 
 func (f *Failure) way() [3]string { return [...]string{f.Want.Error, f.Got.Error, f.Got.Type} }
