@@ -32,17 +32,20 @@ type Console struct {
 	colour    bool // for diagnostics
 	unheard   bool // diagnostics are thrown away
 	status    int
-	writeErr  error // the first; it ends the command
+	screen    *screen // nil unless standard error is a terminal that can show progress
+	writeErr  error   // the first; it ends the command
 }
 
 // New returns a console on the given streams.
 func New(stdin io.Reader, stdout, stderr io.Writer) *Console {
 	const size = 64 << 10
+	screen := screenOf(stderr)
 	return &Console{
+		screen:  screen,
 		In:      stdin,
 		unheard: isDiscarded(stderr),
-		out:     bufio.NewWriterSize(stdout, size),
-		diag:    bufio.NewWriterSize(stderr, size),
+		out:     bufio.NewWriterSize(screen.share(stdout), size),
+		diag:    bufio.NewWriterSize(screen.share(stderr), size),
 		colour:  isTerminal(stderr) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb",
 	}
 }
