@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 )
 
@@ -21,6 +22,20 @@ const maxShrunkCrashes, maxShrinkRestarts = 3, 20
 // failures stay as they are, and so do the crashes that [RunPastCrashes] found,
 // past the first three.
 func Shrink(implementation Implementation, d *grammar.Dialect, failures []Failure) []Failure {
+	return ShrinkWithin(implementation, d, failures, func(Failure, Record) bool { return true })
+}
+
+// ShrinkWithin is [Shrink], but tries a shorter case in a failure's place only
+// if that is allowed. The implementation is asked about no other.
+func ShrinkWithin(implementation Implementation, d *grammar.Dialect, failures []Failure, allowed func(f Failure, shorter Record) bool) []Failure {
+	s := shrinker{
+		implementation: implementation,
+		dialect:        d,
+		rules:          d.Rules(),
+		allowed:        allowed,
+		cases:          map[string]Record{},
+		restarts:       maxShrinkRestarts,
+	}
 	failures = slices.Clone(failures)
 	var active []*Failure
 	crashes := 0
@@ -30,41 +45,75 @@ func Shrink(implementation Implementation, d *grammar.Dialect, failures []Failur
 		case blameAlone:
 			crashes++
 			if crashes <= maxShrunkCrashes {
-				shrinkBreakdown(implementation, d, f)
+				s.shrinkBreakdown(f)
 			}
 		case blameNone: // the input is not at fault
 		case blameUntested:
 			if f.Breakdown != nil {
-				shrinkBreakdown(implementation, d, f)
+				s.shrinkBreakdown(f)
 			} else if i < maxShrunk {
 				active = append(active, f)
 			}
 		}
 	}
-	restarts := maxShrinkRestarts
 	for round := 0; round < maxRounds && len(active) > 0; round++ {
-		var inputs []string
-		for _, f := range active {
-			inputs = append(inputs, shorter(f.Want.Input)...)
-		}
-		found := map[string]Failure{}
-		for _, f := range tryAll(implementation, d, inputs, restarts) {
-			found[f.Want.Input] = f
-			if f.Breakdown != nil {
-				restarts = max(0, restarts-1)
-			}
-		}
-		active = slices.DeleteFunc(active, func(f *Failure) bool {
-			for _, input := range shorter(f.Want.Input) {
-				if smaller, ok := found[input]; ok && smaller.Breakdown == nil && smaller.way() == f.way() {
-					f.become(smaller)
-					return false
-				}
-			}
-			return true
-		})
+		active = s.shrinkOnce(active)
 	}
 	return failures
+}
+
+type shrinker struct {
+	implementation Implementation
+	dialect        *grammar.Dialect
+	rules          eval.Rules
+	allowed        func(Failure, Record) bool
+	cases          map[string]Record // by input, as failures shrink towards the same ones
+	restarts       int               // how many are left
+}
+
+// shrinkOnce takes a step with each failure, and returns those that became shorter.
+func (s *shrinker) shrinkOnce(active []*Failure) (shrunk []*Failure) {
+	candidates := make([][]Record, len(active))
+	for i, f := range active {
+		candidates[i] = s.candidates(f)
+	}
+	found := map[string]Failure{}
+	for _, f := range s.try(slices.Concat(candidates...), s.restarts) {
+		found[f.Want.Input] = f
+		if f.Breakdown != nil {
+			s.restarts = max(0, s.restarts-1)
+		}
+	}
+	for i, f := range active {
+		for _, c := range candidates[i] {
+			smaller, failed := found[c.Input]
+			if failed && smaller.Breakdown == nil && smaller.way() == f.way() {
+				f.become(smaller)
+				shrunk = append(shrunk, f)
+				break
+			}
+		}
+	}
+	return shrunk
+}
+
+// candidates returns the cases that might take f's place, shortest first.
+func (s *shrinker) candidates(f *Failure) (cases []Record) {
+	for _, input := range shorter(f.Want.Input) {
+		if isHuge(s.dialect, s.rules, input) { // a cut can turn digits into an exponent
+			continue
+		}
+		c, ok := s.cases[input]
+		if !ok {
+			c = caseOf(s.dialect, input, "generated, then shrunk")
+			s.cases[input] = c
+		}
+		mayFailAlike := f.Breakdown != nil || c.Error == f.Want.Error
+		if mayFailAlike && s.allowed(*f, c) {
+			cases = append(cases, c)
+		}
+	}
+	return cases
 }
 
 func (f *Failure) become(smaller Failure) {
@@ -74,20 +123,20 @@ func (f *Failure) become(smaller Failure) {
 
 // shrinkBreakdown confirms each step alone, because an adapter that buffers
 // breaks down at another case than the one at fault.
-func shrinkBreakdown(implementation Implementation, d *grammar.Dialect, f *Failure) {
-	breaks := func(inputs ...string) (Failure, bool) {
-		failures := tryAll(implementation, d, inputs, 0)
-		if len(failures) == 0 {
-			return Failure{}, false
+func (s *shrinker) shrinkBreakdown(f *Failure) {
+	breaks := func(cases ...Record) (Failure, bool) {
+		for _, failure := range s.try(cases, 0) {
+			if failure.Breakdown != nil {
+				return failure, !errors.Is(failure.Breakdown, errSilent)
+			}
 		}
-		last := failures[len(failures)-1]
-		return last, last.Breakdown != nil && !errors.Is(last.Breakdown, errSilent)
+		return Failure{}, false
 	}
 	// Silence is not shrunk, as every step would be a long wait.
 	for round := 0; round < maxRounds && !errors.Is(f.Breakdown, errSilent); round++ {
-		smaller, ok := breaks(shorter(f.Want.Input)...)
+		smaller, ok := breaks(s.candidates(f)...)
 		if ok && blameOf(smaller.Breakdown) != blameAlone {
-			smaller, ok = breaks(smaller.Want.Input)
+			smaller, ok = breaks(smaller.Want)
 		}
 		if !ok {
 			return
@@ -96,19 +145,13 @@ func shrinkBreakdown(implementation Implementation, d *grammar.Dialect, f *Failu
 	}
 }
 
-func tryAll(implementation Implementation, d *grammar.Dialect, inputs []string, restarts int) []Failure {
-	slices.SortFunc(inputs, shortestFirst)
-	var cases []Record
-	rules := d.Rules()
-	for _, input := range slices.Compact(inputs) {
-		if !isHuge(d, rules, input) { // a cut can turn digits into an exponent
-			cases = append(cases, caseOf(d, input, "generated, then shrunk"))
-		}
-	}
+// try runs each of the cases once, shortest first.
+func (s *shrinker) try(cases []Record, restarts int) []Failure {
 	if len(cases) == 0 {
 		return nil
 	}
-	return runPastCrashes(implementation, cases, restarts).result().Failures
+	slices.SortFunc(cases, func(a, b Record) int { return shortestFirst(a.Input, b.Input) })
+	return runPastCrashes(s.implementation, slices.Compact(cases), restarts).result().Failures
 }
 
 func (f *Failure) way() [3]string { return [...]string{f.Want.Error, f.Got.Error, f.Got.Type} }

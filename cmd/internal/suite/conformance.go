@@ -35,6 +35,9 @@ type Conformance struct {
 	Cases    []input.Argument `placeholder:"FILE" sep:"none" help:"Run the cases in this file, not the embedded ones. May be repeated."`
 	Generate *int             `placeholder:"N" help:"Run N cases derived from the dialect's declaration, besides any --cases but not the embedded ones."`
 	Seed     uint64           `default:"1" placeholder:"S" help:"The seed for --generate (default 1)."`
+	Loose    bool             `help:"For a command that evaluates its input: leave out expressions, names and the length limit, and let any error match any other."`
+	List     bool             `help:"Print the cases as a case file, and run nothing."`
+	All      bool             `help:"Print every failure, not one example of each cause."`
 	Known    input.Argument   `placeholder:"FILE" help:"Excuse the failures listed in this file, and report those that pass."`
 	Timeout  patience         `default:"10s" placeholder:"TIME" help:"How long the command may be silent (default 10s)."`
 	JSON     bool             `help:"Print a JSON object for each failure and each run."`
@@ -47,7 +50,8 @@ func (*Conformance) Help() string {
 
 	numlit conformance
 	numlit conformance -d wolf --cases mine.jsonl
-	numlit conformance -d rhai -- ./my-adapter
+	numlit conformance -d rhai --loose -- ./my-adapter
+	numlit conformance -d rhai --list > rhai.jsonl
 	numlit conformance -d rhai --generate 5000 --seed 7 -- ./my-adapter`
 }
 
@@ -82,6 +86,9 @@ func (cmd *Conformance) Run(c *console.Console, catalog *languages.Catalog) erro
 	if err != nil {
 		return err
 	}
+	if cmd.List {
+		return cmd.list(c, catalog, chosen[0], own)
+	}
 	ctx := context.Background()
 	if len(cmd.Command) > 0 {
 		if _, err := exec.LookPath(string(cmd.Command[0])); err != nil {
@@ -103,18 +110,64 @@ func (cmd *Conformance) Run(c *console.Console, catalog *languages.Catalog) erro
 		if err != nil {
 			return err
 		}
+		asked := cmd.asked(d, cases)
 		for _, s := range cmd.subjects(ctx, d) {
-			o := judge(d.Name(), s.name, len(cases), conformance.Run(s.read, cases), known)
-			if slices.ContainsFunc(cases, isGenerated) {
-				o.failures = shrinkGenerated(s.read, d, o.failures)
-			}
+			o := cmd.examine(catalog, d, s, asked, known)
+			o.leftOut = len(cases) - len(asked)
 			if ctx.Err() != nil {
 				return errors.New("the run was interrupted")
 			}
 			runs = append(runs, o)
 		}
 	}
-	reportRuns(c, runs, cmd.JSON)
+	cmd.report(c, runs)
+	return nil
+}
+
+// asked returns the cases that --loose does not leave out.
+func (cmd *Conformance) asked(d *grammar.Dialect, cases []conformance.Record) []conformance.Record {
+	if !cmd.Loose {
+		return cases
+	}
+	return slices.DeleteFunc(slices.Clone(cases), newLooseness(d).leavesOut)
+}
+
+// examine runs one implementation, and works out why it fails.
+func (cmd *Conformance) examine(catalog *languages.Catalog, d *grammar.Dialect, s subject, cases []conformance.Record, known map[string]bool) outcome {
+	result := conformance.Run(s.read, cases)
+	if cmd.Loose {
+		result = withAnyError(result)
+	}
+	o := judge(d.Name(), s.name, len(cases), result, known)
+	if len(result.Failures) == 0 {
+		return o
+	}
+	observer := newObserver(d)
+	o.causes = findCauses(observer, o.failures, result.Passed)
+	if len(cmd.Command) > 0 {
+		o.advice = adviseLoose(observer, o.causes)
+		o.advice = append(o.advice, adviseOptions(catalog, d, o.failures, result.Passed)...)
+	}
+	if cmd.JSON {
+		o.excusedCauses = findCauses(observer, o.excused, result.Passed)
+	}
+	shrinkExamples(s.read, observer, o.causes, cmd.Loose)
+	return o
+}
+
+// list prints the cases that a run would ask.
+func (cmd *Conformance) list(c *console.Console, catalog *languages.Catalog, d *grammar.Dialect, own []conformance.Record) error {
+	cases, err := cmd.casesFor(c, catalog, d, own)
+	if err != nil {
+		return err
+	}
+	for _, r := range cmd.asked(d, cases) {
+		// These tell of the file that the case came from.
+		r.File = ""
+		r.Line = 0
+		r.Warning = ""
+		c.Record(&r)
+	}
 	return nil
 }
 
@@ -132,6 +185,9 @@ func (cmd *Conformance) dialects(catalog *languages.Catalog) ([]*grammar.Dialect
 	}
 	if len(cmd.Cases)+len(cmd.Command) > 0 {
 		return nil, errors.New("say with -d which dialect the cases or the command are for")
+	}
+	if cmd.List {
+		return nil, errors.New("say with -d which dialect's cases to list")
 	}
 	return catalog.Variants(), nil
 }
@@ -197,13 +253,4 @@ func (cmd *Conformance) subjects(ctx context.Context, d *grammar.Dialect) []subj
 		return []subject{{"adapter", conformance.Adapter(ctx, time.Duration(cmd.Timeout), words[0], words[1:]...)}}
 	}
 	return []subject{{"compiled", conformance.Of(d)}, {"participle", conformance.Of(d.Interpreted())}}
-}
-
-// shrinkGenerated leaves alone the failures of cases that come from a file.
-func shrinkGenerated(read conformance.Implementation, d *grammar.Dialect, failures []conformance.Failure) []conformance.Failure {
-	first := slices.IndexFunc(failures, func(f conformance.Failure) bool { return isGenerated(f.Want) })
-	if first < 0 {
-		return failures
-	}
-	return append(failures[:first], conformance.Shrink(read, d, failures[first:])...)
 }

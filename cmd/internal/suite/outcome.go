@@ -16,6 +16,9 @@ type outcome struct {
 	cases, passed           int
 	failures, excused       []conformance.Failure
 	fixed                   []string // known failures that pass
+	leftOut                 int      // by --loose, and not among the cases
+	causes, excusedCauses   []*cause
+	advice                  []string
 }
 
 func judge(dialect, implementation string, cases int, result conformance.Result, known map[string]bool) outcome {
@@ -38,51 +41,35 @@ func judge(dialect, implementation string, cases int, result conformance.Result,
 
 func (o *outcome) unanswered() int { return max(0, o.cases-o.passed-len(o.failures)-len(o.excused)) }
 
-func reportRuns(c *console.Console, runs []outcome, asJSON bool) {
+func (cmd *Conformance) report(c *console.Console, runs []outcome) {
 	for _, o := range runs {
 		if len(o.failures) > 0 {
 			c.Fail()
 		}
-		if asJSON {
+		if cmd.JSON {
 			runAsJSON(c, &o)
 			continue
 		}
-		printFailures(c, &o)
+		printCauses(c, &o, cmd.All)
 		for _, input := range o.fixed {
 			c.Printf("FIXED %s (%s): %s now passes; remove it from the known failures\n", o.dialect, o.implementation, console.Printable(console.Abridge(input, 200)))
 		}
-	}
-	if !asJSON {
-		runsAsTable(c, runs)
-	}
-}
-
-// printFailures shows only the first few generated failures that differ, as one
-// fault can cause thousands.
-func printFailures(c *console.Console, o *outcome) {
-	const mostGenerated = 50
-	shown, hidden := map[string]bool{}, 0
-	for _, f := range o.failures {
-		if f.Want.File == "" && f.Breakdown == nil {
-			if shown[f.Want.Input] || len(shown) == mostGenerated {
-				hidden++
-				continue
-			}
-			shown[f.Want.Input] = true
+		for _, advice := range o.advice {
+			c.Printf("%s\n", console.Printable(advice))
 		}
-		c.Printf("FAIL %s (%s): %v\n", o.dialect, o.implementation, f)
 	}
-	if hidden > 0 {
-		c.Printf("%d more generated cases failed; --json lists them all\n", hidden)
+	if !cmd.JSON {
+		runsAsTable(c, runs)
 	}
 }
 
 func runsAsTable(c *console.Console, runs []outcome) {
 	rows := [][]string{{"DIALECT", "CASES"}}
-	var passed, failed, excused, unanswered int
+	var passed, failed, excused, unanswered, leftOut int
 	for i, o := range runs {
 		if i == 0 || o.dialect != runs[i-1].dialect {
 			rows = append(rows, []string{o.dialect, strconv.Itoa(o.cases)})
+			leftOut += o.leftOut
 		}
 		if len(rows) == 2 {
 			rows[0] = append(rows[0], strings.ToUpper(o.implementation))
@@ -91,6 +78,9 @@ func runsAsTable(c *console.Console, runs []outcome) {
 		passed, failed, excused, unanswered = passed+o.passed, failed+len(o.failures), excused+len(o.excused), unanswered+o.unanswered()
 	}
 	c.Table("", rows)
+	if leftOut > 0 {
+		c.Printf("--loose left out %s\n", console.Plural(int64(leftOut), "case"))
+	}
 	c.Printf("%s\n", tally(passed, failed, excused, unanswered))
 }
 
@@ -112,28 +102,41 @@ func runAsJSON(c *console.Console, o *outcome) {
 		text := r.AppendJSON(nil)
 		c.Printf(`%s,"status":%q,%s%s}`+"\n", text[:len(text)-1], status, where, more)
 	}
-	failure := func(f conformance.Failure, status string) {
-		r, more := conformance.Record{Input: f.Want.Input}, fmt.Sprintf(`,"want":%s`, f.Want.AppendJSON(nil))
+	sentences := map[*conformance.Failure]string{}
+	for _, cause := range slices.Concat(o.causes, o.excusedCauses) {
+		sentence := jsonString(cause.sentence())
+		for _, f := range cause.failures {
+			sentences[f] = sentence
+		}
+	}
+	failure := func(f *conformance.Failure, status string) {
+		r := conformance.Record{Input: f.Want.Input}
+		more := fmt.Sprintf(`,"want":%s,"cause":%s`, f.Want.AppendJSON(nil), sentences[f])
 		if f.Breakdown != nil {
 			r.Message = f.Breakdown.Error()
 		} else {
 			more += fmt.Sprintf(`,"got":%s`, f.Got.AppendJSON(nil))
 		}
 		if f.Original != "" {
-			original := (&conformance.Record{Input: f.Original}).AppendJSON(nil)
-			more += `,"original":` + string(original[len(`{"input":`):len(original)-1])
+			more += `,"original":` + jsonString(f.Original)
 		}
 		line(r, status, more)
 	}
-	for _, f := range o.failures {
-		failure(f, "failed")
+	for i := range o.failures {
+		failure(&o.failures[i], "failed")
 	}
-	for _, f := range o.excused {
-		failure(f, "known")
+	for i := range o.excused {
+		failure(&o.excused[i], "known")
 	}
 	for _, input := range o.fixed {
 		line(conformance.Record{Input: input}, "fixed", "")
 	}
 	c.Printf(`{"status":"summary",%s,"cases":%d,"passed":%d,"failed":%d,"known":%d,"unanswered":%d}`+"\n",
 		where, o.cases, o.passed, len(o.failures), len(o.excused), o.unanswered())
+}
+
+// jsonString quotes a text as a record does.
+func jsonString(text string) string {
+	record := (&conformance.Record{Input: text}).AppendJSON(nil)
+	return string(record[len(`{"input":`) : len(record)-1])
 }

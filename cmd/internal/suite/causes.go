@@ -1,0 +1,97 @@
+package suite
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/numlit/numlit/conformance"
+)
+
+// cause is a group of failures with one symptom, and the traits that they share.
+type cause struct {
+	symptom  symptom
+	traits   traits
+	failures []*conformance.Failure // shortest first
+	passes   int                    // how many cases have the traits and pass
+}
+
+func (c *cause) sentence() string {
+	if len(c.traits) == 0 {
+		return c.symptom.text
+	}
+	var texts []string
+	for _, t := range c.traits {
+		texts = append(texts, t.text)
+	}
+	last := len(texts) - 1
+	condition := texts[last]
+	if last > 0 {
+		condition = strings.Join(texts[:last], ", ") + " and " + condition
+	}
+	if c.symptom.gravity == brokeDown {
+		return c.symptom.text + " on a text that " + condition
+	}
+	return c.symptom.text + " when it " + condition
+}
+
+func (c *cause) sort() {
+	slices.SortStableFunc(c.failures, func(a, b *conformance.Failure) int {
+		return cmp.Compare(len(a.Want.Input), len(b.Want.Input))
+	})
+}
+
+// findCauses groups failures, gravest first. The causes point into failures.
+func findCauses(o *observer, failures []conformance.Failure, passed []conformance.Record) []*cause {
+	if len(failures) == 0 {
+		return nil
+	}
+	// The failures are numbered first, and then the passes.
+	seen := evidence{}
+	observe := func(number int, c conformance.Record) {
+		for _, t := range o.traitsOf(c) {
+			seen[t] = seen[t].with(number)
+		}
+	}
+	bySymptom := map[symptom][]int{}
+	for i, f := range failures {
+		observe(i, f.Want)
+		s := symptomOf(f)
+		bySymptom[s] = append(bySymptom[s], i)
+	}
+	var allPasses caseSet
+	passesWanting := map[string]caseSet{}
+	for i, c := range passed {
+		number := len(failures) + i
+		observe(number, c)
+		allPasses = allPasses.with(number)
+		passesWanting[c.Error] = passesWanting[c.Error].with(number)
+	}
+
+	var causes []*cause
+	for s, numbers := range bySymptom {
+		// Only a case that could have had the symptom speaks against a rule.
+		passes := passesWanting[failures[numbers[0]].Want.Error]
+		if s.gravity == brokeDown {
+			passes = allPasses
+		}
+		for _, found := range seen.explain(numbers, passes) {
+			c := &cause{symptom: s, traits: found.traits, passes: found.passes}
+			for _, i := range found.failures {
+				c.failures = append(c.failures, &failures[i])
+			}
+			c.sort()
+			causes = append(causes, c)
+		}
+	}
+	slices.SortStableFunc(causes, gravestFirst)
+	return causes
+}
+
+func gravestFirst(a, b *cause) int {
+	return cmp.Or(
+		cmp.Compare(a.symptom.gravity, b.symptom.gravity),
+		cmp.Compare(len(b.failures), len(a.failures)),
+		cmp.Compare(a.sentence(), b.sentence()),
+	)
+}

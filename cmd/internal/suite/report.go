@@ -1,0 +1,67 @@
+package suite
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/numlit/numlit/cmd/internal/console"
+	"github.com/numlit/numlit/conformance"
+)
+
+// printCauses gives each cause a sentence and its shortest example, or all of them.
+func printCauses(c *console.Console, o *outcome, all bool) {
+	const mostInFull = 10 // later causes get one line each, but for breakdowns
+	label := fmt.Sprintf("FAIL %s (%s)", o.dialect, o.implementation)
+	if len(o.failures) == 1 { // it has nothing to share with another
+		c.Printf("%s: %v\n", label, o.failures[0])
+		return
+	}
+	for i, cause := range o.causes {
+		count := console.Plural(int64(len(cause.failures)), "case")
+		if cause.passes > 0 && len(cause.traits) > 0 {
+			count += fmt.Sprintf(", against %d passed", cause.passes)
+		}
+		c.Printf("%s: %s (%s)", label, console.Printable(console.Abridge(cause.sentence(), 300)), count)
+		shortest := cause.failures[0]
+		switch {
+		case all:
+			c.Printf("\n")
+			for _, f := range cause.failures {
+				c.Printf("  case: %v\n", f)
+			}
+		case shortest.Breakdown != nil:
+			printBreakdowns(c, cause.failures)
+		case i < mostInFull:
+			c.Printf("\n  case: %v\n", shortest)
+		default:
+			c.Printf(": %s\n", console.Printable(console.Abridge(shortest.Want.Input, 60)))
+		}
+	}
+	if !all && len(o.failures) > len(o.causes) {
+		c.Printf("%d failures have %s; --all prints every failure.\n", len(o.failures), console.Plural(int64(len(o.causes)), "cause"))
+	}
+}
+
+// printBreakdowns tells each different message once, as one may say why the run
+// ended, and names the other inputs.
+func printBreakdowns(c *console.Console, failures []*conformance.Failure) {
+	const mostNamed = 8
+	told := map[string]bool{}
+	var others []string
+	c.Printf("\n")
+	for _, f := range failures {
+		message := firstLine(f.Breakdown.Error())
+		if told[message] {
+			others = append(others, console.Printable(console.Abridge(f.Want.Input, 24)))
+			continue
+		}
+		told[message] = true
+		c.Printf("  case: %v\n", f)
+	}
+	if len(others) > mostNamed {
+		others = append(others[:mostNamed], "…")
+	}
+	if len(others) > 0 {
+		c.Printf("  also: %s\n", strings.Join(others, "  "))
+	}
+}
