@@ -29,6 +29,9 @@ const maxGenerated = 1_000_000
 // usualGenerated is how many cases stand in for embedded ones.
 const usualGenerated = 1000
 
+// maxRestarts is how many crashes of an adapter a run goes on after.
+const maxRestarts = 100
+
 // Conformance is the command "numlit conformance".
 type Conformance struct {
 	Dialect  languages.Flag   `short:"d" placeholder:"DIALECT" help:"Run this dialect only. A command needs one."`
@@ -72,8 +75,9 @@ func (p *patience) UnmarshalText(text []byte) error {
 
 // subject is an implementation under test.
 type subject struct {
-	name string
-	read conformance.Implementation
+	name     string
+	read     conformance.Implementation
+	progress *progress
 }
 
 // Run is called by kong.
@@ -99,8 +103,12 @@ func (cmd *Conformance) Run(c *console.Console, catalog *languages.Catalog) erro
 		ctx, stop = signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
 		defer stop()
 	}
+	progress := &progress{started: time.Now()}
+	hideProgress := c.Progress(progress.describe)
+	defer hideProgress()
 	var runs []outcome
 	for _, d := range chosen {
+		progress.begin(d.Name()+": preparing the cases", 0)
 		err := d.Build()
 		if err != nil {
 			c.Problem(err) // a user's dialect, which must not stop the others
@@ -111,7 +119,7 @@ func (cmd *Conformance) Run(c *console.Console, catalog *languages.Catalog) erro
 			return err
 		}
 		asked := cmd.asked(d, cases)
-		for _, s := range cmd.subjects(ctx, d) {
+		for _, s := range cmd.subjects(ctx, d, progress) {
 			o := cmd.examine(catalog, d, s, asked, known)
 			o.leftOut = len(cases) - len(asked)
 			if ctx.Err() != nil {
@@ -120,6 +128,7 @@ func (cmd *Conformance) Run(c *console.Console, catalog *languages.Catalog) erro
 			runs = append(runs, o)
 		}
 	}
+	hideProgress()
 	cmd.report(c, runs)
 	return nil
 }
@@ -134,7 +143,9 @@ func (cmd *Conformance) asked(d *grammar.Dialect, cases []conformance.Record) []
 
 // examine runs one implementation, and works out why it fails.
 func (cmd *Conformance) examine(catalog *languages.Catalog, d *grammar.Dialect, s subject, cases []conformance.Record, known map[string]bool) outcome {
-	result := conformance.Run(s.read, cases)
+	title := fmt.Sprintf("%s (%s)", d.Name(), s.name)
+	s.progress.begin(title, len(cases))
+	result := conformance.RunPastCrashes(s.read, cases, maxRestarts)
 	if cmd.Loose {
 		result = withAnyError(result)
 	}
@@ -142,6 +153,7 @@ func (cmd *Conformance) examine(catalog *languages.Catalog, d *grammar.Dialect, 
 	if len(result.Failures) == 0 {
 		return o
 	}
+	s.progress.begin(title+": looking into the failures", 0)
 	observer := newObserver(d)
 	o.causes = findCauses(observer, o.failures, result.Passed)
 	if len(cmd.Command) > 0 {
@@ -244,13 +256,18 @@ func (cmd *Conformance) casesFor(c *console.Console, catalog *languages.Catalog,
 
 func isGenerated(r conformance.Record) bool { return r.File == "" }
 
-func (cmd *Conformance) subjects(ctx context.Context, d *grammar.Dialect) []subject {
+func (cmd *Conformance) subjects(ctx context.Context, d *grammar.Dialect, p *progress) []subject {
 	if len(cmd.Command) > 0 {
 		words := make([]string, len(cmd.Command))
 		for i, word := range cmd.Command {
 			words[i] = string(word)
 		}
-		return []subject{{"adapter", conformance.Adapter(ctx, time.Duration(cmd.Timeout), words[0], words[1:]...)}}
+		replied := func() { p.add(1) }
+		adapter := conformance.WatchedAdapter(ctx, time.Duration(cmd.Timeout), replied, words[0], words[1:]...)
+		return []subject{{"adapter", adapter, p}}
 	}
-	return []subject{{"compiled", conformance.Of(d)}, {"participle", conformance.Of(d.Interpreted())}}
+	return []subject{
+		{"compiled", p.counting(conformance.Of(d)), p},
+		{"participle", p.counting(conformance.Of(d.Interpreted())), p},
+	}
 }

@@ -24,7 +24,7 @@ type outcome struct {
 func judge(dialect, implementation string, cases int, result conformance.Result, known map[string]bool) outcome {
 	o := outcome{dialect: dialect, implementation: implementation, cases: cases, passed: len(result.Passed)}
 	for _, f := range result.Failures {
-		// A breakdown leaves other cases unanswered, so nothing excuses it.
+		// Only a wrong reply can be excused, never a breakdown.
 		if known[f.Want.Input] && f.Breakdown == nil {
 			o.excused = append(o.excused, f)
 		} else {

@@ -1,0 +1,24 @@
+//go:build unix
+
+package suite_test
+
+import (
+	"testing"
+
+	"github.com/numlit/numlit/cmd/internal/cmdtest"
+)
+
+func TestTheCommandGoesOnAfterACrash(t *testing.T) {
+	const refused = `{"input":"1_","error":"syntax"}` + "\n"
+	const killer = `{"input":"--1","error":"syntax"}` + "\n"
+	cmdtest.InFolder(t, map[string]string{
+		"wolf.jsonl": refused + killer + refused + refused,
+		"known.txt":  "--1\n",
+		"buffers.sh": `all=$(cat); case $all in *--1*) exit 3;; esac; for x in $all; do echo '{"error":"syntax"}'; done`,
+	})
+	cmdtest.Check(t, cmdtest.Call{
+		Args:   "conformance --cases wolf.jsonl --known known.txt -- sh buffers.sh",
+		Status: 1,
+		Stdout: "…--1 (wolf.jsonl:2)…on this input alone…\n3 passed, 1 failed\n",
+	})
+}
