@@ -12,7 +12,7 @@ import (
 
 // isMany reports whether so many of a run's failures are worth a word of advice.
 func isMany(some, all int) bool {
-	return some >= 20 || some >= 3 && 10*some >= all || some > 0 && some == all
+	return some >= 50 || some >= 3 && 10*some >= all || some > 0 && some == all
 }
 
 // adviseLoose says so if many failures are not about literals.

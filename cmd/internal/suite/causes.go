@@ -13,7 +13,7 @@ type cause struct {
 	symptom  symptom
 	traits   traits
 	failures []*conformance.Failure // shortest first
-	passes   int                    // how many cases have the traits and pass
+	passes   int                    // how many cases have the traits but not the symptom
 }
 
 func (c *cause) sentence() string {
@@ -70,8 +70,14 @@ func findCauses(o *observer, failures []conformance.Failure, passed []conformanc
 
 	var causes []*cause
 	for s, numbers := range bySymptom {
+		sample := failures[numbers[0]]
 		// Only a case that could have had the symptom speaks against a rule.
-		passes := passesWanting[failures[numbers[0]].Want.Error]
+		passes := slices.Clone(passesWanting[sample.Want.Error])
+		for i, other := range failures {
+			if isFreeOf(other, sample) {
+				passes = passes.with(i)
+			}
+		}
 		if s.gravity == brokeDown {
 			passes = allPasses
 		}
@@ -86,6 +92,40 @@ func findCauses(o *observer, failures []conformance.Failure, passed []conformanc
 	}
 	slices.SortStableFunc(causes, gravestFirst)
 	return causes
+}
+
+// isFreeOf reports whether f, though it fails too, got past the point at which
+// another failure went wrong. A wrong value shows that a text was not rejected.
+func isFreeOf(f, other conformance.Failure) bool {
+	if f.Breakdown != nil || f.Want.Error != other.Want.Error {
+		return false
+	}
+	if f.Want.Error == "syntax" && other.Got.Error == "" {
+		return stageOf(f) == refused
+	}
+	return stageOf(f) > stageOf(other)
+}
+
+// stage is how far an implementation got with a text.
+type stage int
+
+const (
+	refused stage = iota
+	parsed
+	inRange
+	typed
+)
+
+func stageOf(f conformance.Failure) stage {
+	switch {
+	case f.Got.Error == "overflow":
+		return parsed
+	case f.Got.Error != "":
+		return refused
+	case f.Got.Type != f.Want.Type:
+		return inRange
+	}
+	return typed
 }
 
 func gravestFirst(a, b *cause) int {

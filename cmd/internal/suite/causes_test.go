@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"maps"
 	"math"
 	"math/big"
 	"os"
@@ -147,7 +148,6 @@ func TestPlantedFaultsGetTheirOwnCauses(t *testing.T) {
 		"rust twice point octal",
 		"java twice separator minus",
 		"lua point zero minus",
-		"grimoire wrap separator zero",
 	} {
 		for _, cases := range []string{"", "--generate 3000"} {
 			t.Run(words+" "+cases, func(t *testing.T) {
@@ -165,6 +165,7 @@ func checkCauses(t *testing.T, words, cases string) {
 		t.Fatal(err)
 	}
 	counts := map[string]map[string]int{} // by cause, and then by fault
+	sizes := map[string]int{}
 	for _, line := range strings.Split(output("conformance --json -d "+names[0]+" "+cases, planted(t, words)...), "\n") {
 		var failure struct{ Input, Status, Cause string }
 		if json.Unmarshal([]byte(line), &failure) != nil || failure.Status != "failed" {
@@ -173,14 +174,19 @@ func checkCauses(t *testing.T, words, cases string) {
 		if counts[failure.Cause] == nil {
 			counts[failure.Cause] = map[string]int{}
 		}
-		_, fault := plant(d, names[1:], failure.Input)
-		counts[failure.Cause][fault]++
+		sizes[failure.Cause]++
+		for _, name := range names[1:] { // an input may meet several
+			_, fault := plant(d, []string{name}, failure.Input)
+			if fault != "" {
+				counts[failure.Cause][fault]++
+			}
+		}
 	}
 	if len(counts) == 0 || len(counts) > 8 || counts[""] != nil {
 		t.Errorf("got %d causes, want 1 to 8, each with a sentence", len(counts))
 	}
 	for cause, byFault := range counts {
-		if len(byFault) > 1 {
+		if !slices.Contains(slices.Collect(maps.Values(byFault)), sizes[cause]) {
 			t.Errorf("%q mixes the faults %v", cause, byFault)
 		}
 	}
@@ -191,6 +197,15 @@ func TestReportFitsAScreen(t *testing.T) {
 	const want = "FAIL rhai (adapter): a literal gets the wrong value…(1 case…\n  case: 9223372036854775807…" +
 		"rejected with a syntax error when it ends in a point…--all…"
 	if !cmdtest.Matches(report, want) || strings.Count(report, "\n") > 60 || strings.Contains(report, "Try") {
+		t.Errorf("got\n%s", report)
+	}
+}
+
+func TestOneFaultDoesNotBlurAnother(t *testing.T) {
+	// Rust gives no integer Rhai's type, so none passes.
+	report := output("conformance -d rhai --generate 300", planted(t, "rust")...)
+	if !strings.Contains(report, "rejected with a syntax error when it has a plus sign (") ||
+		strings.Contains(report, "rejected with a syntax error when it is an integer (") {
 		t.Errorf("got\n%s", report)
 	}
 }

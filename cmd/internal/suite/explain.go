@@ -71,7 +71,7 @@ type rule struct {
 type finding struct {
 	traits   traits
 	failures []int
-	passes   int // how many cases have the traits and pass
+	passes   int // how many cases have the traits but not the symptom
 }
 
 // explain divides failures of one symptom among rules.

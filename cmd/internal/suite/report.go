@@ -19,7 +19,7 @@ func printCauses(c *console.Console, o *outcome, all bool) {
 	for i, cause := range o.causes {
 		count := console.Plural(int64(len(cause.failures)), "case")
 		if cause.passes > 0 && len(cause.traits) > 0 {
-			count += fmt.Sprintf(", against %d passed", cause.passes)
+			count += fmt.Sprintf(", but not %d more like that", cause.passes)
 		}
 		c.Printf("%s: %s (%s)", label, console.Printable(console.Abridge(cause.sentence(), 300)), count)
 		shortest := cause.failures[0]

@@ -159,6 +159,7 @@ func (o *observer) addFault(t *traits, text string, err error) {
 		return
 	}
 	t.addIf(o.loose.couldBeCode(text), broad, "could be an expression or a name")
+	t.addIf(o.isSum(text), telling, "is a sum or a difference")
 	t.addIf(o.hasStraySeparator(text), broad, "has a stray separator")
 	message := quoted.ReplaceAllString(fault.Msg, "…")
 	message, _, _ = strings.Cut(message, ";")
@@ -167,6 +168,20 @@ func (o *observer) addFault(t *traits, text string, err error) {
 		t.addIf(strings.Contains(message, topic.word), narrow, topic.text)
 	}
 }
+
+// isSum reports whether a text is two literals with a sign between them.
+func (o *observer) isSum(text string) bool {
+	const mostSigns = 4
+	for _, sign := range innerSign.FindAllStringIndex(text, mostSigns) {
+		at := sign[1] - 1
+		if o.dialect.Accepts(text[:at]) && o.dialect.Accepts(text[at+1:]) {
+			return true
+		}
+	}
+	return false
+}
+
+var innerSign = regexp.MustCompile(`.[-+]`)
 
 // hasStraySeparator reports whether a text would be a literal without separators.
 func (o *observer) hasStraySeparator(text string) bool {
