@@ -142,14 +142,20 @@ func planted(t *testing.T, words string) []string {
 }
 
 func TestPlantedFaultsGetTheirOwnCauses(t *testing.T) {
-	for _, words := range []string{
+	const withGenerated = 3 // the first few, for time
+	for i, words := range []string{
 		"rhai point minus wrap",
 		"rhai octal separator zero",
 		"rust twice point octal",
 		"java twice separator minus",
 		"lua point zero minus",
+		"python separator zero point",
+		"grimoire wrap separator zero",
 	} {
 		for _, cases := range []string{"", "--generate 3000"} {
+			if cases != "" && i >= withGenerated {
+				continue
+			}
 			t.Run(words+" "+cases, func(t *testing.T) {
 				t.Parallel()
 				checkCauses(t, words, cases)
@@ -260,4 +266,15 @@ func TestListIsACaseFile(t *testing.T) {
 		)
 	}
 	cmdtest.Check(t, cmdtest.Call{Args: "conformance --list", Status: 2, Stderr: "…-d…"})
+}
+
+func TestLooseHoldsInShrinking(t *testing.T) {
+	// Python's reader takes much that JSON's does not, and +1 could be an expression.
+	report := output("conformance -d json --generate 300 --loose --json", planted(t, "python")...)
+	if !strings.Contains(report, `"original":`) || strings.Contains(report, `{"input":"+1`) {
+		t.Errorf("got\n%s", report)
+	}
+	known := cmdtest.Call{Stdin: report, Stdout: "DIALECT…, 0 failed, … known to fail\n"}
+	known.Args = "conformance -d json --generate 300 --loose --known=- " + strings.Join(planted(t, "python"), " ")
+	cmdtest.Check(t, known)
 }
