@@ -25,6 +25,7 @@ type commands struct {
 	Grammar     describe.Grammar  `cmd:"" help:"Print a dialect's lexer rules, grammar, types and worked examples."`
 	Dialects    describe.Dialects `cmd:"" help:"List the dialects and their options."`
 	Compare     literals.Compare  `cmd:"" help:"Show how every dialect reads one text."`
+	Diff        literals.Diff     `cmd:"" help:"Show the texts on which two dialects disagree."`
 	Conformance suite.Conformance `cmd:"" help:"Run the conformance suite on numlit or on another implementation."`
 	Scan        sources.Scan      `cmd:"" help:"List the literals in source files."`
 	Check       sources.Check     `cmd:"" help:"Report bad and suspect literals in source files."`

@@ -1,0 +1,98 @@
+package literals
+
+import (
+	"bytes"
+	"fmt"
+
+	"github.com/numlit/numlit/cmd/internal/console"
+	"github.com/numlit/numlit/cmd/internal/languages"
+	"github.com/numlit/numlit/conformance"
+	"github.com/numlit/numlit/eval"
+	"github.com/numlit/numlit/grammar"
+)
+
+// Diff is the command "numlit diff".
+type Diff struct {
+	JSON   bool           `help:"Print each row as a line of JSON."`
+	First  languages.Flag `arg:"" help:"A dialect, with any options."`
+	Second languages.Flag `arg:"" help:"The dialect to compare it with. The exit status is 1 if they disagree."`
+}
+
+// Help is the rest of the command's help.
+func (*Diff) Help() string { return "Example:\n\n\tnumlit diff yaml11 yaml" }
+
+// Run is called by kong.
+func (cmd *Diff) Run(c *console.Console) error {
+	rows, err := conformance.Diff(cmd.First.Dialect, cmd.Second.Dialect)
+	if err != nil {
+		return err
+	}
+	if len(rows) > 0 {
+		c.Fail()
+	}
+	switch {
+	case cmd.JSON:
+		for _, row := range rows {
+			printDisagreement(c, &row)
+		}
+	case len(rows) == 0:
+		c.Printf("no difference found between %s and %s\n", console.Printable(cmd.First.Name()), console.Printable(cmd.Second.Name()))
+	default:
+		cmd.printTable(c, rows)
+	}
+	return nil
+}
+
+func (cmd *Diff) printTable(c *console.Console, rows []conformance.Disagreement) {
+	table := [][]string{{"DIFFERS", "TEXT", cmd.First.Name(), cmd.Second.Name(), "REASON"}}
+	for _, row := range rows {
+		first := outcomeCell(cmd.First.Dialect, row.First, row.Second)
+		second := outcomeCell(cmd.Second.Dialect, row.Second, row.First)
+		table = append(table, []string{row.Difference, withoutMiddle(row.Input), first, second, row.Reason})
+	}
+	c.Table("", table)
+}
+
+// outcomeCell adds the type where the digits alone look like the other's.
+func outcomeCell(d *grammar.Dialect, r, other conformance.Record) string {
+	value := withoutMiddle(r.Value)
+	switch {
+	case r.Error == "syntax":
+		return "no number"
+	case r.Error != "":
+		return r.Error
+	case isImaginary(d, r.Input):
+		return value + "i"
+	case value == withoutMiddle(other.Value):
+		return value + " (" + r.Type + ")"
+	}
+	return value
+}
+
+func isImaginary(d *grammar.Dialect, text string) bool {
+	v, err := d.Eval(text)
+	return err == nil && v.Type().Kind() == eval.ImaginaryKind
+}
+
+// withoutMiddle keeps both ends of a long number, as either may be what differs.
+func withoutMiddle(text string) string {
+	const longest, kept = 24, 8
+	chars := []rune(text)
+	if len(chars) <= longest {
+		return text
+	}
+	return fmt.Sprintf("%s…%s", string(chars[:kept]), string(chars[len(chars)-kept:]))
+}
+
+func printDisagreement(c *console.Console, row *conformance.Disagreement) {
+	c.Printf(`{"input":%s,"first":%s,"second":%s,"difference":%s,"reason":%s}`+"\n",
+		jsonString(row.Input), row.First.AppendJSON(nil), row.Second.AppendJSON(nil),
+		jsonString(row.Difference), jsonString(row.Reason))
+}
+
+// jsonString quotes as a record does, which escapes more than package json.
+func jsonString(text string) []byte {
+	record := conformance.Record{Input: text}
+	quoted := bytes.TrimPrefix(record.AppendJSON(nil), []byte(`{"input":`))
+	return bytes.TrimSuffix(quoted, []byte("}"))
+}
