@@ -84,19 +84,32 @@ type dialectPair [2]comparedDialect
 type comparedDialect struct {
 	*grammar.Dialect
 	rules eval.Rules
+	// parsed is kept only for a dialect that participle runs, which is slow. A
+	// text that it refuses has the zero Literal.
+	parsed map[string]ast.Literal
 }
 
 func newDialectPair(first, second *grammar.Dialect) *dialectPair {
-	return &dialectPair{{first, first.Rules()}, {second, second.Rules()}}
+	var p dialectPair
+	for side, d := range []*grammar.Dialect{first, second} {
+		p[side] = comparedDialect{Dialect: d, rules: d.Rules()}
+		if d.WhySlow() != "" {
+			p[side].parsed = map[string]ast.Literal{}
+		}
+	}
+	return &p
 }
 
 // literal is Parse without the cost of explaining a refusal.
 func (d comparedDialect) literal(text string) (ast.Literal, bool) {
-	if !d.Accepts(text) {
-		return ast.Literal{}, false
+	lit, known := d.parsed[text]
+	if !known && d.Accepts(text) {
+		lit, _ = d.Parse(text) // it was accepted
 	}
-	lit, err := d.Parse(text)
-	return lit, err == nil
+	if !known && d.parsed != nil {
+		d.parsed[text] = lit
+	}
+	return lit, lit.Text != ""
 }
 
 // diffGravity is a row's Difference. The gravest is the least.
@@ -127,7 +140,7 @@ const neitherSide = -1
 type dispute struct {
 	ground
 	text string
-	// spelling is the suffix or the constant at fault, as one ground covers many.
+	// spelling is the suffix, constant or mark at fault, as one ground covers many.
 	spelling string
 	// detours counts the text's other traits, which may distract.
 	detours int

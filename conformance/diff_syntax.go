@@ -7,6 +7,7 @@ package conformance
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -47,7 +48,7 @@ func (a ablation) blame(lit ast.Literal) (d dispute) {
 func (a ablation) simplify(lit ast.Literal) (ast.Literal, plainer, bool) {
 	order := []func(ast.Literal) []plainer{
 		a.dropSigns, a.dropSeparators, a.dropLetters, a.dropDigits,
-		a.dropBarePoints, a.dropExponents, a.dropPoints,
+		a.dropBarePoints, a.dropExponents, a.dropPoints, a.dropMarks,
 	}
 	for _, steps := range order {
 		for _, step := range steps(lit) {
@@ -238,8 +239,26 @@ func (ablation) dropPoints(lit ast.Literal) []plainer {
 	return []plainer{{text: strings.Replace(lit.Text, "."+lit.Fraction, "", 1), trait: trait}}
 }
 
+// dropMarks takes away punctuation that is no part of the number, such as quotes.
+func (ablation) dropMarks(lit ast.Literal) []plainer {
+	if hasWrittenBase(lit) || lit.Width != "" {
+		return nil // without their marks, those would run into the digits
+	}
+	parts := "." + writtenSign(lit) + lit.Prefix + lit.Suffix + lit.Constant + lit.Custom + lit.Exponent
+	var kept, marks []rune
+	for _, r := range lit.Text {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune(parts, r) {
+			kept = append(kept, r)
+		} else {
+			marks = append(marks, r)
+		}
+	}
+	return []plainer{{text: string(kept), trait: "punctuation", spelling: string(slices.Compact(marks))}}
+}
+
 func hasWrittenBase(lit ast.Literal) bool {
-	return lit.Prefix == strconv.Itoa(lit.Base)
+	numeral := strings.ReplaceAll(lit.Prefix, separatorIn(lit), "")
+	return strings.TrimLeft(numeral, "0") == strconv.Itoa(lit.Base)
 }
 
 // coreTrait names what is left of a literal that cannot be made plainer.

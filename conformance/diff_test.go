@@ -307,9 +307,9 @@ func TestDiffOfDialectsThatAreNotCompiled(t *testing.T) {
 			Types:        eval.Rules{Literals: []eval.Rule{{Type: eval.Unsigned("wire", 32), Overflow: overflow}}},
 		})
 	}
-	first := sized(9, eval.Wrap(0))
-	second := sized(8, eval.Leniency{})
-	rows := checkDiff(t, first, second, []string{"9#8", "1w2#10", "8w8#400", "9#1_0"})
+	first := sized(3, eval.Wrap(0))
+	second := sized(2, eval.Leniency{})
+	rows := checkDiff(t, first, second, []string{"3#2", "1w2#10", "8w2#100000000", "3#1_0"})
 	if first.WhySlow() == "" || len(rows) < 2 {
 		t.Errorf("the dialect is slow because %q, and the rows are %v", first.WhySlow(), rows)
 	}

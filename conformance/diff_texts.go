@@ -83,7 +83,7 @@ type anatomy struct {
 	rule, base             int
 	scale, width, constant string
 
-	minus, padded, digits, point, fraction, exponent, custom bool
+	minus, padded, digits, point, fraction, exponent, custom, sized bool
 }
 
 func (d comparedDialect) anatomyOf(lit ast.Literal) anatomy {
@@ -93,7 +93,6 @@ func (d comparedDialect) anatomyOf(lit ast.Literal) anatomy {
 	a := anatomy{
 		rule:     slices.IndexFunc(d.rules.Literals, func(r eval.Rule) bool { return r.Matches(lit) }),
 		base:     lit.Base,
-		width:    lit.Width,
 		constant: lit.Constant,
 		minus:    lit.Sign == "-",
 		padded:   lit.Prefix == "" && hasLeadingZero(lit) && lit.Form() != ast.Float,
@@ -102,6 +101,10 @@ func (d comparedDialect) anatomyOf(lit ast.Literal) anatomy {
 		fraction: lit.Fraction != "",
 		exponent: lit.Exponent != "",
 		custom:   lit.Custom != "",
+		sized:    lit.Width != "",
+	}
+	if slices.Contains(chosenWidths, lit.Width) {
+		a.width = lit.Width
 	}
 	if d.rules.Scales[lit.Suffix] != nil {
 		a.scale = lit.Suffix
@@ -125,11 +128,13 @@ func (p *dialectPair) specimens(texts []string) [][2]ast.Literal {
 	return slices.Collect(maps.Values(found))
 }
 
+var chosenWidths = []string{"0", "1", "8", "64", "128"}
+
 func withOtherWidths(lit ast.Literal) (texts []string) {
 	if lit.Width == "" {
 		return nil
 	}
-	for _, width := range []string{"0", "1", "8", "32", "64", "128"} {
+	for _, width := range chosenWidths {
 		texts = append(texts, strings.Replace(lit.Text, lit.Width, width, 1))
 	}
 	return texts
