@@ -302,14 +302,14 @@ func TestDiffOfDialectsThatAreNotCompiled(t *testing.T) {
 	sized := func(greatestBase int, overflow eval.Leniency) *grammar.Dialect {
 		return grammar.New[meterBased](grammar.Spec{
 			Name:         "sized",
-			Lexer:        lexer.Rules{"Root": {{Name: "Digits", Pattern: `[0-9]+`}, {Name: "Mark", Pattern: `[w#_]`}}},
+			Lexer:        lexer.Rules{"Root": {{Name: "Digits", Pattern: `[0-2]{1,2}`}, {Name: "Mark", Pattern: `[w#_]`}}},
 			GreatestBase: greatestBase,
 			Types:        eval.Rules{Literals: []eval.Rule{{Type: eval.Unsigned("wire", 32), Overflow: overflow}}},
 		})
 	}
-	first := sized(3, eval.Wrap(0))
-	second := sized(2, eval.Leniency{})
-	rows := checkDiff(t, first, second, []string{"3#2", "1w2#10", "8w2#100000000", "3#1_0"})
+	first := sized(12, eval.Wrap(0))
+	second := sized(11, eval.Leniency{})
+	rows := checkDiff(t, first, second, []string{"12#2", "1w2#10", "2w10#11", "12#1_0"})
 	if first.WhySlow() == "" || len(rows) < 2 {
 		t.Errorf("the dialect is slow because %q, and the rows are %v", first.WhySlow(), rows)
 	}

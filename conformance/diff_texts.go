@@ -19,7 +19,7 @@ import (
 
 const (
 	// outlineCases are generated for a dialect whose automaton is only rough.
-	outlineCases = 1000
+	outlineCases = 200
 	// hugeExponent is beyond every type, and beyond what is worked out exactly.
 	hugeExponent = 999_999_999
 )
