@@ -169,7 +169,8 @@ func TestUnmarshallingFailsClearly(t *testing.T) {
 	if err := json.Unmarshal([]byte("null"), &v); err != nil || v != (eval.Value{}) {
 		t.Errorf("null gives %v, %v", v, err)
 	}
-	if err := json.Unmarshal([]byte(`"i64"`), new(eval.Type)); err == nil {
+	var holder struct{ Type eval.Type }
+	if err := json.Unmarshal([]byte(`{"Type":"i64"}`), &holder); err == nil {
 		t.Error("a name was read as a Type")
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/numlit/numlit/eval"
 )
 
 // Source is what package source needs to find literals in a file.
@@ -17,6 +19,10 @@ type Source struct {
 	// an operator; only a point that dangles after an integer, as in "1.;", is
 	// then reported. A token named "BadNumber" is reported as a malformed literal.
 	//
+	// A token whose name starts in lower case is a comment or a blank, unless it
+	// is in a string: a state that is not code, and that another kind of token
+	// has pushed.
+	//
 	// Every state that is pushed must be popped. If the file ends first, or no
 	// rule matches in a state that is not code, the error is "unclosed" and the
 	// state's name.
@@ -25,14 +31,44 @@ type Source struct {
 	// mostly because it is a binary operator there. A token whose name starts
 	// in lower case, such as a comment, does not count.
 	Operands []string
+	// Conditions limit where some of the Lexer's rules apply.
+	Conditions []Condition
+
+	// Inferred lists the types that context may give a literal without a suffix.
+	// One that its own type cannot hold has the first of these that can: an
+	// integer type for an integer, and another for a float.
+	Inferred []eval.Type
+	// Tolerated reads the malformed literals that the language's implementation
+	// still takes, such as JavaScript's 017. It may be nil.
+	Tolerated *Dialect
+}
+
+// Condition limits a rule of a [Source] by what surrounds its token, as a "/"
+// starts a regular expression only where no operand comes before it. All the
+// conditions of a rule must hold.
+type Condition struct {
+	// Rule is the rule's name, which may be "Number".
+	Rule string
+	// After, if there are any, and NotAfter name the token before. As for
+	// Operands, those in lower case do not count. The name "" stands for the
+	// start of the file, and for a character that no rule takes.
+	After, NotAfter []string
+	// Before is a regular expression that must match from the token's end.
+	Before string
 }
 
 // Source returns a copy of the rules for source files, which may be empty.
 func (d *Dialect) Source() Source {
-	declared := d.spec.Source
-	return Source{
-		Extensions: slices.Clone(declared.Extensions),
-		Lexer:      cloneRules(declared.Lexer),
-		Operands:   slices.Clone(declared.Operands),
+	s := d.spec.Source
+	s.Extensions = slices.Clone(s.Extensions)
+	s.Lexer = cloneRules(s.Lexer)
+	s.Operands = slices.Clone(s.Operands)
+	s.Inferred = slices.Clone(s.Inferred)
+	s.Conditions = slices.Clone(s.Conditions)
+	for i := range s.Conditions {
+		condition := &s.Conditions[i]
+		condition.After = slices.Clone(condition.After)
+		condition.NotAfter = slices.Clone(condition.NotAfter)
 	}
+	return s
 }

@@ -3,7 +3,6 @@ package source
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -15,13 +14,16 @@ import (
 	"github.com/numlit/numlit/grammar/internal/relex"
 )
 
+const byteOrderMark = "\uFEFF"
+
 // pass is one reading of one text.
 type pass struct {
 	*Scanner
-	lexer        *relex.Lexer
-	parseAt      prefixes.Parser
-	yield        func(Item) bool
-	afterOperand bool
+	lexer   *relex.Lexer
+	parseAt prefixes.Parser
+	yield   func(Item) bool
+	// comment, if set, is told of every comment, and no token is skimmed.
+	comment func(start, end int) bool
 	// pos is the last position asked for. Lines are only counted up to where
 	// they are needed.
 	pos lexer.Position
@@ -30,33 +32,27 @@ type pass struct {
 	parseErr error
 }
 
+func (s *Scanner) newPass(filename, text string, yield func(Item) bool) *pass {
+	p := &pass{Scanner: s, yield: yield, pos: lexer.Position{Filename: filename, Line: 1, Column: 1}}
+	p.parseAt = prefixes.Of(s.dialect, text)
+	p.lexer = s.rules.Lex(text, p.number)
+	if strings.HasPrefix(text, byteOrderMark) {
+		p.lexer.Offset = len(byteOrderMark)
+		p.pos.Offset = len(byteOrderMark)
+	}
+	return p
+}
+
 func (p *pass) run() {
 	l := p.lexer
-	if strings.HasPrefix(l.Text, "\uFEFF") {
-		l.Offset, p.pos.Offset = len("\uFEFF"), len("\uFEFF")
-	}
-	for l.Offset < len(l.Text) {
-		start, more := l.Offset, true
-		switch rule := l.Next(); {
-		case rule == nil && l.Top().HasNumber:
-			_, size := utf8.DecodeRuneInString(l.Text[start:])
-			l.Offset, p.afterOperand = start+size, false
-		case rule == nil:
-			more = p.unclosed(l.Top())
-			l.Pop()
-		case len(l.Stack) > 1+maxNesting:
-			p.fault(l.Top(), ast.ErrLimit, fmt.Sprintf("strings and comments nest more than %d deep, so the rest of the file is not read", maxNesting))
-			return
-		case rule.Dropped:
-		case rule.Name == badNumberRule || rule.Number && p.takeDanglingPoint():
-			p.parsed, p.parseErr = p.dialect.Parse(l.Text[start:l.Offset])
-			fallthrough
-		case rule.Number:
-			more, p.afterOperand = p.literal(start), true
-		default:
-			p.afterOperand = slices.Contains(p.operands, rule.Name)
+	for {
+		if p.comment == nil {
+			l.Skim(p.starts)
 		}
-		if !more {
+		if l.Offset == len(l.Text) {
+			break
+		}
+		if !p.token() {
 			return
 		}
 	}
@@ -65,14 +61,48 @@ func (p *pass) run() {
 	}
 }
 
+// token takes one, and reports whether to go on.
+func (p *pass) token() bool {
+	l := p.lexer
+	start := l.Offset
+	inText := p.comment != nil && isText(l.Top())
+	switch rule := l.Next(); {
+	case rule == nil && l.Top().HasNumber:
+		_, size := utf8.DecodeRuneInString(l.Text[start:])
+		l.Offset += size
+		l.Previous = relex.Operator
+	case rule == nil:
+		more := p.unclosed(l.Top())
+		l.Pop()
+		return more
+	case len(l.Stack) > 1+maxNesting:
+		p.fault(l.Top(), ast.ErrLimit, fmt.Sprintf("strings and comments nest more than %d deep, so the rest of the file is not read", maxNesting))
+		return false
+	case rule.Dropped:
+		return p.comment == nil || inText || p.comment(start, l.Offset)
+	case rule.Name == badNumberRule || rule.Number && p.takeDanglingPoint():
+		p.parsed, p.parseErr = p.dialect.Parse(l.Text[start:l.Offset])
+		return p.literal(start)
+	case rule.Number:
+		return p.literal(start)
+	}
+	return true
+}
+
+// isText reports whether a state is the inside of a string, whose dropped tokens
+// are no comments.
+func isText(frame *relex.Frame) bool {
+	return frame.Opener != nil && !frame.Opener.Dropped && !frame.HasNumber
+}
+
 // number reads the literal at the lexer's offset, if there is one.
 func (p *pass) number() (length int) {
 	rest := p.lexer.Text[p.lexer.Offset:]
-	if !p.starts[rest[0]] {
+	if len(rest) > 1 && !p.starts.Has(rest[0], rest[1]) {
 		return 0
 	}
 	sign := p.operators.Length(rest)
-	if sign > 0 && p.afterOperand {
+	if sign > 0 && p.isOperand(p.lexer.Previous) {
 		return 0
 	}
 	p.parsed, length, p.parseErr = p.parseAt(p.lexer.Offset)
@@ -90,7 +120,8 @@ func (p *pass) takeDanglingPoint() bool {
 	if !found || p.parsed.Form() != ast.PlainInteger || p.parsed.Suffix != "" || p.parseErr != nil {
 		return false
 	}
-	if next, _ := utf8.DecodeRuneInString(rest); next == '.' || next == '_' || unicode.IsLetter(next) || unicode.IsDigit(next) || p.startsToken() {
+	next, _ := utf8.DecodeRuneInString(rest)
+	if next == '.' || next == '_' || unicode.IsLetter(next) || unicode.IsDigit(next) || p.startsToken() {
 		return false
 	}
 	l.Offset++
@@ -109,14 +140,10 @@ func (p *pass) literal(start int) bool {
 	item := Item{Literal: p.parsed}
 	item.Literal.Text = p.lexer.Text[start:p.lexer.Offset]
 	item.Literal.Pos = p.position(start)
-	if p.parseErr != nil {
+	if p.parseErr == nil {
+		p.evaluate(&item)
+	} else if !p.tolerate(&item) {
 		item.Err = faultOf(p.parseErr).Within(item.Literal.Pos)
-		return p.yield(item)
-	}
-	var err error
-	item.Value, err = p.dialect.EvalLiteral(item.Literal)
-	if err != nil {
-		item.Err = faultOf(err)
 	}
 	return p.yield(item)
 }
@@ -144,9 +171,10 @@ func (p *pass) position(offset int) lexer.Position {
 	text := p.lexer.Text
 	if offset < p.pos.Offset { // an unclosed string had literals inside it
 		p.pos.Line -= strings.Count(text[offset:p.pos.Offset], "\n")
-		p.pos.Offset, p.pos.Column = strings.LastIndexByte(text[:offset], '\n')+1, 1
+		p.pos.Column = 1
+		p.pos.Offset = strings.LastIndexByte(text[:offset], '\n') + 1
 		if p.pos.Offset == 0 {
-			p.pos.Offset = len(text) - len(strings.TrimPrefix(text, "\uFEFF"))
+			p.pos.Offset = len(text) - len(strings.TrimPrefix(text, byteOrderMark))
 		}
 	}
 	p.pos.Advance(text[p.pos.Offset:offset])

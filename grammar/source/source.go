@@ -7,15 +7,12 @@ import (
 	"fmt"
 	"iter"
 	"slices"
-	"unicode/utf8"
 
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/grammar/internal/lexdfa"
-	"github.com/numlit/numlit/grammar/internal/prefixes"
 	"github.com/numlit/numlit/grammar/internal/relex"
 	"github.com/numlit/numlit/grammar/internal/signs"
 )
@@ -35,6 +32,9 @@ type Item struct {
 	// Value is the literal's value if Err is nil.
 	Value eval.Value
 	Err   *ast.Error
+	// Tolerated says that the literal is malformed, and has its value by
+	// [grammar.Source.Tolerated].
+	Tolerated bool
 }
 
 // Scanner reads the files of one dialect. It is safe for concurrent use.
@@ -42,8 +42,12 @@ type Scanner struct {
 	dialect   *grammar.Dialect
 	rules     *relex.Rules
 	operands  []string
-	operators signs.Set // the signs that are binary after an operand
-	starts    [256]bool // the bytes with which a literal may start
+	operators signs.Set    // the signs that are binary after an operand
+	starts    *relex.Pairs // the bytes with which a literal may start
+
+	types     eval.Rules
+	inferred  []eval.Type
+	tolerated *grammar.Dialect
 }
 
 // New returns a scanner, or an error if d's source rules are missing or wrong.
@@ -57,34 +61,29 @@ func New(d *grammar.Dialect) (*Scanner, error) {
 	if len(declared.Lexer) == 0 {
 		return nil, fmt.Errorf("the dialect %s has no source rules, so its literals cannot be told from comments and strings", d.Name())
 	}
-	definition, err := define(declared)
+	rules, err := compile(declared)
 	if err != nil {
 		return nil, fmt.Errorf("the source rules of %s: %w", d.Name(), err)
 	}
 	return &Scanner{
 		dialect:   d,
-		rules:     relex.Compile(definition, isNumber),
+		rules:     rules,
 		operands:  declared.Operands,
 		operators: signs.Operators(d),
-		starts:    firstBytes(d),
+		starts:    startsOf(d),
+		types:     d.Rules(),
+		inferred:  declared.Inferred,
+		tolerated: declared.Tolerated,
 	}, nil
 }
 
-// firstBytes spares most tokens the question whether they are a number.
-func firstBytes(d *grammar.Dialect) (starts [256]bool) {
-	dfa, err := lexdfa.Compile([]string{d.Pattern()}, [][]int{{0}}, nil)
-	for c := range starts {
-		starts[c] = err != nil || c >= utf8.RuneSelf || dfa.Step(dfa.Starts[0], dfa.ASCIIClass(byte(c))).Next != lexdfa.Dead
-	}
-	for _, first := range []byte(signs.All(d)) {
-		starts[first] = true
-	}
-	return starts
+func (s *Scanner) isOperand(rule *relex.Rule) bool {
+	return rule.Number || rule.Name == badNumberRule || slices.Contains(s.operands, rule.Name)
 }
 
 func isNumber(r lexer.Rule) bool { return r.Name == numberRule }
 
-func define(declared grammar.Source) (*lexer.StatefulDefinition, error) {
+func compile(declared grammar.Source) (*relex.Rules, error) {
 	definition, err := relex.Define(declared.Lexer)
 	if err != nil {
 		return nil, err
@@ -97,7 +96,18 @@ func define(declared grammar.Source) (*lexer.StatefulDefinition, error) {
 			return nil, fmt.Errorf("the operand %s is no token: name one of the lexer's rules", name)
 		}
 	}
-	return definition, nil
+	if slices.ContainsFunc(declared.Inferred, func(t eval.Type) bool { return t.Kind() == 0 }) {
+		return nil, errors.New("an inferred type is invalid: mend its width")
+	}
+	options := relex.Options{IsNumber: isNumber, Notable: []string{badNumberRule}}
+	for i, c := range declared.Conditions {
+		condition := relex.Condition(c)
+		if err := condition.Check(definition.Symbols()); err != nil {
+			return nil, fmt.Errorf("condition %d: %w", i+1, err)
+		}
+		options.Conditions = append(options.Conditions, condition)
+	}
+	return options.Compile(definition), nil
 }
 
 // Scan yields the literals and the faults of a UTF-8 text, in order, in time
@@ -108,10 +118,27 @@ func define(declared grammar.Source) (*lexer.StatefulDefinition, error) {
 // It goes on after a fault, except when strings and comments nest more than
 // 1,000 deep: that is an [ast.ErrLimit], and the last item.
 func (s *Scanner) Scan(filename, text string) iter.Seq[Item] {
-	return func(yield func(Item) bool) {
-		p := pass{Scanner: s, yield: yield, pos: lexer.Position{Filename: filename, Line: 1, Column: 1}}
-		p.parseAt = prefixes.Of(s.dialect, text)
-		p.lexer = s.rules.Lex(text, p.number)
+	return func(yield func(Item) bool) { s.newPass(filename, text, yield).run() }
+}
+
+// Comments yields the offset and the text of each run of comments and blanks, for
+// a tool that takes directions from them.
+func (s *Scanner) Comments(text string) iter.Seq2[int, string] {
+	return func(yield func(int, string) bool) {
+		from, to := 0, 0
+		more := true
+		p := s.newPass("", text, func(Item) bool { return true })
+		p.comment = func(start, end int) bool {
+			if start > to {
+				more = from == to || yield(from, text[from:to])
+				from = start
+			}
+			to = end
+			return more
+		}
 		p.run()
+		if more && from < to {
+			yield(from, text[from:to])
+		}
 	}
 }

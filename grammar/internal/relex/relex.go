@@ -10,6 +10,7 @@ package relex
 
 import (
 	"regexp"
+	"slices"
 	"sync"
 	"unicode"
 
@@ -26,6 +27,8 @@ type Rule struct {
 	Number, Dropped bool
 	pops            bool
 	pushes          *State
+	plain           bool // a DFA can tell where it matches
+	quiet           bool // Skim may pass over its tokens
 }
 
 // State is one of the lexer's states.
@@ -35,7 +38,11 @@ type State struct {
 	HasNumber bool
 	steps     []step
 	backrefs  bool
+	skimmer   func() *skimmer
 }
+
+// Operator stands for the start of the text, and for a character that no rule takes.
+var Operator = new(Rule)
 
 // Rules is a compiled lexer. It is safe for concurrent use.
 type Rules struct {
@@ -43,58 +50,103 @@ type Rules struct {
 	dfas int // how many its steps have
 }
 
+// Options tell what some rules mean.
+type Options struct {
+	// IsNumber picks the rule for numbers.
+	IsNumber func(lexer.Rule) bool
+	// Rivals are tried just before that rule.
+	Rivals     []Rival
+	Conditions []Condition
+	// Notable names the tokens that [Lexer.Skim] must leave to Next.
+	Notable []string
+}
+
 // Compile compiles a lexer, in which isNumber picks the rule for numbers. The
 // rivals are tried just before that rule.
 func Compile(definition *lexer.StatefulDefinition, isNumber func(lexer.Rule) bool, rivals ...Rival) *Rules {
-	declared := definition.Rules()
+	return Options{IsNumber: isNumber, Rivals: rivals}.Compile(definition)
+}
+
+// Compile compiles a lexer with these options.
+func (o Options) Compile(definition *lexer.StatefulDefinition) *Rules {
 	compiled := &Rules{}
 	states := map[string]*State{}
 	state := func(name string) *State {
 		if states[name] == nil {
-			states[name] = &State{Name: name}
+			states[name] = &State{Name: name, skimmer: func() *skimmer { return nil }}
 		}
 		return states[name]
 	}
-	for name, declaredRules := range declared {
+	for name, declared := range definition.Rules() {
 		var rules []*Rule
-		for _, r := range declaredRules {
-			rule := &Rule{Rule: r, Number: isNumber(r), pops: r.Action == lexer.Pop()}
-			rule.Dropped = r.Name != "" && unicode.IsLower(rune(r.Name[0]))
+		for _, r := range declared {
+			rule := o.rule(r)
 			if push, ok := r.Action.(lexer.ActionPush); ok {
 				rule.pushes = state(push.State)
 			}
 			rules = append(rules, rule)
 		}
-		compiled.addSteps(state(name), rules, rivals)
+		compiled.addSteps(state(name), rules, &o)
+		state(name).addSkimmer(rules)
 	}
 	compiled.root = state("Root")
 	return compiled
 }
 
+func isDropped(name string) bool { return name != "" && unicode.IsLower(rune(name[0])) }
+
+func (o *Options) rule(r lexer.Rule) *Rule {
+	rule := &Rule{Rule: r, Number: o.IsNumber(r), Dropped: isDropped(r.Name), pops: r.Action == lexer.Pop()}
+	conditional := slices.ContainsFunc(o.Conditions, func(c Condition) bool { return c.Rule == r.Name })
+	rule.plain = !rule.Number && !conditional && r != lexer.Return() && lexdfa.Widen(r.Pattern) == r.Pattern
+	rule.quiet = r.Action == nil && !slices.Contains(o.Notable, r.Name)
+	return rule
+}
+
 // addSteps gives a state one step for each run of plain rules, and steps of
 // their own to the others.
-func (r *Rules) addSteps(s *State, rules []*Rule, rivals []Rival) {
+func (r *Rules) addSteps(s *State, rules []*Rule, o *Options) {
 	var plain []*Rule
 	for _, rule := range rules {
-		var special []step
-		switch {
-		case rule.Number:
-			s.HasNumber = true
-			special = append(r.rivalSteps(rivals, rules), numberStep(rule))
-		case rule.Rule == lexer.Return():
-			special = []step{func(*Lexer) (*Rule, int) { return returning, 0 }}
-		case lexdfa.Widen(rule.Pattern) != rule.Pattern:
-			s.backrefs = true
-			special = []step{backrefStep(rule)}
-		default:
+		if rule.plain {
 			plain = append(plain, rule)
 			continue
 		}
 		s.steps = append(s.steps, r.plainSteps(plain)...)
-		s.steps = append(s.steps, special...)
 		plain = nil
+
+		var own step
+		switch {
+		case rule.Number:
+			s.HasNumber = true
+			s.steps = append(s.steps, r.rivalSteps(o.Rivals, rules)...)
+			own = numberStep(rule)
+		case rule.Rule == lexer.Return():
+			own = func(*Lexer) (*Rule, int) { return returning, 0 }
+		case lexdfa.Widen(rule.Pattern) != rule.Pattern:
+			s.backrefs = true
+			own = backrefStep(rule)
+		default:
+			own = r.plainSteps([]*Rule{rule})[0]
+		}
+		for _, c := range o.Conditions {
+			if c.Rule == rule.Name {
+				own = r.conditional(own, rule, c)
+			}
+		}
+		s.steps = append(s.steps, own)
 	}
 	s.steps = append(s.steps, r.plainSteps(plain)...)
+}
+
+// addSkimmer builds nothing until the state is first skimmed.
+func (s *State) addSkimmer(rules []*Rule) {
+	skipsOperators := s.HasNumber
+	if i := slices.IndexFunc(rules, func(r *Rule) bool { return r.Rule == lexer.Return() }); i >= 0 {
+		rules = rules[:i]
+		skipsOperators = false
+	}
+	s.skimmer = sync.OnceValue(func() *skimmer { return newSkimmer(rules, skipsOperators) })
 }
 
 // returning is what a step gives for lexer.Return.
@@ -103,7 +155,8 @@ var returning = new(Rule)
 // Frame is a state that the lexer is in.
 type Frame struct {
 	*State
-	// Start and End span the token that entered it.
+	// Opener is the rule of the token that entered it, which Start and End span.
+	Opener     *Rule
 	Start, End int
 	groups     []string
 	// What the rules with back-references have made of the groups.
@@ -117,7 +170,10 @@ type Lexer struct {
 	Offset int
 	// Stack holds the states, the innermost last. Its first is never popped.
 	Stack []Frame
+	// Previous is the rule of the last token that was not dropped, or Operator.
+	Previous *Rule
 
+	skimFrom int // how far Skim has read in vain
 	number   func() int
 	memos    []lexdfa.Memo // one for each DFA
 	matchers map[*lexdfa.NFA]*lexdfa.Matcher
@@ -131,7 +187,7 @@ type Lexer struct {
 // Lex starts on a text. number returns the length of the number at the lexer's
 // offset, or zero.
 func (r *Rules) Lex(text string, number func() int) *Lexer {
-	return &Lexer{Text: text, Stack: []Frame{{State: r.root}}, number: number, memos: make([]lexdfa.Memo, r.dfas)}
+	return &Lexer{Text: text, Stack: []Frame{{State: r.root}}, Previous: Operator, number: number, memos: make([]lexdfa.Memo, r.dfas)}
 }
 
 // Top returns the innermost state.
@@ -154,11 +210,14 @@ func (l *Lexer) Next() *Rule {
 	if rule.pops {
 		l.Pop()
 	} else if rule.pushes != nil {
-		frame := Frame{State: rule.pushes, Start: l.Offset, End: l.Offset + length}
+		frame := Frame{State: rule.pushes, Opener: rule, Start: l.Offset, End: l.Offset + length}
 		if frame.backrefs {
 			frame.groups = l.groups(rule, length)
 		}
 		l.Stack = append(l.Stack, frame)
+	}
+	if !rule.Dropped {
+		l.Previous = rule
 	}
 	l.Offset += length
 	return rule

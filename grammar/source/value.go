@@ -1,0 +1,54 @@
+package source
+
+import (
+	"errors"
+
+	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
+)
+
+// evaluate sets the value or the error of an item that is well formed.
+func (s *Scanner) evaluate(item *Item) {
+	v, err := s.dialect.EvalLiteral(item.Literal)
+	if len(s.inferred) > 0 && item.Literal.Suffix == "" && isOutOfRange(v, err) {
+		if inferred, ok := s.infer(&item.Literal); ok {
+			v, err = inferred, nil
+		}
+	}
+	item.Value = v
+	if err != nil {
+		item.Err = faultOf(err)
+	}
+}
+
+func isOutOfRange(v eval.Value, err error) bool {
+	return v.Loss() > eval.Rounded || err != nil && errors.Is(err, ast.ErrOverflow)
+}
+
+// infer returns the literal as the first type that context could give it.
+func (s *Scanner) infer(lit *ast.Literal) (eval.Value, bool) {
+	for _, t := range s.inferred {
+		if (t.Kind() == eval.IntegerKind) != (lit.Form() != ast.Float) {
+			continue
+		}
+		if v, err := s.types.EvalAs(*lit, t); err == nil && v.Loss() <= eval.Rounded {
+			return v, true
+		}
+	}
+	return eval.Value{}, false
+}
+
+// tolerate reads a malformed item as the implementation does, if that takes it.
+func (s *Scanner) tolerate(item *Item) bool {
+	if s.tolerated == nil || !s.tolerated.Accepts(item.Literal.Text) {
+		return false
+	}
+	lit, _ := s.tolerated.Parse(item.Literal.Text)
+	lit.Pos = item.Literal.Pos
+	v, err := s.tolerated.EvalLiteral(lit)
+	if err != nil {
+		return false
+	}
+	*item = Item{Literal: lit, Value: v, Tolerated: true}
+	return true
+}
