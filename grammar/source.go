@@ -41,6 +41,9 @@ type Source struct {
 	// Tolerated reads the malformed literals that the language's implementation
 	// still takes, such as JavaScript's 017. It may be nil.
 	Tolerated *Dialect
+	// OverflowDenied says that the implementation rejects an overflow unless it is
+	// told to be lenient, as rustc does. Package lint then leaves it an error.
+	OverflowDenied bool
 }
 
 // Condition limits a rule of a [Source] by what surrounds its token, as a "/"

@@ -35,20 +35,13 @@ func significantOf(text string) string {
 	return significant(mantissa)
 }
 
-// keepsDigits reports whether a rounded value, printed to as many digits as the
-// literal has, gives those digits back. So 0.1 does, though no float equals it.
+// keepsDigits reports whether a rounded float, printed to as many digits as its
+// decimal literal has, gives those back. So 0.1 does, though no float equals it.
 func (c *Checker) keepsDigits(lit *ast.Literal, v eval.Value) bool {
-	kind := v.Type().Kind()
-	if lit.Base != 10 || kind != eval.FloatKind && kind != eval.ImaginaryKind {
-		return false
-	}
 	bits := v.Type().Bits()
 	isDecimal := lit.ExponentBase == 0 || lit.ExponentBase == 10
 	asWritten := isDecimal && lit.Custom == "" && c.strict.Scales[lit.Suffix] == nil
-	switch {
-	case lit.Constant != "":
-		return true
-	case asWritten && (bits == 32 || bits == 64):
+	if asWritten && (bits == 32 || bits == 64) {
 		return keepsDigitsQuickly(lit, v)
 	}
 	return c.keepsDigitsExactly(lit, v)
@@ -76,25 +69,55 @@ func keepsDigitsQuickly(lit *ast.Literal, v eval.Value) bool {
 // keepsDigitsExactly is for any float, whatever multiplies its digits. They come
 // back if rounding moved the number by at most half a unit of the last.
 func (c *Checker) keepsDigitsExactly(lit *ast.Literal, v eval.Value) bool {
-	written := significant(lit.Digits + lit.Fraction)
-	if lit.Custom != "" {
-		decimal, err := c.strict.EvalAs(*lit, anyDecimal)
-		if err != nil || decimal.Loss() != eval.Exact { // it has no last digit to keep
-			return true
-		}
-		written = significant(decimal.String())
-	}
-	unrounded, err := c.strict.EvalAs(*lit, anyFraction)
-	if err != nil || written == "" {
+	r, ok := c.measure(lit, v)
+	if !ok {
 		return true
 	}
-	// Both are finite, and as v was rounded, not zero.
-	meant, _ := unrounded.Rat()
-	got, _ := v.Rat()
-	units, _ := new(big.Rat).SetString(written)
+	twice := new(big.Rat).Add(r.moved, r.moved)
+	return twice.Cmp(r.lastPlace) <= 0 || significantOf(v.String()) == r.digits
+}
 
-	moved := new(big.Rat).Sub(got, meant)
-	moved.Quo(moved, meant)
-	moved.Mul(moved, units)
-	return moved.Abs(moved).Cmp(big.NewRat(1, 2)) <= 0 || significantOf(v.String()) == written
+// rounding is what a type did to a decimal literal. Its numbers have no sign.
+type rounding struct {
+	digits     string // the significant ones that were written
+	meant, got *big.Rat
+	moved      *big.Rat // the distance between those two
+	lastPlace  *big.Rat // what a unit of the last digit is worth
+}
+
+// measure takes a finite, rounded value. It fails if lit has no last digit.
+func (c *Checker) measure(lit *ast.Literal, v eval.Value) (r rounding, ok bool) {
+	r.digits = c.writtenDigits(lit)
+	unrounded, err := c.strict.EvalAs(*lit, anyFraction)
+	if err != nil || r.digits == "" {
+		return r, false
+	}
+	r.meant = magnitude(unrounded)
+	r.got = magnitude(v)
+	r.moved = new(big.Rat).Sub(r.got, r.meant)
+	r.moved.Abs(r.moved)
+	units, ok := new(big.Rat).SetString(r.digits)
+	if !ok {
+		return r, false
+	}
+	r.lastPlace = units.Quo(r.meant, units)
+	return r, true
+}
+
+// magnitude returns the size of a finite value.
+func magnitude(v eval.Value) *big.Rat {
+	x, _ := v.Rat()
+	return x.Abs(x)
+}
+
+// writtenDigits returns lit's significant digits, or "" if they never end.
+func (c *Checker) writtenDigits(lit *ast.Literal) string {
+	if lit.Custom == "" {
+		return significant(lit.Digits + lit.Fraction)
+	}
+	decimal, err := c.strict.EvalAs(*lit, anyDecimal)
+	if err != nil || decimal.Loss() != eval.Exact {
+		return ""
+	}
+	return significant(decimal.String())
 }

@@ -17,10 +17,11 @@ import (
 // The names of the warnings.
 const (
 	SilentOverflow = "silent-overflow" // out of range, and the language makes something else of it
-	LostDigits     = "lost-digits"     // has digits that its type cannot keep
+	LostDigits     = "lost-digits"     // is meant to a digit that its type cannot keep
 	BecomesZero    = "becomes-zero"    // is not zero, but its value is
 	LeadingZero    = "leading-zero"    // looks octal, and is not
 	Rejected       = "rejected"        // is valid by the manual, but the implementation rejects it
+	Legacy         = "legacy"          // is malformed, but the implementation still takes it
 )
 
 // Warning is what is suspect about a literal.
@@ -39,16 +40,22 @@ type Checker struct {
 	strict, lenient eval.Rules
 	differences     []grammar.Difference
 	exponentBases   []int
+	octalPrefix     string
+	overflowDenied  bool
 }
 
-// New returns a checker. Whether d is lenient makes no difference to it.
+// New returns a checker. Whether d is lenient makes no difference to it, unless
+// the language has [grammar.Source.OverflowDenied].
 func New(d *grammar.Dialect) *Checker {
+	examples := d.Examples()
 	c := &Checker{
-		dialect:       d,
-		strict:        d.Rules(),
-		lenient:       d.Rules(),
-		differences:   d.Differences(),
-		exponentBases: exponentBases(d.Examples()),
+		dialect:        d,
+		strict:         d.Rules(),
+		lenient:        d.Rules(),
+		differences:    d.Differences(),
+		exponentBases:  exponentBases(examples),
+		octalPrefix:    octalPrefix(examples),
+		overflowDenied: d.Source().OverflowDenied,
 	}
 	c.strict.Lenient, c.lenient.Lenient = false, true
 	return c
@@ -60,12 +67,20 @@ func New(d *grammar.Dialect) *Checker {
 func (c *Checker) Check(item source.Item) (*Warning, *ast.Error) {
 	lit, v := &item.Literal, item.Value
 	if item.Err != nil {
-		var err error
 		if !errors.Is(item.Err, ast.ErrOverflow) {
 			return nil, item.Err
-		} else if v, err = c.lenient.Eval(*lit); err != nil {
+		}
+		var err error
+		v, err = c.lenient.Eval(*lit)
+		if err != nil {
 			return nil, rejection(err, item.Err)
 		}
+		if c.overflowDenied {
+			return nil, item.Err
+		}
+	}
+	if item.Tolerated {
+		return c.legacy(lit, v), nil
 	}
 	w := c.changedValue(lit, v, item.Err)
 	why := c.whyRejected(lit, v)
@@ -104,10 +119,7 @@ func (c *Checker) changedValue(lit *ast.Literal, v eval.Value, overflow *ast.Err
 		msg := fmt.Sprintf("the number is too small for %s, and becomes %s", v.Type(), v)
 		return &Warning{Name: BecomesZero, Msg: msg, Value: v}
 	case eval.Rounded:
-		if !c.keepsDigits(lit, v) {
-			msg := fmt.Sprintf("%s cannot keep all these digits, so the value is %s", v.Type(), v)
-			return c.suggest(&Warning{Name: LostDigits, Msg: msg, Value: v}, lit.Base, "")
-		}
+		return c.lostDigits(lit, v)
 	}
 	return nil
 }

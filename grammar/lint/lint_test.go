@@ -21,7 +21,7 @@ func TestCheck(t *testing.T) {
 			"0xffffffffffffffff":     "silently becomes the i64 -1 (write -1 if that is meant)",
 			"1e400":                  "silently becomes the f64 inf ()",
 			"9007199254740993.0":     "lost-digits: f64 cannot keep all these digits, so the value is 9007199254740992.0 (write 9007199254740992.0)",
-			"3.14159265358979323846": "lost-digits",
+			"3.14159265358979323846": "",
 			"3e-324":                 "lost-digits",
 			"-1e-999":                "becomes-zero: the number is too small for f64, and becomes -0.0",
 			"0755":                   "leading-zero: the leading zero does not make this literal octal; it is decimal (write 755, or 0o755 if octal is meant)",

@@ -1,0 +1,63 @@
+package lint
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
+)
+
+// legacy warns of a malformed literal that the implementation still takes.
+func (c *Checker) legacy(lit *ast.Literal, v eval.Value) *Warning {
+	w := &Warning{Name: Legacy, Value: v}
+	w.Msg = fmt.Sprintf("this spelling is only tolerated, and its value is %s", v)
+	unsigned := strings.TrimPrefix(lit.Text, lit.Sign)
+	unpadded := withoutLeadingZeros(unsigned)
+	asDecimal := lit.Sign + unpadded
+
+	if c.spells(asDecimal, v) {
+		w.Hint = "write " + asDecimal
+		return w
+	}
+	if lit.Base != 8 || unpadded == unsigned {
+		return c.suggest(w, lit.Base, "")
+	}
+	w.Msg = fmt.Sprintf("the leading zero makes this literal octal, so its value is %s; the spelling is only tolerated", v)
+	asOctal := lit.Sign + c.octalPrefix + unpadded
+	if !c.spells(asOctal, v) {
+		return c.suggest(w, 10, "")
+	}
+	w.Hint = "write " + asOctal
+	if c.dialect.Accepts(asDecimal) {
+		w.Hint += ", or " + asDecimal + " if decimal is meant"
+	}
+	return w
+}
+
+// spells reports whether text is a short, well-formed literal for v.
+func (c *Checker) spells(text string, v eval.Value) bool {
+	if len(text) > longestHint {
+		return false
+	}
+	got, err := c.dialect.Eval(text)
+	return err == nil && got.Equal(v)
+}
+
+// withoutLeadingZeros drops each zero at the start that another digit follows.
+func withoutLeadingZeros(text string) string {
+	for len(text) > 1 && text[0] == '0' && '0' <= text[1] && text[1] <= '9' {
+		text = text[1:]
+	}
+	return text
+}
+
+// octalPrefix returns the first that the examples have, or "".
+func octalPrefix(examples []ast.Literal) string {
+	for _, e := range examples {
+		if e.Base == 8 && e.Prefix != "" {
+			return strings.ToLower(e.Prefix)
+		}
+	}
+	return ""
+}

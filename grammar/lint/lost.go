@@ -1,0 +1,124 @@
+package lint
+
+// This file decides which rounded literals are worth a warning. Most floats are
+// approximations, and digits to spare do them no harm. A count, an id or an
+// amount is meant to its last digit.
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+	"strings"
+
+	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
+)
+
+// longOnPurpose is the number of decimal digits from which a float is taken for
+// a constant that was copied whole, to be rounded by the compiler.
+const longOnPurpose = 20
+
+var (
+	one       = big.NewRat(1, 1)
+	hundredth = big.NewRat(1, 100)
+	// No float rounds by this share of a number, except next to zero.
+	thousandth = big.NewRat(1, 1000)
+)
+
+// lostDigits warns of a rounded value that is really another number than lit.
+func (c *Checker) lostDigits(lit *ast.Literal, v eval.Value) *Warning {
+	if !c.reallyChanges(lit, v) {
+		return nil
+	}
+	msg := fmt.Sprintf("%s cannot keep all these digits, so the value is %s", v.Type(), v)
+	w := &Warning{Name: LostDigits, Msg: msg, Value: v}
+
+	var choices []string
+	rounded := c.spelling(v, lit.Base)
+	if rounded != "" && c.isBetter(rounded, lit) {
+		choices = append(choices, rounded)
+	}
+	whole := c.unboundedSpelling(lit)
+	if whole != "" {
+		choices = append(choices, whole+" to keep every digit")
+	}
+	if len(choices) > 0 {
+		w.Hint = "write " + strings.Join(choices, ", or ")
+	}
+	return w
+}
+
+func (c *Checker) reallyChanges(lit *ast.Literal, v eval.Value) bool {
+	kind := v.Type().Kind()
+	switch {
+	case kind != eval.FloatKind && kind != eval.ImaginaryKind: // chosen to be exact
+		return true
+	case lit.Constant != "":
+		return false
+	case lit.Base != 10: // chosen to spell every bit
+		return lit.Form() != ast.Float || decimalLength(lit) < longOnPurpose
+	case c.keepsDigits(lit, v):
+		return false
+	case lit.Form() != ast.Float:
+		return true
+	}
+	r, ok := c.measure(lit, v)
+	return ok && r.matters(lit.Exponent != "")
+}
+
+// decimalLength returns how many decimal digits say as much as lit's do.
+func decimalLength(lit *ast.Literal) float64 {
+	digits := strings.Trim(lit.Digits+lit.Fraction, "0")
+	separator := string(lit.Separator)
+	if lit.Separator == 0 {
+		separator = "_"
+	}
+	count := len(strings.ReplaceAll(digits, separator, ""))
+	return float64(count) * math.Log10(float64(lit.Base))
+}
+
+// matters judges a float literal whose value does not give back its digits.
+func (r rounding) matters(hasExponent bool) bool {
+	share := new(big.Rat).Quo(r.moved, r.meant)
+	switch {
+	case share.Cmp(thousandth) > 0: // 3e-324
+		return true
+	case len(r.digits) >= longOnPurpose: // 1.00000000000000000001 is meant not to be 1
+		return !hasExponent && r.got.IsInt() && r.moved.Cmp(r.lastPlace) == 0
+	case hasExponent: // 9.007199254740993e15, but not 6.02214076e23f
+		return r.lastPlace.Cmp(one) == 0
+	}
+	// The fraction is gone, or it is that of an amount: 0.99999999f, 1234567.89f.
+	return r.got.IsInt() || r.lastPlace.Cmp(hundredth) >= 0
+}
+
+// isBetter reports whether a spelling is exact, or has fewer digits than lit.
+func (c *Checker) isBetter(text string, lit *ast.Literal) bool {
+	other, err := c.dialect.Parse(text)
+	if err != nil {
+		return false
+	}
+	v, err := c.strict.Eval(other)
+	if err != nil {
+		return false
+	}
+	return v.Loss() == eval.Exact || len(c.writtenDigits(&other)) < len(c.writtenDigits(lit))
+}
+
+// unboundedSpelling spells a bare integer in a type that has no limit, such as
+// JavaScript's bigint. It returns "" if the language has none.
+func (c *Checker) unboundedSpelling(lit *ast.Literal) string {
+	if lit.Form() == ast.Float || lit.Suffix != "" {
+		return ""
+	}
+	for _, rule := range c.strict.Literals {
+		if rule.Type.Kind() != eval.IntegerKind || rule.Type.Bits() != 0 {
+			continue
+		}
+		v, err := c.strict.EvalAs(*lit, rule.Type)
+		if err == nil {
+			return c.spelling(v, lit.Base)
+		}
+	}
+	return ""
+}
