@@ -31,6 +31,7 @@ func New(options ...grammar.Option) *grammar.Dialect {
 			{Form: ast.Integer, Type: eval.Unbounded("int")},
 			{Form: ast.Float, Type: eval.Float("float", 64), Lenient: eval.Infinity()},
 		}},
-		Ends: ends(),
+		Ends:   ends(),
+		Source: source(),
 	}, options...)
 }

@@ -58,6 +58,7 @@ func New(options ...grammar.Option) *grammar.Dialect {
 			},
 			Constants: map[string]float64{"Infinity": math.Inf(1), "NaN": math.NaN()},
 		},
-		Ends: ends(),
+		Ends:   ends(),
+		Source: source(),
 	}, options...)
 }

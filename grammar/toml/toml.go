@@ -57,6 +57,7 @@ func New(options ...grammar.Option) *grammar.Dialect {
 			},
 			Constants: map[string]float64{"inf": math.Inf(1), "nan": math.NaN()},
 		},
-		Ends: ends(),
+		Ends:   ends(),
+		Source: source(),
 	}, options...)
 }
