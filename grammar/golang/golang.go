@@ -74,5 +74,6 @@ func New(options ...grammar.Option) *grammar.Dialect {
 		}},
 		LeadingZeroOctal: true,
 		Ends:             ends(),
+		Source:           source(),
 	}, options...)
 }

@@ -69,6 +69,7 @@ func New(options ...grammar.Option) *grammar.Dialect {
 			{Type: eval.Float("number", 64), Lenient: eval.Infinity()},
 			{Form: ast.Integer, Suffixes: []string{"n"}, Type: eval.Unbounded("bigint")},
 		}},
-		Ends: ends(),
+		Ends:   ends(),
+		Source: source(),
 	}, options...)
 }

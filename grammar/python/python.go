@@ -79,7 +79,8 @@ func New(options ...grammar.Option) *grammar.Dialect {
 			Example: strings.Repeat("9", mostDigits+1),
 			Rejects: hasTooManyDigits,
 		}},
-		Ends: ends(),
+		Ends:   ends(),
+		Source: source(),
 	}, options...)
 }
 

@@ -1,0 +1,122 @@
+package javascript
+
+import (
+	"slices"
+
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/numlit/numlit/grammar"
+)
+
+const (
+	lineEnds = `\r\n\x{2028}\x{2029}`
+	blank    = `[\s\v\pZ\x{FEFF}]`
+	comment  = `//[^` + lineEnds + `]*|/\*[^*]*\*+([^*/][^*]*\*+)*/`
+	escape   = `\\(\r\n|(?s:.))`
+	// A name may have escapes, and "#" starts a private one.
+	nameStart = `(\\u\{\w+\}|[a-zA-Z_$#\\]|[^[:ascii:]\pZ\x{FEFF}])`
+	name      = nameStart + `(` + nameStart + `|\d)*`
+
+	// keyword lists those that an expression or a statement can follow.
+	keyword = `(await|break|case|continue|debugger|default|delete|do|else|extends|in|instanceof|new|return|throw|typeof|void|yield)\b`
+	// control opens parentheses that a statement follows, so they are no operand.
+	control = `(if|while|with|for(\s+await)?)(\s|/\*[^*]*\*/)*\(`
+
+	regexpEscape = `\\[^` + lineEnds + `]`
+	regexpClass  = `\[([^\]\\` + lineEnds + `]|` + regexpEscape + `)*\]`
+	regexpBody   = `/([^/\[\\` + lineEnds + `]|` + regexpEscape + `|` + regexpClass + `)+/`
+)
+
+func source() grammar.Source {
+	operands := []string{
+		"Name", "Property", "Closer", "CloseParenthesis", "CloseBrace", "Increment",
+		"String", "CloseTemplate", "Regexp", "RegexpStatement", "CloseElement",
+	}
+	values := slices.Concat(operands, []string{"Number"})
+	return grammar.Source{
+		Extensions: []string{".js", ".mjs", ".cjs"},
+		Lexer:      sourceStates(),
+		Operands:   operands,
+		Conditions: []grammar.Condition{
+			{Rule: "Regexp", NotAfter: values},
+			{Rule: "OpenRegexp", NotAfter: values},
+			// Only a parser can tell a block's brace from that of a value. But a
+			// second division needs an operand after it, and seldom has a flag's name.
+			{Rule: "RegexpStatement", After: []string{"CloseBrace"}, Before: `[ \t]*([.,;=&|?\[}\r\n]|$)`},
+			// Elsewhere "of" is a name, which minifiers do hand out.
+			{Rule: "Of", After: []string{"Name", "Property", "Closer", "CloseBrace"}},
+			{Rule: "OpenElement", NotAfter: values, Before: `[\pL_$>]`},
+			{Rule: "OpenChild", Before: `[^/]`},
+		},
+		Tolerated: sloppy(),
+	}
+}
+
+func sourceStates() lexer.Rules {
+	skipped := lexer.Rule{Name: "blank", Pattern: blank + `+|` + comment + `|#![^` + lineEnds + `]*`}
+	openParenthesis := lexer.Rule{Name: "OpenParenthesis", Pattern: `\(`, Action: lexer.Push("parenthesis")}
+	openBrace := lexer.Rule{Name: "OpenBrace", Pattern: `\{`, Action: lexer.Push("brace")}
+	closeBrace := lexer.Rule{Name: "CloseBrace", Pattern: `\}`, Action: lexer.Pop()}
+	return lexer.Rules{
+		"Root": {
+			{Name: "Number"},
+			skipped,
+			{Name: "String", Pattern: `"([^"\\\r\n]|` + escape + `)*"|'([^'\\\r\n]|` + escape + `)*'`},
+			{Name: "OpenTemplate", Pattern: "`", Action: lexer.Push("template")},
+			{Name: "openComment", Pattern: `/\*`, Action: lexer.Push("comment")},
+			{Name: "OpenString", Pattern: `["']`, Action: lexer.Push("string")},
+			{Name: "OpenCondition", Pattern: control, Action: lexer.Push("condition")},
+			{Name: "Keyword", Pattern: keyword},
+			{Name: "Name", Pattern: name},
+			{Name: "Spread", Pattern: `\.\.\.`},
+			{Name: "Property", Pattern: `\.\s*` + name}, // which may be spelled like a keyword
+			{Name: "Closer", Pattern: `[)\]]`},
+			{Name: "CloseBrace", Pattern: closeBrace.Pattern},
+			{Name: "Increment", Pattern: `\+\+|--`},
+			{Name: "Shift", Pattern: `<<`}, // whose second half opens no element
+			{Name: "Regexp", Pattern: regexpBody + `\w*`},
+			{Name: "RegexpStatement", Pattern: regexpBody + `[dgimsuvy]*`},
+			{Name: "OpenRegexp", Pattern: `/`, Action: lexer.Push("regular expression")},
+			{Name: "OpenElement", Pattern: `<`, Action: lexer.Push("JSX element")},
+		},
+
+		// These are whole tokens, and push a state only if they are never closed.
+		"comment":            {{Name: "restOfFile", Pattern: `(?s:.+)`}},
+		"string":             {{Name: "restOfString", Pattern: `([^\\\r\n]|` + escape + `)+`}},
+		"regular expression": {{Name: "restOfLine", Pattern: `.+`}},
+
+		"condition": {
+			{Name: "CloseCondition", Pattern: `\)`, Action: lexer.Pop()},
+			{Name: "Of", Pattern: `of\b`},
+			openParenthesis,
+			lexer.Include("Root"),
+		},
+		"parenthesis": {
+			{Name: "CloseParenthesis", Pattern: `\)`, Action: lexer.Pop()},
+			openParenthesis,
+			lexer.Include("Root"),
+		},
+		"template": {
+			{Name: "CloseTemplate", Pattern: "`", Action: lexer.Pop()},
+			{Name: "OpenSubstitution", Pattern: `\$\{`, Action: lexer.Push("brace")},
+			{Name: "templateText", Pattern: "[^`$\\\\]+|" + escape + `|\$`},
+		},
+		"brace": {closeBrace, openBrace, lexer.Include("Root")},
+
+		// JSX is often kept in .js files. Its text is passed over, as every
+		// apostrophe in it would else open a string.
+		"JSX element": {
+			{Name: "CloseElement", Pattern: `/\s*>|</[^<>]*>`, Action: lexer.Pop()},
+			{Name: "OpenChildren", Pattern: `>`, Action: lexer.Push("JSX text")},
+			skipped,
+			{Name: "Attribute", Pattern: `[^\s"'{}<>/]+|"[^"]*"|'[^']*'`},
+			openBrace,
+		},
+		"JSX text": {
+			{Name: "OpenChild", Pattern: `<`, Action: lexer.Push("JSX element")},
+			{Name: "Text", Pattern: `[^<{]+`},
+			openBrace,
+			lexer.Return(),
+		},
+	}
+}
