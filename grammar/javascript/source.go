@@ -44,7 +44,7 @@ func source() grammar.Source {
 			// second division needs an operand after it, and seldom has a flag's name.
 			{Rule: "RegexpStatement", After: []string{"CloseBrace"}, Before: `[ \t]*([.,;=&|?\[}\r\n]|$)`},
 			// Elsewhere "of" is a name, which minifiers do hand out.
-			{Rule: "Of", After: []string{"Name", "Property", "Closer", "CloseBrace"}},
+			{Rule: "Of", After: []string{"Name", "Of", "Property", "Closer", "CloseBrace"}},
 			{Rule: "OpenElement", NotAfter: values, Before: `[\pL_$>]`},
 			{Rule: "OpenChild", Before: `[^/]`},
 		},

@@ -1,0 +1,46 @@
+package javascript_test
+
+import (
+	"testing"
+
+	"github.com/numlit/numlit/grammar/internal/sourcetest"
+	"github.com/numlit/numlit/grammar/javascript"
+)
+
+// The answers are those of acorn's parser.
+func TestSample(t *testing.T) {
+	sourcetest.Sample(t, javascript.New(), "testdata/sample.js")
+}
+
+func TestSignsAndFaults(t *testing.T) {
+	sourcetest.Texts(t, javascript.New(), map[string]string{
+		"a-1, f()-2, `a`-3, a++-4, a---5, a.in-6": "1 2 3 4 5 6",
+		"return -1; if (a) -2; `${-3}`; a => -4":  "-1 -2 -3 -4",
+		"\uFEFFa\u00a0-1 // 9\u20282 // 9\r3":     "1 2 3",
+		"for await (a of b) /9/.test(1)":          "1",
+		"017n, 0_1, 07.5, 1px, 1":                 "017n! 0_1! 07.5! 1px! 1",
+		"'9\n1; a = /9\n2":                        "unclosed string 1 unclosed regular expression 2",
+		"1 `9\n9":                                 "1 unclosed template",
+		"1 /*/ 9\n9":                              "1 unclosed comment",
+	})
+}
+
+func TestJSXGivesNoErrors(t *testing.T) {
+	sourcetest.Texts(t, javascript.New(), map[string]string{
+		`a = <p b="9\" c={1} {...d} /* 9 */>It's 9px :) {2}/{3}</p>; 4`: "1 2 3 4",
+		"return (<><br/><a.b>// 9\n{c ? <i>9th</i> : 1}</a.b></>) / 2":  "1 2",
+		"if (a <b && c> 1) d = e <f; 2":                                 "1 2",
+	})
+}
+
+// ECMAScript, "Numeric Literals": LegacyOctalIntegerLiteral and NonOctalDecimalIntegerLiteral.
+func TestLegacyLiteralsHaveTheirValues(t *testing.T) {
+	for text, want := range map[string]string{
+		"017": "15.0", "-010": "-8.0", "00": "0.0", "08": "8.0", "0179": "179.0", "09.": "9.0", "08.5e-1": "0.85",
+	} {
+		item := sourcetest.Scan(t, javascript.New(), text)[0]
+		if !item.Tolerated || item.Literal.Text != text || item.Value.String() != want {
+			t.Errorf("%s gives %+v, want %s", text, item, want)
+		}
+	}
+}
