@@ -25,7 +25,7 @@ type Source struct {
 	//
 	// Every state that is pushed must be popped. If the file ends first, or no
 	// rule matches in a state that is not code, the error is "unclosed" and the
-	// state's name.
+	// state's name. A rule that pops may match the file's end, with \z.
 	Lexer lexer.Rules
 	// Operands names the tokens after which a sign is no part of a literal,
 	// mostly because it is a binary operator there. A token whose name starts
@@ -33,6 +33,13 @@ type Source struct {
 	Operands []string
 	// Conditions limit where some of the Lexer's rules apply.
 	Conditions []Condition
+	// Negations names the tokens that are, or may be, a unary minus that stands
+	// apart. A literal after one gets the Sign "-", though its Text stays the
+	// same, if it is in range only then, as in Java's "- 2147483648".
+	Negations []string
+	// Excuses names the rules, listed after "Number", that take a malformed
+	// literal in its place, as where a macro may be given any word.
+	Excuses []string
 
 	// Inferred lists the types that context may give a literal without a suffix.
 	// One that its own type cannot hold has the first of these that can: an
@@ -66,6 +73,8 @@ func (d *Dialect) Source() Source {
 	s.Extensions = slices.Clone(s.Extensions)
 	s.Lexer = cloneRules(s.Lexer)
 	s.Operands = slices.Clone(s.Operands)
+	s.Negations = slices.Clone(s.Negations)
+	s.Excuses = slices.Clone(s.Excuses)
 	s.Inferred = slices.Clone(s.Inferred)
 	s.Conditions = slices.Clone(s.Conditions)
 	for i := range s.Conditions {

@@ -3,6 +3,7 @@ package source
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -30,6 +31,8 @@ type pass struct {
 
 	parsed   ast.Literal // the literal that number last read
 	parseErr error
+	before   *relex.Rule // the token before that literal
+	excusing bool        // number must leave the text to the other rules
 }
 
 func (s *Scanner) newPass(filename, text string, yield func(Item) bool) *pass {
@@ -56,6 +59,7 @@ func (p *pass) run() {
 			return
 		}
 	}
+	l.PopAtEnd()
 	if len(l.Stack) > 1 {
 		p.unclosed(&l.Stack[1])
 	}
@@ -65,6 +69,7 @@ func (p *pass) run() {
 func (p *pass) token() bool {
 	l := p.lexer
 	start := l.Offset
+	p.before = l.Previous
 	inText := p.comment != nil && isText(l.Top())
 	switch rule := l.Next(); {
 	case rule == nil && l.Top().HasNumber:
@@ -98,7 +103,7 @@ func isText(frame *relex.Frame) bool {
 // number reads the literal at the lexer's offset, if there is one.
 func (p *pass) number() (length int) {
 	rest := p.lexer.Text[p.lexer.Offset:]
-	if len(rest) > 1 && !p.starts.Has(rest[0], rest[1]) {
+	if p.excusing || len(rest) > 1 && !p.starts.Has(rest[0], rest[1]) {
 		return 0
 	}
 	sign := p.operators.Length(rest)
@@ -109,7 +114,24 @@ func (p *pass) number() (length int) {
 	if sign > 0 && length > sign && p.parseErr != nil && p.dialect.Accepts(rest[sign:length]) {
 		return 0 // the sign is an operator that such a literal cannot take in
 	}
+	if length > 0 && p.parseErr != nil && p.isExcused(sign) {
+		return 0
+	}
 	return length
+}
+
+// isExcused reports whether an excuse would take the text after a sign of the
+// given length, if there were no rule for numbers.
+func (p *pass) isExcused(sign int) bool {
+	if len(p.excuses) == 0 {
+		return false
+	}
+	p.excusing = true
+	p.lexer.Offset += sign
+	rule := p.lexer.Peek()
+	p.lexer.Offset -= sign
+	p.excusing = false
+	return rule != nil && slices.Contains(p.excuses, rule.Name)
 }
 
 // takeDanglingPoint takes a point after an integer if it leads to no range or
@@ -142,6 +164,9 @@ func (p *pass) literal(start int) bool {
 	item.Literal.Pos = p.position(start)
 	if p.parseErr == nil {
 		p.evaluate(&item)
+		if item.Err != nil && slices.Contains(p.negations, p.before.Name) {
+			p.negate(&item)
+		}
 	} else if !p.tolerate(&item) {
 		item.Err = faultOf(p.parseErr).Within(item.Literal.Pos)
 	}

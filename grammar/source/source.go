@@ -42,6 +42,8 @@ type Scanner struct {
 	dialect   *grammar.Dialect
 	rules     *relex.Rules
 	operands  []string
+	negations []string
+	excuses   []string
 	operators signs.Set    // the signs that are binary after an operand
 	starts    *relex.Pairs // the bytes with which a literal may start
 
@@ -69,6 +71,8 @@ func New(d *grammar.Dialect) (*Scanner, error) {
 		dialect:   d,
 		rules:     rules,
 		operands:  declared.Operands,
+		negations: declared.Negations,
+		excuses:   declared.Excuses,
 		operators: signs.Operators(d),
 		starts:    startsOf(d),
 		types:     d.Rules(),
@@ -94,6 +98,11 @@ func compile(declared grammar.Source) (*relex.Rules, error) {
 	for _, name := range declared.Operands {
 		if _, ok := definition.Symbols()[name]; !ok {
 			return nil, fmt.Errorf("the operand %s is no token: name one of the lexer's rules", name)
+		}
+	}
+	for _, name := range slices.Concat(declared.Negations, declared.Excuses) {
+		if _, ok := definition.Symbols()[name]; !ok {
+			return nil, fmt.Errorf("the negation or excuse %s is no token: name one of the lexer's rules", name)
 		}
 	}
 	if slices.ContainsFunc(declared.Inferred, func(t eval.Type) bool { return t.Kind() == 0 }) {

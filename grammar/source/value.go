@@ -21,6 +21,20 @@ func (s *Scanner) evaluate(item *Item) {
 	}
 }
 
+// negate mends an item's overflow by the minus that stands apart before it, if
+// that is enough.
+func (s *Scanner) negate(item *Item) {
+	if item.Literal.Sign != "" {
+		return
+	}
+	negative := Item{Literal: item.Literal}
+	negative.Literal.Sign = "-"
+	s.evaluate(&negative)
+	if negative.Err == nil {
+		*item = negative
+	}
+}
+
 func isOutOfRange(v eval.Value, err error) bool {
 	return v.Loss() > eval.Rounded || err != nil && errors.Is(err, ast.ErrOverflow)
 }

@@ -224,9 +224,23 @@ func (l *Lexer) Next() *Rule {
 }
 
 // Matches reports whether a rule of the innermost state applies at the offset.
-func (l *Lexer) Matches() bool {
+func (l *Lexer) Matches() bool { return l.Peek() != nil }
+
+// Peek returns the rule of the innermost state that applies at the offset, or nil.
+func (l *Lexer) Peek() *Rule {
 	rule, _ := l.match()
-	return rule != nil
+	return rule
+}
+
+// PopAtEnd leaves the states that the end of the text closes.
+func (l *Lexer) PopAtEnd() {
+	for len(l.Stack) > 1 {
+		rule := l.Peek()
+		if rule == nil || !rule.pops {
+			return
+		}
+		l.Pop()
+	}
 }
 
 func (l *Lexer) match() (*Rule, int) {
