@@ -75,6 +75,7 @@ func New(options ...grammar.Option) *grammar.Dialect {
 		Bases:     map[string]int{"0": 8, "0b": 2, "0x": 16},
 		Separator: '\'',
 		Ends:      ends(),
+		Source:    source(),
 	}, options...)
 }
 

@@ -75,9 +75,10 @@ func New(options ...grammar.Option) *grammar.Dialect {
 			},
 			"Binary": {{Name: "Bits", Pattern: `[01](_*[01])*`}, longSuffix},
 		},
-		Types: eval.Rules{Literals: append(integerRules(), floatRules()...)},
-		Bases: map[string]int{"0": 8, "0b": 2, "0x": 16},
-		Ends:  ends(),
+		Types:  eval.Rules{Literals: append(integerRules(), floatRules()...)},
+		Bases:  map[string]int{"0": 8, "0b": 2, "0x": 16},
+		Ends:   ends(),
+		Source: source(),
 	}, options...)
 }
 

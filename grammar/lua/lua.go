@@ -52,7 +52,8 @@ func New(options ...grammar.Option) *grammar.Dialect {
 			{Form: ast.PrefixedInteger, Type: integer, Negation: eval.SignLastWrapping, Overflow: eval.Wrap(0)},
 			{Form: ast.Float, Type: float, Lenient: eval.Infinity()},
 		}},
-		Bases: map[string]int{"0x": 16},
-		Ends:  ends(),
+		Bases:  map[string]int{"0x": 16},
+		Ends:   ends(),
+		Source: source(),
 	}, options...)
 }

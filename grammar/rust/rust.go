@@ -82,7 +82,8 @@ func New(options ...grammar.Option) *grammar.Dialect {
 			"Octal":  {{Name: "OctalDigits", Pattern: `_*[0-7][0-7_]*`}, integerSuffix},
 			"Binary": {{Name: "Bits", Pattern: `_*[01][01_]*`}, integerSuffix},
 		},
-		Types: eval.Rules{Literals: rules},
-		Ends:  ends(),
+		Types:  eval.Rules{Literals: rules},
+		Ends:   ends(),
+		Source: source(),
 	}, options...)
 }

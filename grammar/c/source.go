@@ -1,0 +1,136 @@
+package c
+
+import (
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/numlit/numlit/grammar"
+)
+
+// The pieces of a line. A splice joins two lines, even inside a token.
+const (
+	splice       = `(\\[ \t]*(\r\n?|\n))`
+	lineComment  = `/` + splice + `*/(` + splice + `|[^\r\n])*`
+	blockComment = `/` + splice + `*\*(?s:.*?)\*` + splice + `*/`
+	gap          = `([ \t\f\v]|` + splice + `|/\*[^*]*\*+([^*/][^*]*\*+)*/)*`
+	escape       = splice + `|\\` + splice + `*.`
+	openString   = `"(` + escape + `|[^"\\\r\n])*`
+	// To gcc, an apostrophe that is not closed takes the rest of its line.
+	character = `'(` + escape + `|[^'\\\r\n])*'?`
+	// A comment can carry a line on, unless its mark is in quotes.
+	restOfLine = `(` + lineComment + `|` + blockComment + `|` + openString + `"?|` + character + `|` + splice + `|[^\r\n])*`
+
+	nameCharacter = `([\w$]|[^[:ascii:]])`
+	name          = `([A-Za-z_$]|[^[:ascii:]])(` + splice + `*` + nameCharacter + `)*`
+)
+
+// Preprocessing numbers, which need never become constants.
+const (
+	numberPart          = `([eEpP][-+]|'?\w|[.$]|[^[:ascii:]])`
+	preprocessingNumber = `\.?\d` + numberPart + `*`
+	splicedNumber       = `[-+]?` + preprocessingNumber + `(` + splice + `+` + numberPart + `+)+`
+	// In a call, the next bracket that is not one of a pair closes a parenthesis.
+	restOfCall = `([^;{}()]|\([^;{}()]*\))*\)`
+)
+
+// Constants whose types the dialect lacks: those of gcc, of Microsoft's compiler,
+// of C23's _BitInt and decimal floats, and of C++, whose headers also end in .h.
+const (
+	anyInteger = `(0[xX][[:xdigit:]']+|0[bB][01']+|\d[\d']*)`
+	anyFloat   = `(0[xX][[:xdigit:]'.]+[pP][-+]?\d+|(\d[\d']*\.[\d']*|\.\d[\d']*)([eE][-+]?\d+)?|\d[\d']*[eE][-+]?\d+)`
+
+	integerSuffix = `(?i:u?(wb|z|i(8|16|32|64|128))|(wb|z)u|[ul]*[ij][ul]*)`
+	floatType     = `([flqw]|d[fdl]?|b?f16|[fd](32|64|128)x?)`
+	floatSuffix   = `(?i:[ij]` + floatType + `?|` + floatType + `[ij]?|u?(h|ll?)?[kr])`
+	userSuffix    = `(_+[A-Za-z]\w*|h|min|[mun]?s|d|y)`
+
+	extendedConstant = `(` + anyFloat + `(` + userSuffix + `|` + floatSuffix + `)|` +
+		anyInteger + `(` + userSuffix + `|` + integerSuffix + `))`
+)
+
+// Directives. Outside a macro's body, any # starts one.
+const (
+	directive     = `#` + gap
+	nextDirective = `[\r\n]` + gap + directive
+	headerName    = `(<[^>\r\n]*>|"[^"\r\n]*")`
+	header        = directive + `(include(_next)?|import|embed)` + gap + headerName +
+		`|__has_(include(_next)?|embed)[ \t]*\([ \t]*` + headerName
+	textDirective = directive + `((error|warning|pragma|line|include|ident)\b|\d)` + restOfLine
+	// It takes the macro's name, which is no operand to a sign after it.
+	define = directive + `define\b` + gap + name + `(\([\w$, \t.]*\))?`
+	// What follows #if where its group is never compiled.
+	falseCondition = gap + `(0|\(0\))` + gap + `(//|[\r\n])`
+)
+
+func source() grammar.Source {
+	skippedLine := lexer.Rule{Name: "SkippedLine", Pattern: `[\r\n]` + restOfLine}
+	innerIf := lexer.Rule{Name: "InnerIf", Pattern: nextDirective + `if(n?def)?\b` + restOfLine, Action: lexer.Push("#if")}
+	return grammar.Source{
+		Extensions: []string{".c", ".h"},
+		Lexer: lexer.Rules{
+			"Root": append(codeRules(), []lexer.Rule{
+				{Name: "Argument", Pattern: preprocessingNumber},
+				{Name: "FalseIf", Pattern: directive + `(el)?if\b`, Action: lexer.Push("#if 0")},
+				{Name: "lineEnd", Pattern: `[\r\n]\s*`},
+				{Name: "Quote", Pattern: `"`, Action: lexer.Push("string")},
+				{Name: "Define", Pattern: define, Action: lexer.Push("#define")},
+				{Name: "TextDirective", Pattern: textDirective},
+				{Name: "Directive", Pattern: directive + `[a-z]*`},
+			}...),
+			"#define": append(codeRules(), []lexer.Rule{
+				{Name: "MacroText", Pattern: preprocessingNumber + `|` + openString},
+				{Name: "EndOfMacro", Pattern: `[\r\n]|\z`, Action: lexer.Pop()},
+			}...),
+			// Only the condition is read: each later line is one token.
+			"#if 0": {
+				{Name: "Number"},
+				{Name: "remark", Pattern: lineComment + `|` + blockComment + `|` + splice},
+				innerIf,
+				{Name: "FalseElif", Pattern: nextDirective + `elif\b`},
+				{Name: "EndOfGroup", Pattern: nextDirective + `(else|elif(n?def)?|endif)\b`, Action: lexer.Pop()},
+				skippedLine,
+			},
+			"#if": {
+				innerIf,
+				{Name: "InnerEndif", Pattern: nextDirective + `endif\b` + restOfLine, Action: lexer.Pop()},
+				skippedLine,
+			},
+			"raw string": {
+				{Name: "rawEnd", Pattern: `\)\1"`, Action: lexer.Pop()},
+				{Name: "rawText", Pattern: `[^)]+|\)`},
+			},
+			// Only what is never closed enters these.
+			"comment": {{Name: "restOfFile", Pattern: `(?s:.+)`}},
+			"string":  {{Name: "text", Pattern: `(` + splice + `|[^\r\n])+`}},
+		},
+		Operands: []string{
+			"Name", "String", "Character", "EndOfOperand", "Increment",
+			"ExtendedConstant", "SplicedNumber", "Argument", "MacroText",
+		},
+		Conditions: []grammar.Condition{
+			{Rule: "FalseIf", Before: falseCondition},
+			{Rule: "FalseElif", Before: falseCondition},
+			{Rule: "Argument", Before: restOfCall},
+		},
+		Excuses: []string{"ExtendedConstant", "Argument", "MacroText"},
+	}
+}
+
+// codeRules are those that a macro's body shares with the rest of a file.
+func codeRules() []lexer.Rule {
+	return []lexer.Rule{
+		{Name: "Increment", Pattern: `\+\+|--`},
+		{Name: "SplicedNumber", Pattern: splicedNumber},
+		{Name: "Number"},
+		{Name: "ExtendedConstant", Pattern: extendedConstant + `\b`},
+		{Name: "blank", Pattern: `[ \t\f\v]+|` + splice + `|` + lineComment + `|` + blockComment},
+		{Name: "openComment", Pattern: `/\*`, Action: lexer.Push("comment")},
+		{Name: "String", Pattern: openString + `"`},
+		{Name: "Character", Pattern: character},
+		{Name: "RawString", Pattern: `(?:u8|[uUL])?R"([^\s()\\]*)\(`, Action: lexer.Push("raw string")},
+		{Name: "Header", Pattern: header},
+		{Name: "Keyword", Pattern: `(case|else|return)\b`},
+		{Name: "Name", Pattern: name},
+		{Name: "EndOfOperand", Pattern: `[)\]]`},
+		{Name: "Ellipsis", Pattern: `\.\.\.`},
+	}
+}

@@ -1,0 +1,48 @@
+package c_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/numlit/numlit/grammar/c"
+	"github.com/numlit/numlit/grammar/source"
+)
+
+// In the results, "!" marks an error.
+func TestSource(t *testing.T) {
+	scanner, err := source.New(c.New())
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, test := range []struct{ text, want string }{
+		{"int a1 = 1'000, $2 = 0x2, é3 = '3' + L'\\'' + '\"' + 4; // 5\r\n/* 6 **/ 7 /*/ 8 */", "1'000 0x2 4 7"},
+		{"f(\"1\\\"2\", u8\"3\", \"/*\", 4, R\"x(5\")\" 6\n)x\", 7)", "4 7"},
+		{"return -1 + a -2 + i-- -3 + f() -4 - -5u; case 6 ... 7:", "-1 2 3 4 -5u 6 7"},
+		{"#include <1/2.h> // 3\n # include \"4\\\"\n#if __has_include(<5//6.h>) && 7\n#endif", "7"},
+		{"#error don't use 1.2.3 /*\n4\n#pragma pack(5) /* 6\n7 */ \\\n 8\n#line 09\n# 10 \"f\"\n11", "4 11"},
+		{"#if 0\r\ndon't 09 #endif\r\n#ifdef A\r\n1\r\n#else\r\n2\r\n#endif\r\n/*\r\n#endif */\r\n # else\r\n3\r\n#endif", "0 3"},
+		{"#if (0) // 1\n2\n#elif 0\n3\n#elif 4\n5\n#elif 0 /* 6 */\n7\n#endif\n8", "0 0 4 5 0 8"},
+		{"#if 0 || A\n1\n#endif", "0 1"},
+		{"// 1 \\\n2\n\"3\\\r\n4\" a\\\n5 6\\\n7 /\\\n* 8 *\\\n/ 9", "9"},
+		{"#define V 1.2.3\n#define H(n) 0x##n + \\\n 08 + 4\nint a = 08;", "4 !08"},
+		{"#define A -1\n#define B(x) -2\n#define C (x) -3\n#define Q \"4\n#define D 5", "-1 -2 3 5"},
+		{"AVAILABLE(macos(10.12.2), 3DES, f(4)); int a[] = {09, 1.2.3, 0xe+1, 5f, 1_000, 1.0ff};", "4 !09 !1.2.3 !0xe+1 !5f !1_000 !1.0ff"},
+		{"a = 1.0q + -2.0fi + 3i + 4.0dd + 5.0f32x + 6uwb + 7ui64 + 8ms + 9.5_km + 10uz + 11;", "11"},
+		{"#ifdef NEVER\nit's 1\n#endif\n2", "2"},
+		{"\"1\n2 /* 3", `!" 2 !/*`},
+		{"#if 0\n1", "0 !#if"},
+	} {
+		var found []string
+		for item := range scanner.Scan("", test.text) {
+			text := item.Literal.Text
+			if item.Err != nil {
+				text = "!" + text
+			}
+			found = append(found, text)
+		}
+		got := strings.Join(found, " ")
+		if got != test.want {
+			t.Errorf("%q gives %q, want %q", test.text, got, test.want)
+		}
+	}
+}

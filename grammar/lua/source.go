@@ -1,0 +1,47 @@
+package lua
+
+import (
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/numlit/numlit/grammar"
+)
+
+const (
+	// An escaped line end may be two bytes, and \z takes all the blanks after it.
+	escape = `\\(z[\s\v]*|\r\n|\n\r|(?s:.))`
+	// LuaJIT lets a name hold any character beyond ASCII.
+	nameCharacter = `(\w|[^[:ascii:]])`
+	// Files for LuaJIT have the same extension, and these numbers besides.
+	luaJITNumber = `(?i:(0x[0-9a-f]+|0b[01]+|\d+)u?ll|0b[01]+|(\d+\.?\d*|\.\d+)(e[-+]?\d+)?i)\b`
+)
+
+func source() grammar.Source {
+	closeLong := lexer.Rule{Name: "closeLong", Pattern: `\]\1\]`, Action: lexer.Pop()}
+	longText := lexer.Rule{Name: "longText", Pattern: `[^\]]+|\]`}
+	return grammar.Source{
+		Extensions: []string{".lua"},
+		Lexer: lexer.Rules{
+			"Root": {
+				{Name: "openComment", Pattern: `--\[(=*)\[`, Action: lexer.Push("long comment")},
+				{Name: "blank", Pattern: `[\s\v]+|--[^\r\n]*`},
+				{Name: "Number"},
+				{Name: "firstLine", Pattern: `#.*`},
+				{Name: "LuaJITNumber", Pattern: luaJITNumber},
+				{Name: "String", Pattern: `"(` + escape + `|[^"\\\r\n])*"|'(` + escape + `|[^'\\\r\n])*'`},
+				{Name: "Quote", Pattern: `["']`, Action: lexer.Push("string")},
+				{Name: "LongString", Pattern: `\[(=*)\[`, Action: lexer.Push("long string")},
+				{Name: "Keyword", Pattern: `(and|elseif|if|in|not|or|return|until|while)\b`},
+				{Name: "Name", Pattern: nameCharacter + `+`},
+				{Name: "EndOfOperand", Pattern: `[)\]}]|\.\.\.`},
+				// With every operator a token, only the file's first token follows none.
+				{Name: "Operator", Pattern: `\.\.|.`},
+			},
+			"string":       {{Name: "text", Pattern: `(` + escape + `|[^\\\r\n])+`}},
+			"long string":  {closeLong, longText},
+			"long comment": {closeLong, longText},
+		},
+		Operands:   []string{"Name", "String", "LongString", "EndOfOperand", "LuaJITNumber"},
+		Conditions: []grammar.Condition{{Rule: "firstLine", After: []string{""}}},
+		Excuses:    []string{"LuaJITNumber"},
+	}
+}
