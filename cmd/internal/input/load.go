@@ -31,16 +31,61 @@ const (
 
 var errBinary = errors.New("this is not text in UTF-8, UTF-16 or Windows-1252")
 
-func tooLarge(limit int64) error {
-	return fmt.Errorf("this is larger than %d MiB, the limit for a source file", limit>>20)
+// tooLargeError holds the limit, in bytes.
+type tooLargeError int64
+
+func (limit tooLargeError) Error() string {
+	return fmt.Sprintf("this is larger than %d MiB, the limit for a source file", int64(limit)>>20)
+}
+
+// IsRefusal reports whether [ReadSource] found its input binary or too large.
+func IsRefusal(err error) bool {
+	var tooLarge tooLargeError
+	return errors.Is(err, errBinary) || errors.As(err, &tooLarge)
 }
 
 // ReadSource returns a whole file as UTF-8. A byte that is not is taken as
 // Windows-1252. It stops as soon as the input proves binary or over the limit.
 func ReadSource(stream io.Reader, limit int64) (string, error) {
-	if knownSize(stream) > limit {
-		return "", tooLarge(limit)
+	size := knownSize(stream)
+	switch {
+	case size > limit:
+		return "", tooLargeError(limit)
+	case size > 0 && size < maxPieceSize:
+		return readSmall(stream, limit)
 	}
+	return readInPieces(stream, limit)
+}
+
+var smallBuffers = sync.Pool{New: func() any { return new([maxPieceSize]byte) }}
+
+// readSmall is a shortcut for the usual file, which needs no decoding. It
+// allocates only the text.
+func readSmall(stream io.Reader, limit int64) (string, error) {
+	buffer := smallBuffers.Get().(*[maxPieceSize]byte)
+	defer smallBuffers.Put(buffer)
+	n, err := fill(buffer[:], stream)
+	saved := buffer[:n]
+	switch {
+	case err == nil: // the file has grown
+		return readInPieces(io.MultiReader(bytes.NewReader(saved), stream), limit)
+	case !errors.Is(err, io.EOF):
+		return "", err
+	case int64(n) > limit || !isPlainUTF8(saved):
+		return readInPieces(bytes.NewReader(saved), limit)
+	}
+	return string(bytes.TrimPrefix(saved, []byte(byteOrderMark))), nil
+}
+
+// isPlainUTF8 rules out UTF-16 too, which has NULs or a mark that is not UTF-8.
+func isPlainUTF8(saved []byte) bool {
+	var controls controlCount
+	controls.add(saved)
+	hasOnlyCRs := bytes.IndexByte(saved, '\n') < 0 && bytes.IndexByte(saved, '\r') >= 0
+	return controls.all == 0 && !hasOnlyCRs && utf8.Valid(saved)
+}
+
+func readInPieces(stream io.Reader, limit int64) (string, error) {
 	limited := &io.LimitedReader{R: stream, N: limit + 1}
 	var text sourcePieces
 	err := text.readFrom(Decoded(limited))
@@ -48,7 +93,7 @@ func ReadSource(stream io.Reader, limit int64) (string, error) {
 		return "", err
 	}
 	if limited.N == 0 {
-		return "", tooLarge(limit)
+		return "", tooLargeError(limit)
 	}
 	return text.join(), nil
 }
@@ -71,7 +116,8 @@ type sourcePieces struct {
 	pieces     [][]byte
 	size       int // of the pieces
 	joinedSize int // of the text in UTF-8
-	byteCounts [256]int
+	controls   controlCount
+	hasLF      bool
 }
 
 func (s *sourcePieces) readFrom(stream io.Reader) error {
@@ -121,22 +167,15 @@ func (s *sourcePieces) add(piece []byte) {
 	s.pieces = append(s.pieces, piece)
 	s.size += len(piece)
 	s.joinedSize += sizeInUTF8(piece)
-	for _, b := range piece {
-		s.byteCounts[b]++
-	}
+	s.controls.add(piece)
+	s.hasLF = s.hasLF || bytes.IndexByte(piece, '\n') >= 0
 }
 
 // isBinary looks for the NULs of programs and the control characters of
 // compressed data, which are a tenth of it. A short text may have a few.
 func (s *sourcePieces) isBinary() bool {
-	controls := 0
-	for b, count := range s.byteCounts[:' '] {
-		if !strings.ContainsRune("\t\n\v\f\r\x1b", rune(b)) {
-			controls += count
-		}
-	}
 	share := s.size / 16
-	return s.byteCounts[0] > max(4, share) || controls > max(64, share)
+	return s.controls.nuls > max(4, share) || s.controls.all > max(64, share)
 }
 
 // join returns the text, and uses up the pieces.
@@ -148,7 +187,7 @@ func (s *sourcePieces) join() string {
 	text.Grow(s.joinedSize)
 	unreleased := 0
 	for i, piece := range s.pieces {
-		if s.byteCounts['\n'] == 0 { // the line ends of classic Mac OS
+		if !s.hasLF { // the line ends of classic Mac OS
 			replaceCRs(piece)
 		}
 		writeInUTF8(&text, piece)

@@ -1,60 +1,73 @@
 package sources
 
 import (
+	"errors"
 	"fmt"
+	"slices"
+	"strings"
 	"sync/atomic"
 
 	"github.com/numlit/numlit/cmd/internal/console"
 	"github.com/numlit/numlit/cmd/internal/languages"
-	"github.com/numlit/numlit/grammar/lint"
-	"github.com/numlit/numlit/grammar/source"
 )
 
 // Check is the command "numlit check".
 type Check struct {
 	sourceFlags
-	Strict bool `help:"Exit with 1 for warnings too."`
-	JSON   bool `help:"Print one JSON record for each error and warning; the summary then goes to standard error."`
+	Strict  bool     `help:"Exit with 1 for warnings too."`
+	Disable []string `placeholder:"NAME" help:"Do not give these warnings. May be repeated."`
+	Format  string   `enum:"text,github,sarif" default:"text" placeholder:"text|github|sarif" help:"Report for people, as annotations for GitHub Actions, or as a SARIF 2.1.0 log."`
+	JSON    bool     `help:"Print one JSON record for each error and warning; the summary then goes to standard error."`
 }
 
 // Help is the rest of the command's help.
 func (*Check) Help() string {
-	return `It reads Wolf (.wf), Rhai (.rhai), Grimoire (.gr) and any other language that has source rules. The warnings are silent-overflow, lost-digits, becomes-zero, rejected and leading-zero. Examples:
+	return whichFiles + `
 
-	numlit check scripts/
-	numlit check --strict -d rhai+f32_float main.rhai`
+The warnings are ` + warningNames() + `. A comment with numlit:ignore silences its line, or only the warnings that it names. Examples:
+
+	numlit check --all .
+	numlit check --all --strict --format github --exclude vendor/ .
+	numlit check -d rhai+f32_float main.rhai`
+}
+
+// Validate is called by kong.
+func (cmd *Check) Validate() error {
+	if cmd.JSON && cmd.Format != "text" {
+		return errors.New("--json and --format " + cmd.Format + " exclude each other")
+	}
+	for i, name := range cmd.Disable {
+		cmd.Disable[i] = strings.ToLower(strings.TrimSpace(name))
+		if !isWarning(cmd.Disable[i]) {
+			return fmt.Errorf("--disable: unknown warning %q; the warnings are %s", name, warningNames())
+		}
+	}
+	return nil
 }
 
 // Run is called by kong.
 func (cmd *Check) Run(c *console.Console, catalog *languages.Catalog) error {
-	files, err := cmd.find(c, catalog)
+	files, err := cmd.newFinder(c, catalog)
 	if err != nil {
 		return err
 	}
-	var read, literals, faults, warnings atomic.Int64
-	eachSource(c, files, func(c *console.Console, file sourceFile, name, text string) {
-		count := 0
-		for item := range file.scanner.Scan(name, text) {
-			switch warning, fault := file.checker.Check(item); {
-			case fault != nil:
-				faults.Add(1)
-				sourceFault(c, &item, fault, text, cmd.JSON)
-				continue
-			case warning != nil:
-				warnings.Add(1)
-				cmd.warn(c, &item, warning, text)
-			}
-			count++
-		}
-		read.Add(1)
-		literals.Add(int64(count))
-	})
-	summary := fmt.Sprintf("%s, %s; %s read in %s", console.Plural(faults.Load(), "error"), console.Plural(warnings.Load(), "warning"),
-		console.Plural(literals.Load(), "literal"), console.Plural(read.Load(), "file"))
-	if unread := int64(len(files)) - read.Load(); unread > 0 {
-		summary += "; " + console.Plural(unread, "path") + " unreadable"
+	run := checking{flags: cmd, report: reportAsText}
+	run.reading = reading{console: c, results: c, visit: run.judge}
+	switch {
+	case cmd.JSON:
+		run.report = reportAsRecord
+	case cmd.Format == "github":
+		run.report = reportToGitHub
+	case cmd.Format == "sarif":
+		run.report = reportAsSARIF
+		run.results = startSARIF(c)
 	}
-	if cmd.JSON {
+	run.reading.run(files)
+	if cmd.Format == "sarif" {
+		endSARIF(c, run.unreadable.Load() == 0)
+	}
+	summary := run.summary(files.leftForAll)
+	if cmd.JSON || cmd.Format != "text" {
 		c.Tell(summary + "\n")
 	} else {
 		c.Printf("%s\n", summary)
@@ -62,15 +75,60 @@ func (cmd *Check) Run(c *console.Console, catalog *languages.Catalog) error {
 	return nil
 }
 
-func (cmd *Check) warn(c *console.Console, item *source.Item, w *lint.Warning, text string) {
-	if cmd.Strict {
+// checking is one run of check.
+type checking struct {
+	reading
+	flags  *Check
+	report reporter
+
+	literals, faults, warnings atomic.Int64
+}
+
+func (run *checking) judge(c *console.Console, file *loadedFile) {
+	checker := file.language.checker()
+	comments := directives{file: file}
+	var literals int64
+	for item := range file.scanner.Scan(file.name, file.text) {
+		warning, fault := checker.Check(item)
+		if fault == nil {
+			literals++
+		}
+		if fault == nil && (warning == nil || slices.Contains(run.flags.Disable, warning.Name)) {
+			continue
+		}
+		found := &finding{literal: item.Literal, fault: fault, warning: warning, text: file.text}
+		if !comments.silence(found) {
+			run.add(c, found)
+		}
+	}
+	run.literals.Add(literals)
+}
+
+func (run *checking) add(c *console.Console, found *finding) {
+	if found.fault != nil {
+		run.faults.Add(1)
+	} else {
+		run.warnings.Add(1)
+	}
+	if found.fault != nil || run.flags.Strict {
 		c.Fail()
 	}
-	if cmd.JSON {
-		r := recordAt(item, w.Value)
-		r.Warning, r.Message, r.Hint = w.Name, w.Msg, w.Hint
-		c.Record(&r)
-		return
+	run.report(c, found)
+}
+
+func (run *checking) summary(leftForAll int64) string {
+	summary := fmt.Sprintf("%s, %s; %s read in %s",
+		console.Plural(run.faults.Load(), "error"),
+		console.Plural(run.warnings.Load(), "warning"),
+		console.Plural(run.literals.Load(), "literal"),
+		console.Plural(run.read.Load(), "file"))
+	mention := func(count int64, noun, fate string) {
+		if count > 0 {
+			summary += "; " + console.Plural(count, noun) + " " + fate
+		}
 	}
-	c.Report(console.Diagnostic{Pos: item.Literal.Pos, Label: "warning", Msg: w.Msg + " [" + w.Name + "]", Hint: w.Hint, Text: text})
+	mention(run.unreadable.Load(), "path", "unreadable")
+	mention(run.notText.Load(), "file", "passed over")
+	mention(leftForAll, "file", "passed over that --all would read")
+	return summary
 }

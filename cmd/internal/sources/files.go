@@ -5,121 +5,100 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/numlit/numlit/cmd/internal/console"
+	"github.com/numlit/numlit/cmd/internal/ignore"
 	"github.com/numlit/numlit/cmd/internal/input"
 	"github.com/numlit/numlit/cmd/internal/languages"
-	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/grammar/lint"
-	"github.com/numlit/numlit/grammar/source"
 )
 
 // sourceFlags is what scan and check share.
 type sourceFlags struct {
 	Dialect languages.Flag   `short:"d" placeholder:"DIALECT" help:"The dialect and options for every file named. From a folder, it takes only the files with its extension."`
+	All     bool             `help:"From a folder, take every language and hidden files too, less what git ignores."`
+	Exclude []string         `placeholder:"GLOB" sep:"none" help:"From a folder, leave out what matches this pattern, written as in .gitignore. May be repeated."`
 	Paths   []input.Argument `arg:"" name:"path" help:"Files, folders, or - for standard input."`
 }
 
-// language is a dialect that source files are written in.
-type language struct {
-	dialect    *grammar.Dialect
-	extensions []string
-	scanner    fileScanner
-	checker    *lint.Checker
-}
+const whichFiles = `A file that is named is always read, in the language of its extension. A folder yields Wolf (.wf), Rhai (.rhai), Grimoire (.gr) and your own languages; with --all, also Go, Python, JavaScript, Rust, C, Java, Lua, JSON, JSON5, TOML and YAML.`
 
-func (l *language) prepare() (err error) {
-	if l.scanner.Scanner == nil {
-		l.scanner.Scanner, err = source.New(l.dialect)
-		l.checker = lint.New(l.dialect)
-	}
-	return err
-}
-
-// sourceFile is a file to read, or the reason that it cannot be.
+// sourceFile is a file to read, the reason that it cannot be, or a notice that
+// keeps its place among the files.
 type sourceFile struct {
 	path string
 	*language
-	err error
+	optional bool // if it proves to be no text, it is passed over
+	err      error
+	notice   string
 }
 
 // finder lists source files, in the order of the arguments and then of names.
 type finder struct {
-	console   *console.Console
-	languages []*language
-	forced    *language
-	files     []sourceFile
-	streams   namedStreams
+	*sourceFlags
+	table    extensionTable
+	forced   *language // by -d
+	excluded ignore.Globs
+	streams  namedStreams
+
+	yield      func(sourceFile) bool
+	stopped    bool // yield wants no more
+	found      int
+	leftForAll int64 // the files that only --all would have read
 }
 
-func (flags *sourceFlags) find(c *console.Console, catalog *languages.Catalog) ([]sourceFile, error) {
-	f := finder{console: c, streams: namedStreams{stdin: c.In}}
-	if d := flags.Dialect.Dialect; d != nil {
-		f.forced = &language{dialect: d, extensions: d.Source().Extensions}
-		if err := f.forced.prepare(); err != nil {
-			return nil, err
-		}
-		f.languages = []*language{f.forced}
-	} else {
-		for _, d := range catalog.All() {
-			f.languages = append(f.languages, &language{dialect: d, extensions: d.Source().Extensions})
+func (flags *sourceFlags) newFinder(c *console.Console, catalog *languages.Catalog) (*finder, error) {
+	f := &finder{sourceFlags: flags, streams: namedStreams{stdin: c.In}}
+	for _, glob := range flags.Exclude {
+		err := f.excluded.Add(glob)
+		if err != nil {
+			return nil, fmt.Errorf("--exclude: %w", err)
 		}
 	}
-	for _, path := range flags.Paths {
+	d := flags.Dialect.Dialect
+	if d == nil {
+		f.table = tableOf(catalog)
+		return f, nil
+	}
+	f.forced = newLanguage(d, true)
+	f.table.add(f.forced, d.Source().Extensions, true)
+	_, err := f.forced.scanner()
+	return f, err
+}
+
+// files yields each file as soon as it is found. It is for one use.
+func (f *finder) files(yield func(sourceFile) bool) {
+	f.yield = yield
+	for _, path := range f.Paths {
 		if !f.streams.repeats(string(path)) {
 			f.addNamed(string(path))
 		}
 	}
-	return f.files, nil
 }
 
-// languageOf prefers a user's language, which comes after ours.
-func (f *finder) languageOf(path string) *language {
-	extension := filepath.Ext(path)
-	matches := func(declared string) bool { return strings.EqualFold(declared, extension) }
-	for _, l := range slices.Backward(f.languages) {
-		if slices.ContainsFunc(l.extensions, matches) {
-			return l
-		}
+func (f *finder) add(file sourceFile) {
+	f.found++
+	if !f.stopped {
+		f.stopped = !f.yield(file)
 	}
-	return nil
-}
-
-func (f *finder) add(path string, l *language, err error) {
-	if err == nil {
-		err = l.prepare()
-	}
-	f.files = append(f.files, sourceFile{path, l, err})
 }
 
 func (f *finder) addNamed(path string) {
+	file := sourceFile{path: path, language: cmp.Or(f.forced, f.table.languageOf(path))}
 	info, err := os.Stat(path)
-	switch l := cmp.Or(f.forced, f.languageOf(path)); {
-	case path != "-" && err != nil:
-		f.add(path, nil, err)
-	case path != "-" && info.IsDir():
-		f.addNamedFolder(path)
-	case l == nil && path == "-":
-		f.add(path, nil, errors.New("name the dialect of standard input with -d"))
-	case l == nil:
-		known := strings.Join(f.extensions(), ", ")
-		f.add(path, nil, fmt.Errorf("%s: the extension is none of %s, so name its dialect with -d", path, known))
-	default:
-		f.add(path, l, nil)
-	}
-}
-
-func (f *finder) extensions() []string {
-	var all []string
-	for _, l := range f.languages {
-		for _, extension := range l.extensions {
-			if !slices.Contains(all, extension) {
-				all = append(all, extension)
-			}
+	switch {
+	case path == "-":
+		if file.language == nil {
+			file.err = errors.New("name the dialect of standard input with -d")
 		}
+	case err != nil:
+		file.err = err
+	case info.IsDir():
+		f.addNamedFolder(path)
+		return
+	case file.language == nil:
+		known := strings.Join(f.table.extensions, ", ")
+		file.err = fmt.Errorf("%s: the extension is none of %s, so name its dialect with -d", path, known)
 	}
-	return all
+	f.add(file)
 }

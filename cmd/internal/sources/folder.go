@@ -1,124 +1,143 @@
 package sources
 
 import (
-	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
 
 	"github.com/numlit/numlit/cmd/internal/console"
+	"github.com/numlit/numlit/cmd/internal/ignore"
 )
+
+// walk goes through one folder that was named.
+//
+// A plain run takes what is not hidden, and --all what git does not ignore. A
+// plain run follows git's rules too, but only to count what --all would add.
+type walk struct {
+	*finder
+	root   string // as named, in the form that --exclude matches
+	passed passedOver
+}
+
+// place is a file or folder that a walk has come to.
+type place struct {
+	path     string // as printed
+	fromRoot string // with forward slashes
+	hidden   bool   // itself, or a folder above it
+	ignored  bool   // likewise, by git
+}
+
+func (p place) child(name string) place {
+	// filepath.Join would drop a "..", which is wrong after a link.
+	const slash = string(filepath.Separator)
+	p.path = strings.TrimPrefix(strings.TrimSuffix(p.path, slash)+slash+name, "."+slash)
+	p.fromRoot = strings.TrimPrefix(p.fromRoot+"/"+name, "/")
+	p.hidden = p.hidden || strings.HasPrefix(name, ".")
+	return p
+}
 
 // addNamedFolder adds a folder's files, or says why it has none.
 func (f *finder) addNamedFolder(folder string) {
-	countBefore := len(f.files)
-	var passed passedOver
-	f.addFolder(folder, &passed)
-	if len(f.files) == countBefore {
-		notice := "no source files were found in " + folder + passed.describe(f.extensions())
-		f.console.Tell("numlit: " + console.Printable(notice) + "\n")
+	foundBefore := f.found
+	leftBefore := f.leftForAll
+	w := walk{finder: f}
+	w.root = strings.Trim(filepath.ToSlash(filepath.Clean(folder)), "/") + "/"
+	w.root = strings.TrimPrefix(w.root, "./")
+	w.addFolder(place{path: folder}, ignore.Above(folder))
+	if f.found > foundBefore {
+		return
 	}
+	extensions := f.table.extensions
+	if !f.All {
+		extensions = f.table.plainExtensions()
+	}
+	notice := "no source files were found in " + folder + w.passed.describe(extensions)
+	if f.leftForAll > leftBefore {
+		notice += "; --all would read " + console.Plural(f.leftForAll-leftBefore, "file")
+	}
+	f.add(sourceFile{notice: notice})
 }
 
-// addFolder passes over what is hidden, links to folders, which could lead in a
-// circle, and pipes and devices, which could block.
-func (f *finder) addFolder(folder string, passed *passedOver) {
-	entries, err := os.ReadDir(folder)
-	if err != nil {
-		f.add(folder, nil, err)
+// takes reports whether this run reads what is at a place.
+func (w *walk) takes(at place) bool {
+	if w.All {
+		return !at.ignored
 	}
+	return !at.hidden
+}
+
+func (w *walk) addFolder(folder place, git ignore.Git) {
+	entries, err := os.ReadDir(folder.path)
+	if err != nil && w.takes(folder) {
+		w.add(sourceFile{path: folder.path, err: err})
+	}
+	git = git.Enter(folder.path, entries)
 	for _, entry := range entries {
-		// filepath.Join would drop a "..", which is wrong after a link.
-		const slash = string(filepath.Separator)
-		path := strings.TrimPrefix(strings.TrimSuffix(folder, slash)+slash+entry.Name(), "."+slash)
-		hidden := strings.HasPrefix(entry.Name(), ".")
+		if w.stopped {
+			return
+		}
+		name := entry.Name()
+		at := folder.child(name)
+		at.ignored = at.ignored || name == ignore.GitFolder || git.Ignores(name, entry.IsDir())
+		if w.excluded.Excludes(entry.IsDir(), at.fromRoot, w.root+at.fromRoot) {
+			w.passed.excluded.add(at.path)
+			continue
+		}
+		if w.takes(folder) && !w.takes(at) {
+			w.tallyFor(entry).add(at.path)
+		}
 		switch {
-		case hidden && entry.IsDir():
-			passed.hiddenFolders.add(path)
-		case hidden:
-			passed.hiddenFiles.add(path)
+		case at.ignored && !w.takes(at): // there is nothing to read or to count
 		case entry.IsDir():
-			f.addFolder(path, passed)
+			w.addFolder(at, git.Child(name))
 		default:
-			f.addEntry(path, entry, passed)
+			w.addEntry(at, entry)
 		}
 	}
 }
 
-func (f *finder) addEntry(path string, entry os.DirEntry, passed *passedOver) {
-	l := f.languageOf(path)
+// tallyFor returns where to note an entry that the run does not take.
+func (w *walk) tallyFor(entry os.DirEntry) *pathTally {
+	switch {
+	case w.All:
+		return &w.passed.ignored
+	case entry.IsDir():
+		return &w.passed.hiddenFolders
+	}
+	return &w.passed.hiddenFiles
+}
+
+// addEntry passes over links to folders, which could lead in a circle, and pipes
+// and devices, which could block.
+func (w *walk) addEntry(at place, entry os.DirEntry) {
+	l := w.table.languageOf(at.path)
 	mode := entry.Type()
-	var err error
 	if mode&os.ModeSymlink != 0 {
-		mode, err = targetMode(path)
+		mode = targetMode(at.path)
+	}
+	isWanted := l != nil && (w.All || l.plain && !at.hidden)
+	if l != nil && !isWanted && !at.ignored && mode.IsRegular() {
+		w.leftForAll++
 	}
 	switch {
+	case !w.takes(at):
 	case mode.IsDir():
-		passed.folderLinks.add(path)
-	case l == nil:
-		passed.otherFiles.add(path)
+		w.passed.folderLinks.add(at.path)
+	case !isWanted:
+		w.passed.otherFiles.add(at.path)
 	case mode.IsRegular():
-		f.add(path, l, err)
+		w.add(sourceFile{path: at.path, language: l, optional: w.All})
 	default:
-		passed.specialFiles.add(path)
+		w.passed.specialFiles.add(at.path)
 	}
 }
 
 // targetMode follows a link. A broken one counts as a regular file, which
-// cannot be read.
-func targetMode(link string) (os.FileMode, error) {
+// cannot be opened.
+func targetMode(link string) os.FileMode {
 	info, err := os.Stat(link)
 	if err != nil {
-		return 0, err
+		return 0
 	}
-	return info.Mode(), nil
-}
-
-// passedOver is what a folder holds besides source files.
-type passedOver struct {
-	hiddenFolders, hiddenFiles, folderLinks, specialFiles, otherFiles pathTally
-}
-
-// pathTally counts paths, and keeps the first few as examples.
-type pathTally struct {
-	count    int64
-	examples []string
-}
-
-func (t *pathTally) add(path string) {
-	const mostExamples = 3
-	t.count++
-	if t.count <= mostExamples {
-		t.examples = append(t.examples, path)
-	} else if t.count == mostExamples+1 {
-		t.examples = append(t.examples, "…")
-	}
-}
-
-// describe returns the end of a sentence, or nothing for an empty folder.
-func (p *passedOver) describe(extensions []string) string {
-	var parts []string
-	mention := func(paths pathTally, noun, reason string) {
-		if paths.count > 0 {
-			examples := strings.Join(paths.examples, ", ")
-			parts = append(parts, fmt.Sprintf("%s%s (%s)", console.Plural(paths.count, noun), reason, examples))
-		}
-	}
-	mention(p.hiddenFolders, "hidden folder", "")
-	mention(p.hiddenFiles, "hidden file", "")
-	mention(p.folderLinks, "linked folder", "")
-	mention(p.specialFiles, "special file", "")
-	mention(p.otherFiles, "file", notEndingIn(extensions))
-	if len(parts) == 0 {
-		return ""
-	}
-	return "; passed over " + strings.Join(parts, ", ")
-}
-
-func notEndingIn(extensions []string) string {
-	last := len(extensions) - 1
-	if last < 1 {
-		return " not ending in " + strings.Join(extensions, "")
-	}
-	return " not ending in " + strings.Join(extensions[:last], ", ") + " or " + extensions[last]
+	return info.Mode()
 }

@@ -1,14 +1,29 @@
 package sources
 
+// One goroutine walks the folders, one for each core reads the files, and the
+// caller's prints their output in the order in which they were found.
+
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"runtime"
+	"slices"
 	"sync"
+	"sync/atomic"
+	"time"
 
 	"github.com/numlit/numlit/cmd/internal/console"
 	"github.com/numlit/numlit/cmd/internal/input"
+)
+
+// These bound the output that is held back, and so how far a worker can get
+// ahead of a slow file.
+const (
+	jobsAhead   = 64
+	chunksAhead = 16
 )
 
 // chunk is a piece of one file's output.
@@ -17,8 +32,7 @@ type chunk struct {
 	diagnostic bool
 }
 
-// job is a file and its output. A worker that is ahead soon waits for its turn,
-// so the output that is held back stays small.
+// job is a file and its output.
 type job struct {
 	file   sourceFile
 	output chan chunk
@@ -36,16 +50,36 @@ func (r relay) Write(text []byte) (int, error) {
 	return len(text), nil
 }
 
-// eachSource reads files on every core, and keeps their output in order. visit
-// prints to the console that it is given.
-func eachSource(c *console.Console, files []sourceFile, visit func(c *console.Console, file sourceFile, name, text string)) {
-	workers := min(runtime.GOMAXPROCS(0), len(files))
-	waiting, inOrder, stop := make(chan *job), make(chan *job, 4*workers), make(chan struct{})
+// loadedFile is a file that is ready to be scanned.
+type loadedFile struct {
+	name, text string
+	scanner    fileScanner
+	language   *language
+}
+
+// reading is one run over source files.
+type reading struct {
+	console *console.Console
+	results io.Writer // the console, or a filter before it
+	// visit is called on every core, and prints to the console that it is given.
+	visit func(*console.Console, *loadedFile)
+
+	read, notText, unreadable atomic.Int64
+}
+
+func (r *reading) run(f *finder) {
+	if !slices.Contains(f.Paths, "-") { // the line would erase what is being typed
+		defer r.showProgress()()
+	}
+	workers := runtime.GOMAXPROCS(0)
+	waiting := make(chan *job, jobsAhead)
+	inOrder := make(chan *job, jobsAhead+workers)
+	stop := make(chan struct{})
 	go func() {
 		defer close(waiting)
 		defer close(inOrder)
-		for _, file := range files {
-			j := &job{file: file, output: make(chan chunk, 64)}
+		for file := range f.files {
+			j := &job{file: file, output: make(chan chunk, chunksAhead)}
 			select {
 			case inOrder <- j:
 				waiting <- j
@@ -55,43 +89,91 @@ func eachSource(c *console.Console, files []sourceFile, visit func(c *console.Co
 		}
 	}()
 	for range workers {
-		go work(c, waiting, visit)
+		go r.work(waiting)
 	}
 	halt := sync.OnceFunc(func() { close(stop) })
 	for j := range inOrder {
-		for piece := range j.output {
-			if c.WriteErr() != nil {
-				halt()
-			} else if piece.diagnostic {
-				c.Tell(string(piece.text))
-			} else {
-				_, _ = c.Write(piece.text) // it keeps the error
-			}
+		r.print(j)
+		if r.console.WriteErr() != nil {
+			halt()
 		}
-		c.Raise(j.status)
 	}
 }
 
-func work(c *console.Console, jobs <-chan *job, visit func(*console.Console, sourceFile, string, string)) {
+func (r *reading) showProgress() (stop func()) {
+	started := time.Now()
+	return r.console.Progress(func() string {
+		elapsed := time.Since(started).Truncate(time.Second)
+		return fmt.Sprintf("%s read, %v", console.Plural(r.read.Load(), "file"), elapsed)
+	})
+}
+
+func (r *reading) print(j *job) {
+	c := r.console
+	for piece := range j.output {
+		switch {
+		case c.WriteErr() != nil: // the worker must still finish
+		case piece.diagnostic:
+			c.Tell(string(piece.text))
+		default:
+			_, _ = r.results.Write(piece.text) // the console keeps the error
+		}
+	}
+	_ = c.Flush() // likewise
+	c.Raise(j.status)
+}
+
+func (r *reading) work(jobs <-chan *job) {
 	var j *job
-	own := c.Fork(relay{&j, false}, relay{&j, true})
+	own := r.console.Fork(relay{&j, false}, relay{&j, true})
 	for j = range jobs {
-		err := j.file.err
-		if err == nil {
-			err = input.WithFile(own, input.Argument(j.file.path), func(name string, stream io.Reader) error {
-				text, err := input.ReadSource(stream, input.MaxSourceSize)
-				if err != nil {
-					return fmt.Errorf("%s: %w", name, err)
-				}
-				visit(own, j.file, name, text)
-				return nil
-			})
-		}
-		if err != nil {
-			own.Problem(err)
-		}
+		r.process(own, j.file)
 		_ = own.Flush() // a relay does not fail
 		j.status = own.Status()
 		close(j.output)
 	}
+}
+
+func (r *reading) process(c *console.Console, file sourceFile) {
+	if file.notice != "" {
+		notify(c, file.notice)
+		return
+	}
+	loaded, err := load(c, file)
+	switch {
+	case err == nil:
+		r.visit(c, loaded)
+		r.read.Add(1)
+	case file.optional && (input.IsRefusal(err) || errors.Is(err, fs.ErrNotExist)):
+		notify(c, err.Error()+"; it is passed over")
+		r.notText.Add(1)
+	default:
+		c.Problem(err)
+		r.unreadable.Add(1)
+	}
+}
+
+func notify(c *console.Console, notice string) {
+	c.Tell("numlit: " + console.Printable(notice) + "\n")
+}
+
+func load(c *console.Console, file sourceFile) (*loadedFile, error) {
+	if file.err != nil {
+		return nil, file.err
+	}
+	scanner, err := file.scanner()
+	if err != nil {
+		return nil, err
+	}
+	loaded := &loadedFile{scanner: fileScanner{scanner}, language: file.language}
+	err = input.WithFile(c, input.Argument(file.path), func(name string, stream io.Reader) error {
+		text, err := input.ReadSource(stream, input.MaxSourceSize)
+		if err != nil {
+			return fmt.Errorf("%s: %w", name, err)
+		}
+		loaded.name = name
+		loaded.text = text
+		return nil
+	})
+	return loaded, err
 }

@@ -17,7 +17,7 @@ type fileScanner struct{ *source.Scanner }
 
 func (s fileScanner) Scan(name, text string) iter.Seq[source.Item] {
 	items := s.Scanner.Scan(name, text)
-	if strings.Count(text, "\r") == strings.Count(text, "\r\n") {
+	if !hasLoneCR(text) {
 		return items
 	}
 	return func(yield func(source.Item) bool) {
@@ -35,6 +35,11 @@ func (s fileScanner) Scan(name, text string) iter.Seq[source.Item] {
 			}
 		}
 	}
+}
+
+func hasLoneCR(text string) bool {
+	count := strings.Count(text, "\r")
+	return count > 0 && count > strings.Count(text, "\r\n")
 }
 
 // lineCursor finds each position from the one before, which is mostly near.
