@@ -62,7 +62,7 @@ func (cmd *Check) Run(c *console.Console, catalog *languages.Catalog) error {
 		run.report = reportAsSARIF
 		run.results = startSARIF(c)
 	}
-	run.reading.run(files)
+	run.readAll(files)
 	if cmd.Format == "sarif" {
 		endSARIF(c, run.unreadable.Load() == 0)
 	}

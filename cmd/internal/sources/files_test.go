@@ -27,7 +27,7 @@ func TestAFolderWithoutSourcesSaysWhatItHas(t *testing.T) {
 	const none = "numlit: no source files were found in "
 	cmdtest.Check(t,
 		cmdtest.Call{Args: "scan empty", Stderr: none + "empty\n"},
-		cmdtest.Call{Args: "check a b", Stdout: "…in 1 file\n", Stderr: none + "a; passed over 1 hidden folder (a/.hidden), 1 hidden file (a/.y.rhai)\n"},
+		cmdtest.Call{Args: "check a b", Stdout: "…in 1 file; 2 files passed over that --all would read\n", Stderr: none + "a; passed over 1 hidden folder (a/.hidden), 1 hidden file (a/.y.rhai); --all would read 2 files\n"},
 		cmdtest.Call{Args: "scan -d rhai b", Stderr: none + "b; passed over 1 file not ending in .rhai (b/z.gr)\n"},
 		cmdtest.Call{Args: "scan c", Stderr: none + "c; passed over 5 files not ending in … (c/1.txt, c/2.txt, c/3.txt, …)\n"},
 	)

@@ -67,7 +67,7 @@ type reading struct {
 	read, notText, unreadable atomic.Int64
 }
 
-func (r *reading) run(f *finder) {
+func (r *reading) readAll(f *finder) {
 	if !slices.Contains(f.Paths, "-") { // the line would erase what is being typed
 		defer r.showProgress()()
 	}

@@ -19,6 +19,7 @@ var warningRules = []rule{
 	{lint.BecomesZero, "The number is too small for its type, and becomes zero."},
 	{lint.Rejected, "The language's implementation rejects the literal."},
 	{lint.LeadingZero, "A leading zero makes the number look like another."},
+	{lint.Legacy, "The literal is malformed, though the implementation still takes it."},
 }
 
 var faultRules = []rule{

@@ -29,7 +29,7 @@ func (cmd *Scan) Run(c *console.Console, catalog *languages.Catalog) error {
 		return err
 	}
 	r := reading{console: c, results: c, visit: cmd.list}
-	r.run(files)
+	r.readAll(files)
 	return nil
 }
 

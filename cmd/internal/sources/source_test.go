@@ -25,7 +25,7 @@ func TestScan(t *testing.T) {
 		cmdtest.Call{Args: "scan bad.rhai", Status: 1, Stdout: "bad.rhai:1:4: …", Stderr: "bad.rhai:1:3: syntax: …"},
 		cmdtest.Call{Args: "scan --json bad.rhai", Status: 1, Stdout: `{"input":"0x","error":"syntax","file":"bad.rhai","line":1,"column":3,…{"input":"2",…`},
 		cmdtest.Call{Args: "scan absent.rhai src/notes.txt src/d.wf", Status: 2, Stdout: "src/d.wf…", Stderr: "numlit: …absent.rhai…\nnumlit: src/notes.txt: …-d\n"},
-		cmdtest.Call{Args: "scan -d json src", Status: 2, Stderr: "numlit: the dialect json has no source rules…"},
+		cmdtest.Call{Args: "scan -d kubernetes src", Status: 2, Stderr: "numlit: the dialect kubernetes has no source rules…"},
 		cmdtest.Call{Args: "scan none", Stderr: "numlit: no source files were found in none; passed over 1 file not ending in .wf, .rhai or .gr (none/x.txt)\n"},
 	)
 }

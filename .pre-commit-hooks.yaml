@@ -1,0 +1,11 @@
+- id: numlit
+  name: numlit
+  description: Report bad and suspect numeric literals.
+  language: golang
+  entry: numlit check
+  # pre-commit hides the output of a hook that passes, so warnings must fail it.
+  args: [--strict]
+  files: '(?i)\.(cjs|go|gr|js|json|json5|jsonc|jsonl|mjs|ndjson|py|pyi|rhai|toml|wf)$'
+  types: [text]
+  # numlit uses every core by itself.
+  require_serial: true
