@@ -45,6 +45,9 @@ type Source struct {
 	// One that its own type cannot hold has the first of these that can: an
 	// integer type for an integer, and another for a float.
 	Inferred []eval.Type
+	// InferredAfter, if there are any, names the only tokens that are such a
+	// context, as C's "UINT64_C(" is.
+	InferredAfter []string
 	// Tolerated reads the malformed literals that the language's implementation
 	// still takes, such as JavaScript's 017. It may be nil.
 	Tolerated *Dialect
@@ -76,6 +79,7 @@ func (d *Dialect) Source() Source {
 	s.Negations = slices.Clone(s.Negations)
 	s.Excuses = slices.Clone(s.Excuses)
 	s.Inferred = slices.Clone(s.Inferred)
+	s.InferredAfter = slices.Clone(s.InferredAfter)
 	s.Conditions = slices.Clone(s.Conditions)
 	for i := range s.Conditions {
 		condition := &s.Conditions[i]

@@ -3,6 +3,7 @@ package c
 import (
 	"github.com/alecthomas/participle/v2/lexer"
 
+	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 )
 
@@ -29,7 +30,8 @@ const (
 	preprocessingNumber = `\.?\d` + numberPart + `*`
 	splicedNumber       = `[-+]?` + preprocessingNumber + `(` + splice + `+` + numberPart + `+)+`
 	// In a call, the next bracket that is not one of a pair closes a parenthesis.
-	restOfCall = `([^;{}()]|\([^;{}()]*\))*\)`
+	// The limit keeps a long list of malformed numbers from taking quadratic time.
+	restOfCall = `([^;{}()]|\([^;{}()]*\)){0,300}\)`
 )
 
 // Constants whose types the dialect lacks: those of gcc, of Microsoft's compiler,
@@ -46,6 +48,10 @@ const (
 	extendedConstant = `(` + anyFloat + `(` + userSuffix + `|` + floatSuffix + `)|` +
 		anyInteger + `(` + userSuffix + `|` + integerSuffix + `))`
 )
+
+// unsignedMacro starts the call of a macro that adds an unsigned suffix: the
+// standard's, or a library's own form of it.
+const unsignedMacro = `(([A-Z_]*_)?G?U(INT(64|MAX)|64)_C(ONSTANT)?|UINT64CONST|_?ULL?)[ \t]*\(`
 
 // Directives. Outside a macro's body, any # starts one.
 const (
@@ -111,7 +117,9 @@ func source() grammar.Source {
 			{Rule: "FalseElif", Before: falseCondition},
 			{Rule: "Argument", Before: restOfCall},
 		},
-		Excuses: []string{"ExtendedConstant", "Argument", "MacroText"},
+		Excuses:       []string{"ExtendedConstant", "Argument", "MacroText"},
+		Inferred:      []eval.Type{eval.Unsigned("unsigned long", 64)},
+		InferredAfter: []string{"UnsignedMacro"},
 	}
 }
 
@@ -129,6 +137,7 @@ func codeRules() []lexer.Rule {
 		{Name: "RawString", Pattern: `(?:u8|[uUL])?R"([^\s()\\]*)\(`, Action: lexer.Push("raw string")},
 		{Name: "Header", Pattern: header},
 		{Name: "Keyword", Pattern: `(case|else|return)\b`},
+		{Name: "UnsignedMacro", Pattern: unsignedMacro},
 		{Name: "Name", Pattern: name},
 		{Name: "EndOfOperand", Pattern: `[)\]]`},
 		{Name: "Ellipsis", Pattern: `\.\.\.`},

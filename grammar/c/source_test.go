@@ -8,6 +8,28 @@ import (
 	"github.com/numlit/numlit/grammar/source"
 )
 
+func TestAMacroMayAddTheSuffix(t *testing.T) {
+	scanner, err := source.New(c.New())
+	if err != nil {
+		t.Fatal(err)
+	}
+	const text = `UINT64_C(18446744073709551615) __UINT64_C( 9223372036854775808 )
+		UINT64_C(18446744073709551616) INT64_C(9223372036854775808) 18446744073709551615`
+	var found []string
+	for item := range scanner.Scan("", text) {
+		if item.Err != nil {
+			found = append(found, item.Err.Kind.Error())
+		} else {
+			found = append(found, item.Value.String())
+		}
+	}
+	const want = "18446744073709551615 9223372036854775808 overflow overflow overflow"
+	got := strings.Join(found, " ")
+	if got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
 // In the results, "!" marks an error.
 func TestSource(t *testing.T) {
 	scanner, err := source.New(c.New())

@@ -12,6 +12,8 @@ const (
 	word       = `(\w|[^[:ascii:]` + wideBlanks + `])+`
 	// A #! line has a path, where an inner attribute has a bracket or a comment.
 	interpreterLine = `#![ \t]*/[^/*\n].*`
+	// Nightly Rust has two more types of float.
+	unstableFloat = `\d[\d_]*(\.\d[\d_]*)?([eE][-+]?[\d_]+)?f(16|128)\b`
 	// The lint for overflow looks through parentheses: -(128i8) is valid.
 	negatedGroup = `-\s*\(`
 )
@@ -19,13 +21,17 @@ const (
 func source() grammar.Source {
 	openComment := lexer.Rule{Name: "openComment", Pattern: `/\*`, Action: lexer.Push("comment")}
 	// A brace is not among these, as a pattern or a statement may follow it.
-	operands := []string{"Number", "Name", "Field", "String", "RawString", "Character", "EndOfOperand", "MacroWord"}
+	operands := []string{
+		"Number", "Name", "Field", "String", "RawString", "Character",
+		"EndOfOperand", "MacroWord", "UnstableFloat",
+	}
 	return grammar.Source{
 		Extensions: []string{".rs"},
 		Lexer: lexer.Rules{
 			"Root": {
 				{Name: "Field", Pattern: `\d+`},
 				{Name: "Number"},
+				{Name: "UnstableFloat", Pattern: unstableFloat},
 				{Name: "blank", Pattern: `[\s\v` + wideBlanks + `]+|//.*|` + interpreterLine},
 				openComment,
 				{Name: "String", Pattern: `"(\\(?s:.)|[^"\\])*"`},
@@ -73,7 +79,7 @@ func source() grammar.Source {
 			{Rule: "Negation", NotAfter: operands},
 		},
 		Negations:      []string{"Negation", "NegatedGroup"},
-		Excuses:        []string{"MacroWord"},
+		Excuses:        []string{"MacroWord", "UnstableFloat"},
 		OverflowDenied: true,
 		Inferred: []eval.Type{
 			eval.Signed("i64", 64), eval.Unsigned("u64", 64),

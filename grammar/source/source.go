@@ -47,9 +47,10 @@ type Scanner struct {
 	operators signs.Set    // the signs that are binary after an operand
 	starts    *relex.Pairs // the bytes with which a literal may start
 
-	types     eval.Rules
-	inferred  []eval.Type
-	tolerated *grammar.Dialect
+	types         eval.Rules
+	inferred      []eval.Type
+	inferredAfter []string
+	tolerated     *grammar.Dialect
 }
 
 // New returns a scanner, or an error if d's source rules are missing or wrong.
@@ -68,16 +69,17 @@ func New(d *grammar.Dialect) (*Scanner, error) {
 		return nil, fmt.Errorf("the source rules of %s: %w", d.Name(), err)
 	}
 	return &Scanner{
-		dialect:   d,
-		rules:     rules,
-		operands:  declared.Operands,
-		negations: declared.Negations,
-		excuses:   declared.Excuses,
-		operators: signs.Operators(d),
-		starts:    startsOf(d),
-		types:     d.Rules(),
-		inferred:  declared.Inferred,
-		tolerated: declared.Tolerated,
+		dialect:       d,
+		rules:         rules,
+		operands:      declared.Operands,
+		negations:     declared.Negations,
+		excuses:       declared.Excuses,
+		operators:     signs.Operators(d),
+		starts:        startsOf(d),
+		types:         d.Rules(),
+		inferred:      declared.Inferred,
+		inferredAfter: declared.InferredAfter,
+		tolerated:     declared.Tolerated,
 	}, nil
 }
 
@@ -100,9 +102,9 @@ func compile(declared grammar.Source) (*relex.Rules, error) {
 			return nil, fmt.Errorf("the operand %s is no token: name one of the lexer's rules", name)
 		}
 	}
-	for _, name := range slices.Concat(declared.Negations, declared.Excuses) {
+	for _, name := range slices.Concat(declared.Negations, declared.Excuses, declared.InferredAfter) {
 		if _, ok := definition.Symbols()[name]; !ok {
-			return nil, fmt.Errorf("the negation or excuse %s is no token: name one of the lexer's rules", name)
+			return nil, fmt.Errorf("%s is no token: name one of the lexer's rules", name)
 		}
 	}
 	if slices.ContainsFunc(declared.Inferred, func(t eval.Type) bool { return t.Kind() == 0 }) {

@@ -2,16 +2,17 @@ package source
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 )
 
 // evaluate sets the value or the error of an item that is well formed.
-func (s *Scanner) evaluate(item *Item) {
-	v, err := s.dialect.EvalLiteral(item.Literal)
-	if len(s.inferred) > 0 && item.Literal.Suffix == "" && isOutOfRange(v, err) {
-		if inferred, ok := s.infer(&item.Literal); ok {
+func (p *pass) evaluate(item *Item) {
+	v, err := p.dialect.EvalLiteral(item.Literal)
+	if p.mayInfer() && item.Literal.Suffix == "" && isOutOfRange(v, err) {
+		if inferred, ok := p.infer(&item.Literal); ok {
 			v, err = inferred, nil
 		}
 	}
@@ -23,16 +24,24 @@ func (s *Scanner) evaluate(item *Item) {
 
 // negate mends an item's overflow by the minus that stands apart before it, if
 // that is enough.
-func (s *Scanner) negate(item *Item) {
+func (p *pass) negate(item *Item) {
 	if item.Literal.Sign != "" {
 		return
 	}
 	negative := Item{Literal: item.Literal}
 	negative.Literal.Sign = "-"
-	s.evaluate(&negative)
+	p.evaluate(&negative)
 	if negative.Err == nil {
 		*item = negative
 	}
+}
+
+// mayInfer reports whether context may give the last literal its type.
+func (p *pass) mayInfer() bool {
+	if len(p.inferredAfter) > 0 {
+		return slices.Contains(p.inferredAfter, p.before.Name)
+	}
+	return len(p.inferred) > 0
 }
 
 func isOutOfRange(v eval.Value, err error) bool {
