@@ -4,6 +4,7 @@ package ignore
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -20,16 +21,23 @@ type pattern struct {
 }
 
 // gitToDoublestar respells what the two read differently. Git has no braces,
-// and doublestar no named classes. An escape is listed so that it is kept.
+// and its negated classes match no slash; doublestar has no named classes. An
+// escape is listed so that it is kept.
 var gitToDoublestar = strings.NewReplacer(
 	`\\`, `\\`, `\{`, `\{`, `\}`, `\}`, `\[`, `\[`, `{`, `\{`, `}`, `\}`,
+	`[!]`, `[!/\]`, `[!-`, `[!/\-`, `[!`, `[!/`,
+	`[^]`, `[!/\]`, `[^-`, `[!/\-`, `[^`, `[!/`,
 	"[:alnum:]", "0-9A-Za-z", "[:alpha:]", "A-Za-z", "[:blank:]", " \t",
 	"[:cntrl:]", "\x01-\x1f\x7f", "[:digit:]", "0-9", "[:graph:]", `\!-~`,
 	"[:lower:]", "a-z", "[:print:]", " -~", "[:punct:]", "\\!-/:-@\\[-`\\{-~",
 	"[:space:]", " \t-\r", "[:upper:]", "A-Z", "[:xdigit:]", "0-9A-Fa-f",
 )
 
+// manyStars are as good as two.
+var manyStars = regexp.MustCompile(`\*{3,}`)
+
 func parsePattern(text string) (p pattern, valid bool) {
+	text = manyStars.ReplaceAllString(text, "**")
 	text, p.negated = strings.CutPrefix(text, "!")
 	text, p.folderOnly = strings.CutSuffix(text, "/")
 	p.anchored = strings.Contains(text, "/")

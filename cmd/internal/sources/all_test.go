@@ -104,7 +104,7 @@ func TestAllLeavesOutWhatGitDoes(t *testing.T) {
 	files := map[string]string{
 		".gitignore": "\uFEFF/top*.json\r\n#c.json\n\\#d.json\nbuild/\n*.min.json  \n!keep.min.json\ndeep/**\n!deep/in.json\n" +
 			"a/**/z.json\n{x,y}.json\nn[[:digit:]].json\nm[!a].json\n\\!e.json\n[.json\n!build/a.json\ndir.json/\nsp\\ \n",
-		"a/.gitignore": "!*.min.json\n/here.json\nb/n?.json\n!local.json\n",
+		"a/.gitignore": "!*.min.json\n/here.json\nb/n?.json\n!local.json\n/b[!x]a.json\n***/x.json\n",
 	}
 	for _, folder := range []string{"", "a/", "a/b/", "a/build/", "build/", "deep/", "deep/er/", "top/", "sp /"} {
 		for _, name := range strings.Fields("a top1 #c #d x.min keep.min in z x {x,y} n1 nn ma mb !e [ dir here local") {
