@@ -50,13 +50,6 @@ func (r relay) Write(text []byte) (int, error) {
 	return len(text), nil
 }
 
-// loadedFile is a file that is ready to be scanned.
-type loadedFile struct {
-	name, text string
-	scanner    fileScanner
-	language   *language
-}
-
 // reading is one run over source files.
 type reading struct {
 	console *console.Console
@@ -155,25 +148,4 @@ func (r *reading) process(c *console.Console, file sourceFile) {
 
 func notify(c *console.Console, notice string) {
 	c.Tell("numlit: " + console.Printable(notice) + "\n")
-}
-
-func load(c *console.Console, file sourceFile) (*loadedFile, error) {
-	if file.err != nil {
-		return nil, file.err
-	}
-	scanner, err := file.scanner()
-	if err != nil {
-		return nil, err
-	}
-	loaded := &loadedFile{scanner: fileScanner{scanner}, language: file.language}
-	err = input.WithFile(c, input.Argument(file.path), func(name string, stream io.Reader) error {
-		text, err := input.ReadSource(stream, input.MaxSourceSize)
-		if err != nil {
-			return fmt.Errorf("%s: %w", name, err)
-		}
-		loaded.name = name
-		loaded.text = text
-		return nil
-	})
-	return loaded, err
 }
