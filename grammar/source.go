@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/alecthomas/participle/v2/lexer"
@@ -18,6 +19,10 @@ type Source struct {
 	// A state that has it is code, in which any character that no rule takes is
 	// an operator; only a point that dangles after an integer, as in "1.;", is
 	// then reported. A token named "BadNumber" is reported as a malformed literal.
+	//
+	// If the Number rule of "Root" pushes a state, the language has bare words:
+	// what is no literal is text, never an error. So is a literal that the state
+	// goes on with, by a token that neither pops it nor is a comment or a blank.
 	//
 	// A token whose name starts in lower case is a comment or a blank, unless it
 	// is in a string: a state that is not code, and that another kind of token
@@ -40,6 +45,8 @@ type Source struct {
 	// Excuses names the rules, listed after "Number", that take a malformed
 	// literal in its place, as where a macro may be given any word.
 	Excuses []string
+	// Layout is for a language whose values have keys, or whose indentation counts.
+	Layout Layout
 
 	// Inferred lists the types that context may give a literal without a suffix.
 	// One that its own type cannot hold has the first of these that can: an
@@ -54,6 +61,40 @@ type Source struct {
 	// OverflowDenied says that the implementation rejects an overflow unless it is
 	// told to be lenient, as rustc does. Package lint then leaves it an error.
 	OverflowDenied bool
+
+	// Readers holds the usual readers of the same files: the names of built-in
+	// dialects, each with what a message calls it, such as "YAML 1.1". It may hold
+	// the language's own too. Package lint warns where they disagree.
+	Readers map[string]string
+	// Lookalikes are the texts that people write bare, and that read as numbers.
+	Lookalikes []Lookalike
+}
+
+// Layout names the tokens and states of a [Source] that give a file its outline.
+//
+// A key or a bullet in the state "Root" opens an entry, which lasts until a line
+// starts in its column or further left. A bullet in a key's column is still part
+// of the key's entry. In another state, an entry lasts until the next, or until
+// that state is left. Comments and blanks never count as the start of a line.
+type Layout struct {
+	// Keys names the tokens that follow a key, as ":" does. The key starts with the
+	// latest token that was taken in code, and names the literals of its entry.
+	Keys []string
+	// Bullets names the tokens that start an item of a list, which has the list's key.
+	Bullets []string
+	// Indented names the states that end with the innermost entry or with the file,
+	// and are never unclosed.
+	Indented []string
+}
+
+// Lookalike is a kind of text that its author means as text, though it reads as
+// a number unless it is quoted.
+type Lookalike struct {
+	// What names it in a message: "a version".
+	What string
+	// Text and Key are regular expressions that must match in the literal, and in
+	// its key as that is written. An empty one always matches.
+	Text, Key string
 }
 
 // Condition limits a rule of a [Source] by what surrounds its token, as a "/"
@@ -68,6 +109,8 @@ type Condition struct {
 	After, NotAfter []string
 	// Before is a regular expression that must match from the token's end.
 	Before string
+	// AtLineStart says that nothing, not even a blank, precedes the token on its line.
+	AtLineStart bool
 }
 
 // Source returns a copy of the rules for source files, which may be empty.
@@ -80,6 +123,11 @@ func (d *Dialect) Source() Source {
 	s.Excuses = slices.Clone(s.Excuses)
 	s.Inferred = slices.Clone(s.Inferred)
 	s.InferredAfter = slices.Clone(s.InferredAfter)
+	s.Layout.Keys = slices.Clone(s.Layout.Keys)
+	s.Layout.Bullets = slices.Clone(s.Layout.Bullets)
+	s.Layout.Indented = slices.Clone(s.Layout.Indented)
+	s.Readers = maps.Clone(s.Readers)
+	s.Lookalikes = slices.Clone(s.Lookalikes)
 	s.Conditions = slices.Clone(s.Conditions)
 	for i := range s.Conditions {
 		condition := &s.Conditions[i]

@@ -28,5 +28,6 @@ func source() grammar.Source {
 			"string":  {{Name: "Text", Pattern: stringText + `+`}},
 			"comment": {{Name: "commentText", Pattern: `(?s:.+)`}},
 		},
+		Readers: map[string]string{"json": "Python", "javascript": "JavaScript"},
 	}
 }

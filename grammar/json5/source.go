@@ -38,5 +38,6 @@ func source() grammar.Source {
 			"comment":              {{Name: "commentText", Pattern: `(?s:.+)`}},
 		},
 		Conditions: []grammar.Condition{{Rule: "ConstantKey", Before: keyEnd}},
+		Readers:    map[string]string{"json5": "Python", "javascript": "JavaScript"},
 	}
 }

@@ -22,6 +22,8 @@ const (
 	LeadingZero    = "leading-zero"    // looks octal, and is not
 	Rejected       = "rejected"        // is valid by the manual, but the implementation rejects it
 	Legacy         = "legacy"          // is malformed, but the implementation still takes it
+	ReadersDiffer  = "readers-differ"  // is taken differently by the usual readers of its file
+	NeedsQuotes    = "needs-quotes"    // is meant as text, such as a version, but reads as a number
 )
 
 // Warning is what is suspect about a literal.
@@ -42,6 +44,7 @@ type Checker struct {
 	exponentBases   []int
 	octalPrefix     string
 	overflowDenied  bool
+	panel           panel
 }
 
 // New returns a checker. Whether d is lenient makes no difference to it, unless
@@ -56,6 +59,7 @@ func New(d *grammar.Dialect) *Checker {
 		exponentBases:  exponentBases(examples),
 		octalPrefix:    octalPrefix(examples),
 		overflowDenied: d.Source().OverflowDenied,
+		panel:          newPanel(d),
 	}
 	c.strict.Lenient, c.lenient.Lenient = false, true
 	return c
@@ -65,6 +69,9 @@ func New(d *grammar.Dialect) *Checker {
 // itself rejects it, or else neither. A changed value is graver than a spelling
 // that the implementation rejects, as no compiler will point it out.
 func (c *Checker) Check(item source.Item) (*Warning, *ast.Error) {
+	if w := c.panel.check(&item); w != nil || item.Foreign {
+		return w, nil
+	}
 	lit, v := &item.Literal, item.Value
 	if item.Err != nil {
 		if !errors.Is(item.Err, ast.ErrOverflow) {

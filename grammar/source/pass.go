@@ -33,6 +33,9 @@ type pass struct {
 	parseErr error
 	before   *relex.Rule // the token before that literal
 	excusing bool        // number must leave the text to the other rules
+
+	outline *outline // nil unless the language has a layout
+	words   words
 }
 
 func (s *Scanner) newPass(filename, text string, yield func(Item) bool) *pass {
@@ -43,13 +46,17 @@ func (s *Scanner) newPass(filename, text string, yield func(Item) bool) *pass {
 		p.lexer.Offset = len(byteOrderMark)
 		p.pos.Offset = len(byteOrderMark)
 	}
+	if s.layout != nil {
+		p.outline = newOutline(s.layout, p.lexer)
+	}
 	return p
 }
 
 func (p *pass) run() {
 	l := p.lexer
+	skims := p.comment == nil && p.outline == nil && !p.bareWords
 	for {
-		if p.comment == nil {
+		if skims {
 			l.Skim(p.starts)
 		}
 		if l.Offset == len(l.Text) {
@@ -59,7 +66,14 @@ func (p *pass) run() {
 			return
 		}
 	}
+	if !p.release() {
+		return
+	}
 	l.PopAtEnd()
+	for p.outline != nil && p.outline.isIndented(l.Top()) {
+		l.Pop()
+		l.PopAtEnd()
+	}
 	if len(l.Stack) > 1 {
 		p.unclosed(&l.Stack[1])
 	}
@@ -70,8 +84,13 @@ func (p *pass) token() bool {
 	l := p.lexer
 	start := l.Offset
 	p.before = l.Previous
+	rule, length := p.find()
+	if !p.settle(rule) {
+		return false
+	}
 	inText := p.comment != nil && isText(l.Top())
-	switch rule := l.Next(); {
+	p.take(rule, length)
+	switch {
 	case rule == nil && l.Top().HasNumber:
 		_, size := utf8.DecodeRuneInString(l.Text[start:])
 		l.Offset += size
@@ -85,6 +104,8 @@ func (p *pass) token() bool {
 		return false
 	case rule.Dropped:
 		return p.comment == nil || inText || p.comment(start, l.Offset)
+	case rule.Number && p.bareWords:
+		return p.hold(start)
 	case rule.Name == badNumberRule || rule.Number && p.takeDanglingPoint():
 		p.parsed, p.parseErr = p.dialect.Parse(l.Text[start:l.Offset])
 		return p.literal(start)
@@ -92,6 +113,27 @@ func (p *pass) token() bool {
 		return p.literal(start)
 	}
 	return true
+}
+
+// find finds the next token, after leaving the states that end before it.
+func (p *pass) find() (rule *relex.Rule, length int) {
+	rule, length = p.lexer.Find()
+	for p.outline != nil && p.outline.endsState(rule) {
+		p.lexer.Pop()
+		rule, length = p.lexer.Find()
+	}
+	return rule, length
+}
+
+// take takes what find has found, if anything.
+func (p *pass) take(rule *relex.Rule, length int) {
+	if rule == nil {
+		return
+	}
+	if p.outline != nil {
+		p.outline.note(rule, length)
+	}
+	p.lexer.Take(rule, length)
 }
 
 // isText reports whether a state is the inside of a string, whose dropped tokens
@@ -102,6 +144,9 @@ func isText(frame *relex.Frame) bool {
 
 // number reads the literal at the lexer's offset, if there is one.
 func (p *pass) number() (length int) {
+	if p.bareWords {
+		return p.word()
+	}
 	rest := p.lexer.Text[p.lexer.Offset:]
 	if p.excusing || len(rest) > 1 && !p.starts.Has(rest[0], rest[1]) {
 		return 0
@@ -160,8 +205,7 @@ func (p *pass) startsToken() bool {
 
 func (p *pass) literal(start int) bool {
 	item := Item{Literal: p.parsed}
-	item.Literal.Text = p.lexer.Text[start:p.lexer.Offset]
-	item.Literal.Pos = p.position(start)
+	p.locate(&item, start)
 	if p.parseErr == nil {
 		p.evaluate(&item)
 		if item.Err != nil && slices.Contains(p.negations, p.before.Name) {
@@ -171,6 +215,15 @@ func (p *pass) literal(start int) bool {
 		item.Err = faultOf(p.parseErr).Within(item.Literal.Pos)
 	}
 	return p.yield(item)
+}
+
+// locate gives an item the text, the place and the key of the token just taken.
+func (p *pass) locate(item *Item, start int) {
+	item.Literal.Text = p.lexer.Text[start:p.lexer.Offset]
+	item.Literal.Pos = p.position(start)
+	if p.outline != nil {
+		item.Key = p.outline.key()
+	}
 }
 
 // faultOf is for a dialect that has built, and so has no other errors.

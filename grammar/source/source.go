@@ -13,6 +13,7 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/grammar/internal/readers"
 	"github.com/numlit/numlit/grammar/internal/relex"
 	"github.com/numlit/numlit/grammar/internal/signs"
 )
@@ -35,6 +36,13 @@ type Item struct {
 	// Tolerated says that the literal is malformed, and has its value by
 	// [grammar.Source.Tolerated].
 	Tolerated bool
+	// Key is the key of the literal, or of the list that it is in, as it is
+	// written. It is empty unless the language has a [grammar.Layout].
+	Key string
+	// Foreign says that this is text to the dialect, and a number only to another
+	// of its readers. It then has no Value, and only the Text and Pos of its
+	// Literal. Only [Scanner.ScanForLint] yields such items.
+	Foreign bool
 }
 
 // Scanner reads the files of one dialect. It is safe for concurrent use.
@@ -51,6 +59,10 @@ type Scanner struct {
 	inferred      []eval.Type
 	inferredAfter []string
 	tolerated     *grammar.Dialect
+
+	layout    *grammar.Layout // nil if there is none
+	bareWords bool
+	others    []otherReader // only if it has bare words
 }
 
 // New returns a scanner, or an error if d's source rules are missing or wrong.
@@ -68,6 +80,10 @@ func New(d *grammar.Dialect) (*Scanner, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the source rules of %s: %w", d.Name(), err)
 	}
+	others, err := otherReaders(d)
+	if err != nil {
+		return nil, fmt.Errorf("the source rules of %s: %w", d.Name(), err)
+	}
 	return &Scanner{
 		dialect:       d,
 		rules:         rules,
@@ -80,6 +96,9 @@ func New(d *grammar.Dialect) (*Scanner, error) {
 		inferred:      declared.Inferred,
 		inferredAfter: declared.InferredAfter,
 		tolerated:     declared.Tolerated,
+		layout:        layoutOf(declared),
+		bareWords:     readers.HasBareWords(declared),
+		others:        others,
 	}, nil
 }
 
@@ -110,6 +129,12 @@ func compile(declared grammar.Source) (*relex.Rules, error) {
 	if slices.ContainsFunc(declared.Inferred, func(t eval.Type) bool { return t.Kind() == 0 }) {
 		return nil, errors.New("an inferred type is invalid: mend its width")
 	}
+	if err := checkLayout(declared.Layout, definition); err != nil {
+		return nil, err
+	}
+	if _, err := readers.Lookalikes(declared); err != nil {
+		return nil, err
+	}
 	options := relex.Options{IsNumber: isNumber, Notable: []string{badNumberRule}}
 	for i, c := range declared.Conditions {
 		condition := relex.Condition(c)
@@ -130,6 +155,16 @@ func compile(declared grammar.Source) (*relex.Rules, error) {
 // 1,000 deep: that is an [ast.ErrLimit], and the last item.
 func (s *Scanner) Scan(filename, text string) iter.Seq[Item] {
 	return func(yield func(Item) bool) { s.newPass(filename, text, yield).run() }
+}
+
+// ScanForLint is Scan, but also yields the texts that are numbers only to another
+// of the file's usual readers, as 22:22 is to YAML 1.1. They are [Item.Foreign].
+func (s *Scanner) ScanForLint(filename, text string) iter.Seq[Item] {
+	return func(yield func(Item) bool) {
+		p := s.newPass(filename, text, yield)
+		p.askOtherReaders()
+		p.run()
+	}
 }
 
 // Comments yields the offset and the text of each run of comments and blanks, for

@@ -68,6 +68,7 @@ func New(options ...grammar.Option) *grammar.Dialect {
 				".nan": math.NaN(), ".NaN": math.NaN(), ".NAN": math.NaN(),
 			},
 		},
-		Ends: ends(),
+		Ends:   ends(),
+		Source: source(),
 	}, options...)
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/grammar/yaml"
 )
 
 // Neither NaN nor a float that starts with its point takes a sign.
@@ -93,5 +94,6 @@ func New(options ...grammar.Option) *grammar.Dialect {
 		},
 		Ends:        ends(),
 		Differences: differences(),
+		Source:      yaml.New().Source(), // only the numbers differ
 	}, options...)
 }

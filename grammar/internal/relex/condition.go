@@ -15,6 +15,7 @@ type Condition struct {
 	Rule            string
 	After, NotAfter []string
 	Before          string
+	AtLineStart     bool
 }
 
 // Check reports a name that is no token, or a wrong pattern.
@@ -35,13 +36,22 @@ func (c *Condition) allows(previous *Rule) bool {
 	return (len(c.After) == 0 || slices.Contains(c.After, previous.Name)) && !slices.Contains(c.NotAfter, previous.Name)
 }
 
+func (l *Lexer) atLineStart() bool {
+	before := l.Text[:l.Offset]
+	if before == "" || before == "\uFEFF" {
+		return true
+	}
+	last := before[len(before)-1]
+	return last == '\n' || last == '\r'
+}
+
 // conditional returns a step that is try where the condition holds.
 func (r *Rules) conditional(try step, rule *Rule, c Condition) step {
 	if c.Before != "" {
 		try = r.before(try, rule, c.Before)
 	}
 	return func(l *Lexer) (*Rule, int) {
-		if !c.allows(l.Previous) {
+		if !c.allows(l.Previous) || c.AtLineStart && !l.atLineStart() {
 			return nil, 0
 		}
 		return try(l)

@@ -31,6 +31,9 @@ type Rule struct {
 	quiet           bool // Skim may pass over its tokens
 }
 
+// Pops reports whether the rule's token ends the state that takes it.
+func (r *Rule) Pops() bool { return r.pops }
+
 // State is one of the lexer's states.
 type State struct {
 	Name string
@@ -199,14 +202,28 @@ func (l *Lexer) Pop() { l.Stack = l.Stack[:max(1, len(l.Stack)-1)] }
 // Next takes a token, and returns its rule. If no rule takes a character, it
 // returns nil and stays where it is.
 func (l *Lexer) Next() *Rule {
-	rule, length := l.match()
+	rule, length := l.Find()
+	if rule != nil {
+		l.Take(rule, length)
+	}
+	return rule
+}
+
+// Find returns the next token, or nil, and leaves the states that return before it.
+func (l *Lexer) Find() (rule *Rule, length int) {
+	rule, length = l.match()
 	for rule == returning && len(l.Stack) > 1 {
 		l.Pop()
 		rule, length = l.match()
 	}
 	if length == 0 {
-		return nil
+		return nil, 0
 	}
+	return rule, length
+}
+
+// Take takes the token that Find has returned.
+func (l *Lexer) Take(rule *Rule, length int) {
 	if rule.pops {
 		l.Pop()
 	} else if rule.pushes != nil {
@@ -220,7 +237,6 @@ func (l *Lexer) Next() *Rule {
 		l.Previous = rule
 	}
 	l.Offset += length
-	return rule
 }
 
 // Matches reports whether a rule of the innermost state applies at the offset.

@@ -1,0 +1,131 @@
+package lint_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/numlit/numlit/grammar/dialects"
+	"github.com/numlit/numlit/grammar/lint"
+	"github.com/numlit/numlit/grammar/source"
+)
+
+// fileWarner returns a function that gives the warnings of a file without errors.
+func fileWarner(t *testing.T, dialect string) func(text string) []*lint.Warning {
+	t.Helper()
+	d, err := dialects.Lookup(dialect)
+	if err != nil {
+		t.Fatal(err)
+	}
+	scanner, err := source.New(d)
+	if err != nil {
+		t.Fatal(err)
+	}
+	checker := lint.New(d)
+	return func(text string) (warnings []*lint.Warning) {
+		for item := range scanner.ScanForLint("", text) {
+			warning, fault := checker.Check(item)
+			if fault != nil {
+				t.Errorf("%s: %q has the error %v", dialect, text, fault)
+			}
+			if warning != nil {
+				warnings = append(warnings, warning)
+			}
+		}
+		return warnings
+	}
+}
+
+func TestWhichYAMLWarns(t *testing.T) {
+	texts := map[string][]string{
+		lint.ReadersDiffer: {
+			"a: 0644", "- 22:22", "[1e3]", "1e10", "5e-4", "1.5e3", "1_000", "0o17", "0b1", "089", "-.5", "-0x1F", "010: a",
+		},
+		lint.NeedsQuotes: {
+			"python-version: 3.10", "go: [1.20, 1.21]", "python-version:\n- 3.9\n- 3.10", `{"node": 20.10}`,
+			"GO_VERSION: 1.20", "appVersion: 1.100", "tag: 1.10", "556474e378", "a: 1234e56", "0e12345",
+		},
+		"": {
+			"[1, 1.5, 007, 0x1F, -0, +1, 1., .5, 1.0e+3, .inf, .nan, 9007199254740993]",
+			"price: 1.50", "conversion: 1.10", "cost_per_node: 1.50", "version: 1.0", "version: '3.10'",
+			"version:\n  price: 1.50", "go: 1.21\nprice: [1.50]", "a: 22:22\n  b", "a: !!str 0644", "8080:80", "2001-12-14",
+		},
+	}
+	for _, dialect := range []string{"yaml", "yaml11", "yaml+lenient"} {
+		warningsOf := fileWarner(t, dialect)
+		for want, texts := range texts {
+			for _, text := range texts {
+				var names []string
+				for _, warning := range warningsOf(text) {
+					names = append(names, warning.Name)
+				}
+				if got := strings.Join(names, " "); got != want {
+					t.Errorf("%s: %q warns of %q, want %q", dialect, text, got, want)
+				}
+			}
+		}
+	}
+}
+
+func TestWhichJSONWarns(t *testing.T) {
+	const alike = "[0, -0, 0.1, 1e3, 1e300, 9007199254740992, -9007199254740994, 18446744073709551616]"
+	for dialect, text := range map[string]string{"json": alike, "json5": alike + "[+1, .5, 5., 0xFF, NaN, -Infinity]"} {
+		warningsOf := fileWarner(t, dialect)
+		for _, warning := range warningsOf(text) {
+			t.Errorf("%s: %s", dialect, warning.Msg)
+		}
+		for _, text := range []string{"-9007199254740993", "9223372036854775807", strings.Repeat("9", 400)} {
+			if got := warningsOf(text); len(got) != 1 || got[0].Name != lint.ReadersDiffer {
+				t.Errorf("%s: %s has the warnings %v", dialect, text, got)
+			}
+		}
+	}
+}
+
+// The readings are those of npm's yaml 2.9.1, PyYAML 6 and Node's JSON.parse.
+func TestReadingsAndSafeSpellings(t *testing.T) {
+	for _, c := range []struct{ dialect, text, msg, hint string }{
+		{
+			"yaml", "0644",
+			"YAML 1.2 reads this as the int 644, but YAML 1.1 as the int 420",
+			`write 644 or 420 for the number, or "0644" for a string`,
+		},
+		{
+			"yaml", "22:22",
+			"YAML 1.2 reads this as a string, but YAML 1.1 as the int 1342",
+			`write 1342 for the number, or "22:22" for a string`,
+		},
+		{
+			"yaml11", "1e3",
+			"YAML 1.1 reads this as a string, but YAML 1.2 as the float 1000.0",
+			`write 1000.0 for the number, or "1e3" for a string`,
+		},
+		{
+			"yaml", "1e30",
+			"YAML 1.2 reads this as the float 1e30, but YAML 1.1 as a string",
+			`write 1.0e+30 for the number, or "1e30" for a string`,
+		},
+		{
+			"json", "[9007199254740993]",
+			"Python reads this as the int 9007199254740993, but JavaScript as the number 9007199254740992",
+			`write "9007199254740993", which is a string to both`,
+		},
+		{
+			"json5", "-0x20000000000001",
+			"Python reads this as the int -9007199254740993, but JavaScript as the number -9007199254740992",
+			`write "-0x20000000000001", which is a string to both`,
+		},
+		{
+			"yaml", "go: 1.20",
+			"this looks like a version, but YAML 1.2 reads it as the float 1.2",
+			`write "1.20"`,
+		},
+	} {
+		warnings := fileWarner(t, c.dialect)(c.text)
+		if len(warnings) != 1 {
+			t.Fatalf("%s: %s has %d warnings", c.dialect, c.text, len(warnings))
+		}
+		if w := warnings[0]; w.Msg != c.msg || w.Hint != c.hint {
+			t.Errorf("%s: %s gives %q and %q", c.dialect, c.text, w.Msg, w.Hint)
+		}
+	}
+}

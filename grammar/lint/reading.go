@@ -1,0 +1,61 @@
+package lint
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/numlit/numlit/eval"
+)
+
+// longestShown is the most bits of a whole number that a message prints in full.
+const longestShown = 256
+
+// reading is what one reader makes of a text: a number, or else a string.
+type reading struct {
+	value    eval.Value
+	isNumber bool
+}
+
+// equal reports whether both are the same number, of whatever types, or strings.
+func (r reading) equal(other reading) bool {
+	if !r.isNumber || !other.isNumber {
+		return r.isNumber == other.isNumber
+	}
+	x, xErr := r.value.Float64()
+	y, yErr := other.value.Float64()
+	if xErr == nil && yErr == nil {
+		return x == y || math.IsNaN(x) && math.IsNaN(y)
+	}
+	exactX, xErr := r.value.Rat()
+	exactY, yErr := other.value.Rat()
+	return xErr == nil && yErr == nil && exactX.Cmp(exactY) == 0
+}
+
+// isLong reports whether r is an integer of too many digits to be any help.
+func (r reading) isLong() bool {
+	if r.value.Type().Kind() != eval.IntegerKind {
+		return false
+	}
+	whole, err := r.value.BigInt()
+	return err == nil && whole.BitLen() > longestShown
+}
+
+func (r reading) String() string {
+	switch {
+	case !r.isNumber:
+		return "a string"
+	case r.isLong():
+		return fmt.Sprintf("a very large %s", r.value.Type())
+	}
+	return fmt.Sprintf("the %s %s", r.value.Type(), r.digits())
+}
+
+// digits prints a float that was rounded from an integer in full, as its shortest
+// spelling may be that very integer.
+func (r reading) digits() string {
+	whole, err := r.value.BigInt()
+	if err == nil && r.value.Loss() == eval.Rounded && whole.BitLen() <= 128 {
+		return whole.String()
+	}
+	return r.value.String()
+}

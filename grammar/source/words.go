@@ -1,0 +1,113 @@
+package source
+
+// This file reads the numbers of a language with bare words. There, a literal is
+// held back until its word has ended, as more text makes a string of it.
+
+import (
+	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/grammar/internal/prefixes"
+	"github.com/numlit/numlit/grammar/internal/readers"
+	"github.com/numlit/numlit/grammar/internal/relex"
+)
+
+// otherReader is a dialect that may find a number in what is text to the scanner's.
+type otherReader struct {
+	dialect *grammar.Dialect
+	starts  *relex.Pairs
+}
+
+func otherReaders(d *grammar.Dialect) ([]otherReader, error) {
+	all, err := readers.Of(d)
+	if err != nil || !readers.HasBareWords(d.Source()) {
+		return nil, err
+	}
+	var others []otherReader
+	for _, reader := range all[1:] {
+		native := reader.Dialect.Native()
+		others = append(others, otherReader{dialect: native, starts: startsOf(native)})
+	}
+	return others, nil
+}
+
+// words is what a pass knows of the bare word that it is in.
+type words struct {
+	parsers []prefixes.Parser // of the other readers, if they are asked
+	foreign bool              // one of them has read the last number
+
+	held  Item
+	depth int // the length of the stack in the held item's state, or zero
+}
+
+func (p *pass) askOtherReaders() {
+	for _, other := range p.others {
+		p.words.parsers = append(p.words.parsers, prefixes.Of(other.dialect, p.lexer.Text))
+	}
+}
+
+// word returns the length of a well-formed literal at the lexer's offset, or zero.
+func (p *pass) word() (length int) {
+	offset := p.lexer.Offset
+	rest := p.lexer.Text[offset:]
+	p.words.foreign = false
+	if mayStart(p.starts, rest) {
+		p.parsed, length, p.parseErr = p.parseAt(offset)
+		if p.parseErr == nil {
+			return length
+		}
+	}
+	for i, parseAt := range p.words.parsers {
+		if !mayStart(p.others[i].starts, rest) {
+			continue
+		}
+		if _, length, err := parseAt(offset); err == nil {
+			p.words.foreign = true
+			return length
+		}
+	}
+	return 0
+}
+
+func mayStart(starts *relex.Pairs, text string) bool {
+	return len(text) < 2 || starts.Has(text[0], text[1])
+}
+
+// hold keeps the number that has just been taken, and reports whether to go on.
+func (p *pass) hold(start int) bool {
+	held := &p.words.held
+	*held = Item{Foreign: p.words.foreign}
+	if !held.Foreign {
+		held.Literal = p.parsed
+	}
+	p.locate(held, start)
+	p.words.depth = len(p.lexer.Stack)
+	if p.lexer.Top().Start != start { // this state's rule pushes nothing
+		return p.release()
+	}
+	return true
+}
+
+// settle yields or drops the held item, if the next token tells whether its word
+// has ended. It reports whether to go on.
+func (p *pass) settle(next *relex.Rule) bool {
+	switch {
+	case p.words.depth == 0:
+	case len(p.lexer.Stack) < p.words.depth || next == nil || next.Pops():
+		return p.release()
+	case !next.Dropped:
+		p.words.depth = 0
+	}
+	return true
+}
+
+// release yields the held item, if there is one, and reports whether to go on.
+func (p *pass) release() bool {
+	if p.words.depth == 0 {
+		return true
+	}
+	p.words.depth = 0
+	held := &p.words.held
+	if !held.Foreign {
+		p.evaluate(held)
+	}
+	return p.yield(*held)
+}
