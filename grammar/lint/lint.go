@@ -69,8 +69,11 @@ func New(d *grammar.Dialect) *Checker {
 // itself rejects it, or else neither. A changed value is graver than a spelling
 // that the implementation rejects, as no compiler will point it out.
 func (c *Checker) Check(item source.Item) (*Warning, *ast.Error) {
-	if w := c.panel.check(&item); w != nil || item.Foreign {
+	if w := c.panel.lookalike(&item); w != nil {
 		return w, nil
+	}
+	if item.Foreign {
+		return c.panel.disagreement(item.Literal.Text, reading{}), nil
 	}
 	lit, v := &item.Literal, item.Value
 	if item.Err != nil {
@@ -93,6 +96,9 @@ func (c *Checker) Check(item source.Item) (*Warning, *ast.Error) {
 	why := c.whyRejected(lit, v)
 	switch {
 	case w == nil && why == "":
+		if w := c.panel.disagreement(lit.Text, reading{value: v, isNumber: true}); w != nil {
+			return w, nil
+		}
 		return c.leadingZero(lit, v), nil
 	case w == nil:
 		w = &Warning{Name: Rejected, Msg: why + ", though its manual allows it", Value: v}

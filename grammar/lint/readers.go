@@ -54,18 +54,19 @@ func (r *reader) read(text string) reading {
 	return reading{value: v, isNumber: err == nil}
 }
 
-func (p *panel) check(item *source.Item) *Warning {
+// lookalike warns if an item is meant as text.
+func (p *panel) lookalike(item *source.Item) *Warning {
 	for _, lookalike := range p.lookalikes {
 		if lookalike.Matches(item.Literal.Text, item.Key) {
 			return p.needsQuotes(item.Literal.Text, lookalike.What)
 		}
 	}
-	// A number that is out of range has a graver warning.
-	if len(p.readers) < 2 || item.Err != nil || item.Tolerated || item.Value.Loss() > eval.Rounded {
-		return nil
-	}
-	own := reading{value: item.Value, isNumber: !item.Foreign}
-	other, theirs := p.dissenter(item.Literal.Text, own)
+	return nil
+}
+
+// disagreement warns if another reader does not take a text as the first does.
+func (p *panel) disagreement(text string, own reading) *Warning {
+	other, theirs := p.dissenter(text, own)
 	if other == nil {
 		return nil
 	}
@@ -73,8 +74,8 @@ func (p *panel) check(item *source.Item) *Warning {
 	if !own.isNumber {
 		w.Value = theirs.value
 	}
-	w.Msg = fmt.Sprintf("%s reads this as %s, but %s as %s", p.readers[0].Title, own, other.Title, theirs)
-	w.Hint = p.safeSpellings(item.Literal.Text, own, theirs)
+	w.Msg = fmt.Sprintf("%s reads this as %s, but %s as %s", p.readers[0].Title, own.beside(theirs), other.Title, theirs.beside(own))
+	w.Hint = p.safeSpellings(text, own, theirs)
 	return w
 }
 
@@ -111,8 +112,7 @@ func (p *panel) dissenter(text string, own reading) (*reader, reading) {
 func (p *panel) safeSpellings(text string, readings ...reading) string {
 	var numbers []string
 	for _, meant := range readings {
-		// A reading that is rounded from another is not what anyone meant.
-		if !meant.isNumber || readings[0].isNumber && readings[0].value.Loss() != meant.value.Loss() {
+		if !meant.isNumber || slices.ContainsFunc(readings, meant.isRoundedFrom) {
 			continue
 		}
 		if spelling := p.safeSpelling(meant); spelling != "" {

@@ -47,15 +47,23 @@ func (r reading) String() string {
 	case r.isLong():
 		return fmt.Sprintf("a very large %s", r.value.Type())
 	}
-	return fmt.Sprintf("the %s %s", r.value.Type(), r.digits())
+	return fmt.Sprintf("the %s %s", r.value.Type(), r.value)
 }
 
-// digits prints a float that was rounded from an integer in full, as its shortest
-// spelling may be that very integer.
-func (r reading) digits() string {
-	whole, err := r.value.BigInt()
-	if err == nil && r.value.Loss() == eval.Rounded && whole.BitLen() <= 128 {
-		return whole.String()
+// isRoundedFrom reports whether r is only as near as its type gets to the other.
+func (r reading) isRoundedFrom(other reading) bool {
+	return r.isNumber && other.isNumber && r.value.Loss() != eval.Exact && other.value.Loss() == eval.Exact
+}
+
+// beside is String, but has all the digits of a float that is rounded from the
+// other reading, as its shortest spelling may be that very number.
+func (r reading) beside(other reading) string {
+	if !r.isRoundedFrom(other) {
+		return r.String()
 	}
-	return r.value.String()
+	whole, err := r.value.BigInt()
+	if err != nil || whole.BitLen() > longestShown {
+		return r.String()
+	}
+	return fmt.Sprintf("the %s %s", r.value.Type(), whole)
 }

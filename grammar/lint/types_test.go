@@ -76,7 +76,7 @@ func TestEveryKindOfType(t *testing.T) {
 		},
 		"ada":                {"3#0.1# 0.1 1.0E-9999 1E99": ""},
 		"ruby":               {"0.1r 010r 0d010 0.1ri": ""},
-		"yaml11":             {"1:30.1 190:20:30 010:20.5": "", "1:30.00000000000000000001": "lost-digits"},
+		"yaml11":             {"1:30.1 190:20:30 010:20.5": "readers-differ", "1:30.00000000000000000001": "lost-digits"},
 		"kubernetes":         {"100m 1.5Gi 007k": "", "0.1n": "lost-digits", "8Ei": "silently becomes the quantity 9223372036854775807"},
 		"kubernetes+lenient": {"8Ei": "silent-overflow"},
 		"sizes":              {"007K 0.1K 0.123456K": "", "010K": "(write 10K, or 8K if octal is meant)", "1.00000001K 16777217Kf": "lost-digits"},

@@ -88,9 +88,9 @@ func (run *checking) judge(c *console.Console, file *loadedFile) {
 	checker := file.language.checker()
 	comments := directives{file: file}
 	var literals int64
-	for item := range file.scanner.Scan(file.name, file.text) {
+	for item := range file.scanner.ScanForLint(file.name, file.text) {
 		warning, fault := checker.Check(item)
-		if fault == nil {
+		if fault == nil && !item.Foreign {
 			literals++
 		}
 		if fault == nil && (warning == nil || slices.Contains(run.flags.Disable, warning.Name)) {

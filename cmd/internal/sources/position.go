@@ -16,7 +16,14 @@ import (
 type fileScanner struct{ *source.Scanner }
 
 func (s fileScanner) Scan(name, text string) iter.Seq[source.Item] {
-	items := s.Scanner.Scan(name, text)
+	return reposition(s.Scanner.Scan(name, text), name, text)
+}
+
+func (s fileScanner) ScanForLint(name, text string) iter.Seq[source.Item] {
+	return reposition(s.Scanner.ScanForLint(name, text), name, text)
+}
+
+func reposition(items iter.Seq[source.Item], name, text string) iter.Seq[source.Item] {
 	if !hasLoneCR(text) {
 		return items
 	}

@@ -20,6 +20,8 @@ var warningRules = []rule{
 	{lint.Rejected, "The language's implementation rejects the literal."},
 	{lint.LeadingZero, "A leading zero makes the number look like another."},
 	{lint.Legacy, "The literal is malformed, though the implementation still takes it."},
+	{lint.ReadersDiffer, "The usual readers of the file take the text differently."},
+	{lint.NeedsQuotes, "A text such as a version or a hash is read as a number."},
 }
 
 var faultRules = []rule{
