@@ -101,7 +101,7 @@ func TestReadingsAndSafeSpellings(t *testing.T) {
 		},
 		{
 			"yaml", "1e30",
-			"YAML 1.2 reads this as the float 1e30, but YAML 1.1 as a string",
+			"YAML 1.2 reads this as the float 1e+30, but YAML 1.1 as a string",
 			`write 1.0e+30 for the number, or "1e30" for a string`,
 		},
 		{
