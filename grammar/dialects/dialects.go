@@ -38,8 +38,8 @@ var languages = []func(...grammar.Option) *grammar.Dialect{
 	ruby.New,
 	erlang.New,
 	ada.New,
+	yaml.New,
 	yaml11.New,
-	yaml.New, // of two languages with one extension, the later gets the files
 	json5.New,
 	kubernetes.New,
 }
