@@ -74,12 +74,13 @@ func (c *Checker) keepsDigitsExactly(lit *ast.Literal, v eval.Value) bool {
 		return true
 	}
 	twice := new(big.Rat).Add(r.moved, r.moved)
-	return twice.Cmp(r.lastPlace) <= 0 || significantOf(v.String()) == r.digits
+	return twice.Cmp(r.lastPlace) <= 0 || r.shortest == r.digits
 }
 
 // rounding is what a type did to a decimal literal. Its numbers have no sign.
 type rounding struct {
 	digits     string // the significant ones that were written
+	shortest   string // the fewest that give the value
 	meant, got *big.Rat
 	moved      *big.Rat // the distance between those two
 	lastPlace  *big.Rat // what a unit of the last digit is worth
@@ -92,6 +93,7 @@ func (c *Checker) measure(lit *ast.Literal, v eval.Value) (r rounding, ok bool) 
 	if err != nil || r.digits == "" {
 		return r, false
 	}
+	r.shortest = significantOf(v.String())
 	r.meant = magnitude(unrounded)
 	r.got = magnitude(v)
 	r.moved = new(big.Rat).Sub(r.got, r.meant)

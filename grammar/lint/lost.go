@@ -85,8 +85,8 @@ func (r rounding) matters(hasExponent bool) bool {
 		return true
 	case len(r.digits) >= longOnPurpose: // 1.00000000000000000001 is meant not to be 1
 		return !hasExponent && r.got.IsInt() && r.moved.Cmp(r.lastPlace) == 0
-	case hasExponent: // 9.007199254740993e15, but not 6.02214076e23f
-		return r.lastPlace.Cmp(one) == 0
+	case hasExponent: // 9.007199254740993e15, but not 6.02214076e23f or 1.7976931348623182e16f
+		return r.lastPlace.Cmp(one) == 0 && len(r.digits) <= len(r.shortest)+1
 	}
 	// The fraction is gone, or it is that of an amount: 0.99999999f, 1234567.89f.
 	return r.got.IsInt() || r.lastPlace.Cmp(hundredth) >= 0

@@ -27,7 +27,8 @@ type pass struct {
 	comment func(start, end int) bool
 	// pos is the last position asked for. Lines are only counted up to where
 	// they are needed.
-	pos lexer.Position
+	pos   lexer.Position
+	count count
 
 	parsed   ast.Literal // the literal that number last read
 	parseErr error
@@ -207,6 +208,7 @@ func (p *pass) literal(start int) bool {
 	item := Item{Literal: p.parsed}
 	p.locate(&item, start)
 	if p.parseErr == nil {
+		item.Padded = p.count.pads(&item.Literal)
 		p.evaluate(&item)
 		if item.Err != nil && slices.Contains(p.negations, p.before.Name) {
 			p.negate(&item)

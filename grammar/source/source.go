@@ -43,6 +43,9 @@ type Item struct {
 	// of its readers. It then has no Value, and only the Text and Pos of its
 	// Literal. Only [Scanner.ScanForLint] yields such items.
 	Foreign bool
+	// Padded says that the literal's leading zeros only line up a decimal count,
+	// as those of 010 do after 009.
+	Padded bool
 }
 
 // Scanner reads the files of one dialect. It is safe for concurrent use.
