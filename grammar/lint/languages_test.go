@@ -33,3 +33,11 @@ func TestWarningsInSourceFiles(t *testing.T) {
 		}
 	}
 }
+
+// YAML 1.1 reads 010 as octal, whatever the author was counting.
+func TestPaddingDoesNotExcuseReaders(t *testing.T) {
+	got := judge(t, "yaml")("- 009\n- 010\n")
+	if len(got) != 2 || !strings.HasPrefix(got[1], "readers-differ") {
+		t.Errorf("got %q, want two warnings that readers differ", got)
+	}
+}

@@ -95,11 +95,12 @@ func (c *Checker) Check(item source.Item) (*Warning, *ast.Error) {
 	w := c.changedValue(lit, v, item.Err)
 	why := c.whyRejected(lit, v)
 	switch {
-	case w == nil && why == "" && item.Padded:
-		return nil, nil
 	case w == nil && why == "":
 		if w := c.panel.disagreement(lit.Text, reading{value: v, isNumber: true}); w != nil {
 			return w, nil
+		}
+		if item.Padded {
+			return nil, nil
 		}
 		return c.leadingZero(lit, v), nil
 	case w == nil:
