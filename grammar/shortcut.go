@@ -59,7 +59,8 @@ func (m *machine) shortcut() *shortcut {
 		return nil
 	}
 	s := &shortcut{separator: m.Separator, splitter: m.exact.Splitter()}
-	var outcomes []int
+	s.examples = make([]ast.Literal, 0, len(m.automaton.Shapes))
+	outcomes := make([]int, 0, len(m.automaton.Shapes))
 	for _, shape := range m.automaton.Shapes {
 		example := m.example(shape.Example)
 		if !shape.Holds(tags.Prefix) { // the shortcuts decline a leading zero that counts

@@ -25,6 +25,8 @@ const (
 
 	firstPieceSize = 16 << 10
 	maxPieceSize   = 1 << 20
+	// smallFile is the size below which a file is read in one piece.
+	smallFile = 4 << 20
 	// largeText is the size from which a second copy of a text is worth avoiding.
 	largeText = 32 << 20
 )
@@ -51,18 +53,18 @@ func ReadSource(stream io.Reader, limit int64) (string, error) {
 	switch {
 	case size > limit:
 		return "", tooLargeError(limit)
-	case size > 0 && size < maxPieceSize:
+	case size > 0 && size < smallFile:
 		return readSmall(stream, limit)
 	}
 	return readInPieces(stream, limit)
 }
 
-var smallBuffers = sync.Pool{New: func() any { return new([maxPieceSize]byte) }}
+var smallBuffers = sync.Pool{New: func() any { return new([smallFile]byte) }}
 
 // readSmall is a shortcut for the usual file, which needs no decoding. It
 // allocates only the text.
 func readSmall(stream io.Reader, limit int64) (string, error) {
-	buffer := smallBuffers.Get().(*[maxPieceSize]byte)
+	buffer := smallBuffers.Get().(*[smallFile]byte)
 	defer smallBuffers.Put(buffer)
 	n, err := fill(buffer[:], stream)
 	saved := buffer[:n]
