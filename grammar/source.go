@@ -23,6 +23,7 @@ type Source struct {
 	// If the Number rule of "Root" pushes a state, the language has bare words:
 	// what is no literal is text, never an error. So is a literal that the state
 	// goes on with, by a token that neither pops it nor is a comment or a blank.
+	// An overflow is then read as by [Lenient].
 	//
 	// A token whose name starts in lower case is a comment or a blank, unless it
 	// is in a string: a state that is not code, and that another kind of token

@@ -29,21 +29,23 @@ func (c *Checker) spelling(v eval.Value, base int) string {
 		return ""
 	}
 	text, err := spell.Translate(c.dialect, v, spell.Options{Base: base})
-	if err != nil || len(text) > longestHint {
-		return ""
-	}
-	lit, err := c.dialect.Parse(text)
-	if err != nil {
-		return ""
-	}
-	got, err := c.strict.Eval(lit)
-	if err != nil || got.Type() != v.Type() {
-		return ""
-	}
-	if slices.ContainsFunc(c.differences, func(d grammar.Difference) bool { return d.Rejects(lit, got) }) {
+	if err != nil || len(text) > longestHint || !c.isTakenFor(text, v) {
 		return ""
 	}
 	return text
+}
+
+// isTakenFor reports whether the implementation reads text as v, in v's type.
+func (c *Checker) isTakenFor(text string, v eval.Value) bool {
+	lit, err := c.dialect.Parse(text)
+	if err != nil {
+		return false
+	}
+	got, err := c.strict.Eval(lit)
+	if err != nil || got.Type() != v.Type() || !got.Equal(v) {
+		return false
+	}
+	return !slices.ContainsFunc(c.differences, func(d grammar.Difference) bool { return d.Rejects(lit, got) })
 }
 
 // leastLength returns a lower bound on the length of v's spelling in a base.

@@ -16,6 +16,10 @@ func TestWarningsInSourceFiles(t *testing.T) {
 		{"rust", "[5_000_000_000, 255u8]", ""},
 		{"rust+lenient", "256u8", "silent-overflow: write 0u8 if that is meant"},
 
+		{"go", "const a, b, c = 1e400, 1e400i, -1e-400i", ""},
+		{"python", "[1e400j, 1e-400j]", "silent-overflow: ; becomes-zero: "},
+		{"yaml", "1.0e+999", "silent-overflow: "},
+
 		{"java", "int mask = 0xFFFFFFFF;", ""},
 		{"c", "f(-1u, UINT64_C(18446744073709551615));", ""},
 		{"c", "x = 18446744073709551617;", "silent-overflow: write 1 if that is meant"},

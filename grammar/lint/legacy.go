@@ -11,7 +11,7 @@ import (
 // legacy warns of a malformed literal that the implementation still takes.
 func (c *Checker) legacy(lit *ast.Literal, v eval.Value) *Warning {
 	w := &Warning{Name: Legacy, Value: v}
-	w.Msg = fmt.Sprintf("this spelling is only tolerated, and its value is %s", v)
+	w.Msg = fmt.Sprintf("this spelling is outdated and only tolerated; its value is %s", shown(lit, v))
 	unsigned := strings.TrimPrefix(lit.Text, lit.Sign)
 	unpadded := withoutLeadingZeros(unsigned)
 	asDecimal := lit.Sign + unpadded
@@ -23,7 +23,7 @@ func (c *Checker) legacy(lit *ast.Literal, v eval.Value) *Warning {
 	if lit.Base != 8 || unpadded == unsigned {
 		return c.suggest(w, lit.Base, "")
 	}
-	w.Msg = fmt.Sprintf("the leading zero makes this literal octal, so its value is %s; the spelling is only tolerated", v)
+	w.Msg = fmt.Sprintf("the leading zero makes this literal octal, so its value is %s", shown(lit, v))
 	asOctal := lit.Sign + c.octalPrefix + unpadded
 	if !c.spells(asOctal, v) {
 		return c.suggest(w, 10, "")

@@ -44,6 +44,7 @@ type Checker struct {
 	exponentBases   []int
 	octalPrefix     string
 	overflowDenied  bool
+	inferred        []eval.Type
 	panel           panel
 }
 
@@ -59,6 +60,7 @@ func New(d *grammar.Dialect) *Checker {
 		exponentBases:  exponentBases(examples),
 		octalPrefix:    octalPrefix(examples),
 		overflowDenied: d.Source().OverflowDenied,
+		inferred:       d.Source().Inferred,
 		panel:          newPanel(d),
 	}
 	c.strict.Lenient, c.lenient.Lenient = false, true
@@ -76,6 +78,9 @@ func (c *Checker) Check(item source.Item) (*Warning, *ast.Error) {
 		return c.panel.disagreement(item.Literal.Text, reading{}), nil
 	}
 	lit, v := &item.Literal, item.Value
+	if c.isExactImaginary(&item) {
+		return nil, nil
+	}
 	if item.Err != nil {
 		if !errors.Is(item.Err, ast.ErrOverflow) {
 			return nil, item.Err
@@ -94,11 +99,15 @@ func (c *Checker) Check(item source.Item) (*Warning, *ast.Error) {
 	}
 	w := c.changedValue(lit, v, item.Err)
 	why := c.whyRejected(lit, v)
+	mayBeText := c.panel.bareWords && v.Loss() > eval.Rounded // far out of range, as 12e456 is
+	if mayBeText || w == nil && why == "" {
+		differ := c.panel.disagreement(lit.Text, reading{value: v, isNumber: true})
+		if differ != nil {
+			return differ, nil
+		}
+	}
 	switch {
 	case w == nil && why == "":
-		if w := c.panel.disagreement(lit.Text, reading{value: v, isNumber: true}); w != nil {
-			return w, nil
-		}
 		if item.Padded {
 			return nil, nil
 		}
@@ -110,6 +119,24 @@ func (c *Checker) Check(item source.Item) (*Warning, *ast.Error) {
 		w.Msg += "; besides, " + why
 	}
 	return w, nil
+}
+
+// isExactImaginary reports whether an item is an imaginary number out of its type's
+// range, in a language whose constants are exact. No [eval.Value] can hold it.
+func (c *Checker) isExactImaginary(item *source.Item) bool {
+	overflows := item.Err != nil && errors.Is(item.Err, ast.ErrOverflow)
+	if !overflows && item.Value.Loss() != eval.Underflow {
+		return false
+	}
+	if c.firstType(&item.Literal).Kind() != eval.ImaginaryKind {
+		return false
+	}
+	factor := item.Literal
+	factor.Suffix = ""
+	return slices.ContainsFunc(c.inferred, func(t eval.Type) bool {
+		v, err := c.strict.EvalAs(factor, t)
+		return err == nil && v.Loss() == eval.Exact
+	})
 }
 
 // changedValue warns if v is not the number that lit shows. The overflow is

@@ -30,11 +30,11 @@ func (c *Checker) lostDigits(lit *ast.Literal, v eval.Value) *Warning {
 	if !c.reallyChanges(lit, v) {
 		return nil
 	}
-	msg := fmt.Sprintf("%s cannot keep all these digits, so the value is %s", v.Type(), v)
+	msg := fmt.Sprintf("%s cannot keep all these digits, so the value is %s", v.Type(), shown(lit, v))
 	w := &Warning{Name: LostDigits, Msg: msg, Value: v}
 
 	var choices []string
-	rounded := c.spelling(v, lit.Base)
+	rounded := c.respelled(lit, v)
 	if rounded != "" && c.isBetter(rounded, lit) {
 		choices = append(choices, rounded)
 	}

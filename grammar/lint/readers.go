@@ -86,12 +86,12 @@ func (p *panel) needsQuotes(text, what string) *Warning {
 		if !got.isNumber {
 			continue
 		}
-		return &Warning{
-			Name:  NeedsQuotes,
-			Msg:   fmt.Sprintf("this looks like %s, but %s reads it as %s", what, r.Title, got),
-			Hint:  "write " + quoted(text),
-			Value: got.value,
+		msg := fmt.Sprintf("this looks like %s, but %s reads it as %s", what, r.Title, got)
+		whole, isWhole := strings.CutSuffix(got.value.String(), ".0")
+		if isWhole && strings.HasPrefix(text, whole+".") { // else nothing would seem to be lost
+			msg += ", which many programs print as " + whole
 		}
+		return &Warning{Name: NeedsQuotes, Msg: msg, Hint: "write " + quoted(text), Value: got.value}
 	}
 	return nil
 }
@@ -112,7 +112,8 @@ func (p *panel) dissenter(text string, own reading) (*reader, reading) {
 func (p *panel) safeSpellings(text string, readings ...reading) string {
 	var numbers []string
 	for _, meant := range readings {
-		if !meant.isNumber || slices.ContainsFunc(readings, meant.isRoundedFrom) {
+		isOutOfRange := meant.value.Loss() > eval.Rounded
+		if !meant.isNumber || isOutOfRange || slices.ContainsFunc(readings, meant.isRoundedFrom) {
 			continue
 		}
 		if spelling := p.safeSpelling(meant); spelling != "" {

@@ -43,10 +43,13 @@ func TestWhichYAMLWarns(t *testing.T) {
 		lint.NeedsQuotes: {
 			"python-version: 3.10", "go: [1.20, 1.21]", "python-version:\n- 3.9\n- 3.10", `{"node": 20.10}`,
 			"GO_VERSION: 1.20", "appVersion: 1.100", "tag: 1.10", "556474e378", "a: 1234e56", "0e12345",
+			"dotnet-version: 6.0", "php: [7.4, 8.0]", "rubyVersion: 3.0", "rev: 22.10", "branches: [1.10]",
+			"PYTHON_VERSION_DEFAULT: 3.10", "targetRevision: 1.20", "release: 1.10",
 		},
 		"": {
 			"[1, 1.5, 007, 0x1F, -0, +1, 1., .5, 1.0e+3, .inf, .nan, 9007199254740993]",
 			"price: 1.50", "conversion: 1.10", "cost_per_node: 1.50", "version: 1.0", "version: '3.10'",
+			"apiVersion: 1.0", "release: 1.0", "tag: 2.0", "server: 1.10", "verbosity: 1.50", "net_rev: 1.50",
 			"version:\n  price: 1.50", "go: 1.21\nprice: [1.50]", "a: 22:22\n  b", "a: !!str 0644", "8080:80", "2001-12-14",
 		},
 	}

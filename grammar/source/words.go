@@ -107,7 +107,23 @@ func (p *pass) release() bool {
 	p.words.depth = 0
 	held := &p.words.held
 	if !held.Foreign {
-		p.evaluate(held)
+		p.evaluateWord(held)
 	}
 	return p.yield(*held)
+}
+
+// evaluateWord lets an overflow pass if the lenient rules do. A word may be meant
+// as text, as the hash 556474e378 is, and must not fail its file.
+func (p *pass) evaluateWord(item *Item) {
+	p.evaluate(item)
+	if item.Err == nil {
+		return
+	}
+	lenient := p.types
+	lenient.Lenient = true
+	v, err := lenient.Eval(item.Literal)
+	if err == nil {
+		item.Value = v
+		item.Err = nil
+	}
 }

@@ -7,13 +7,16 @@ import "github.com/numlit/numlit/grammar"
 const tools = `go|golang|python|py|pypy|node|nodejs|deno|bun|ruby|php|perl|java|jdk|kotlin|scala|` +
 	`rust|rustc|msrv|toolchain|dotnet|swift|xcode|dart|flutter|elixir|erlang|otp|ghc|ocaml|julia|zig|` +
 	`cmake|gradle|terraform|ansible|kubernetes|k8s|helm|docker|alpine|ubuntu|macos|` +
-	`django|rails|numpy|torch|pytorch|mariadb|mysql|postgres|release`
+	`django|rails|laravel|symfony|numpy|scipy|pandas|torch|pytorch|tensorflow|` +
+	`lua|nim|crystal|cabal|gcc|clang|llvm|cuda|qt|mariadb|mysql|postgres|postgresql|mongodb|redis`
 
 // The keys of a version, which may be quoted.
 const (
-	versionWord = `(?:^|[^a-zA-Z])(?i:(?:` + tools + `|app|api)?(?:versions?|ver)|tags?)["']?$` // python-version
-	versionHump = `[a-z0-9](?:Versions?|Ver|Tag)["']?$`                                         // kubeVersion
-	toolName    = `^["']?(?i:(?:versions?[-_.])?(?:` + tools + `)s?)["']?$`                     // go
+	versionWord = `(?:^|[^a-zA-Z])(?i:(?:` + tools + `|app|api)?(?:versions?|ver))(?:[^a-zA-Z]|$)` // MIN_VERSION_CI
+	versionHump = `[a-z0-9](?:Versions?|Ver|Tag|Revision)["']?$`                                   // kubeVersion
+	gitName     = `(?:^|[^a-zA-Z])(?i:tags?|branch(?:es)?)["']?$|^["']?(?i:rev|releases?)["']?$`   // image_tag
+	toolName    = `^["']?(?i:(?:versions?[-_.])?(?:` + tools + `)s?)["']?$`                        // go
+	toolVersion = `(?:^|[^a-zA-Z])(?i:(?:` + tools + `)[-_.]?(?:versions?|ver))["']?$`             // ruby-version
 )
 
 // hash has at least the seven characters of git's shortest, and no sign or point.
@@ -23,8 +26,15 @@ func lookalikes() []grammar.Lookalike {
 	return []grammar.Lookalike{
 		{
 			What: "a version",
-			Text: `^\d+\.\d*[1-9]0+$`, // 3.10 becomes another version, but 3.0 does not
-			Key:  versionWord + `|` + versionHump + `|` + toolName,
+			Text: `^\d+\.\d*[1-9]0+$`, // 3.10 becomes another version
+			Key:  versionWord + `|` + versionHump + `|` + gitName + `|` + toolName,
+		},
+		{
+			// To what installs a tool, 3 means the latest 3.x. A file's own
+			// "version: 1.0" comes to no harm.
+			What: "a version",
+			Text: `^\d+\.0+$`,
+			Key:  toolName + `|` + toolVersion,
 		},
 		{What: "a hash", Text: hash},
 	}

@@ -58,6 +58,7 @@ func TestWhichFilesAreRead(t *testing.T) {
 		".":                                "a.rhai out/c.rhai",
 		"-d json .":                        "b.json out/d.json src/f,g.json src/gen/e.json",
 		"--all .":                          ".github/ci.json .top.rhai a.rhai b.json src/f,g.json src/gen/e.json",
+		"--all -d rhai":                    ".top.rhai a.rhai",
 		"--all -d rhai .":                  ".top.rhai a.rhai",
 		"--all out":                        "out/c.rhai out/d.json",
 		"--all out/d.json .git/x.json":     "out/d.json .git/x.json",

@@ -42,7 +42,7 @@ func (cmd *Check) Validate() error {
 			return fmt.Errorf("--disable: unknown warning %q; the warnings are %s", name, warningNames())
 		}
 	}
-	return nil
+	return cmd.sourceFlags.Validate()
 }
 
 // Run is called by kong.

@@ -18,7 +18,19 @@ type sourceFlags struct {
 	Dialect languages.Flag   `short:"d" placeholder:"DIALECT" help:"The dialect and options for every file named. From a folder, it takes only the files with its extension."`
 	All     bool             `help:"From a folder, take every language and hidden files too, less what git ignores."`
 	Exclude []string         `placeholder:"GLOB" sep:"none" help:"From a folder, leave out what matches this pattern, written as in .gitignore. May be repeated."`
-	Paths   []input.Argument `arg:"" name:"path" help:"Files, folders, or - for standard input."`
+	Paths   []input.Argument `arg:"" optional:"" name:"path" help:"Files, folders, or - for standard input. With --all, the default is the current folder."`
+}
+
+// Validate is called by kong.
+func (flags *sourceFlags) Validate() error {
+	if len(flags.Paths) > 0 {
+		return nil
+	}
+	if !flags.All {
+		return errors.New(`expected "<path> ...", or --all for the current folder`)
+	}
+	flags.Paths = []input.Argument{"."}
+	return nil
 }
 
 const whichFiles = `A file that is named is always read, in the language of its extension. A folder yields Wolf (.wf), Rhai (.rhai), Grimoire (.gr) and your own languages; with --all, also Go, Python, JavaScript, Rust, C, Java, Lua, JSON, JSON5, TOML and YAML.`
