@@ -14,8 +14,8 @@ const longLine = 4096
 //go:embed cases/*.jsonl
 var embedded embed.FS
 
-// Cases returns the embedded cases for a built-in dialect with its options, and
-// none for any other.
+// Cases returns the embedded cases for a dialect with its options. They go by the
+// language's name, so there are none unless a built-in language has that name.
 func Cases(d *grammar.Dialect) ([]Record, error) {
 	language, _, _ := strings.Cut(d.Name(), "+")
 	name := "cases/" + language + ".jsonl"

@@ -26,7 +26,8 @@ func Shrink(implementation Implementation, d *grammar.Dialect, failures []Failur
 }
 
 // ShrinkWithin is [Shrink], but tries a shorter case in a failure's place only
-// if that is allowed. The implementation is asked about no other.
+// if that is allowed. The implementation is asked about no other, so this keeps
+// from it the texts that it cannot be given.
 func ShrinkWithin(implementation Implementation, d *grammar.Dialect, failures []Failure, allowed func(f Failure, shorter Record) bool) []Failure {
 	s := shrinker{
 		implementation: implementation,

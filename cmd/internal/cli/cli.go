@@ -38,7 +38,7 @@ For example:
 
 	numlit eval -d wolf 0xF_F 0xABC.DEF tau
 
-The exit status is 0 if all is good, 1 for a bad literal or a failed case, 2 for a wrong call or an unreadable file, and 141 for a closed pipe.`
+The exit status is 0 if all is good, 1 for a bad literal, a failed case or dialects that disagree, 2 for a wrong call or an unreadable file, and 141 for a closed pipe.`
 
 // Run runs one command, with a user's languages beside the built-in ones, and
 // returns the exit status.

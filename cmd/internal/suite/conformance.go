@@ -49,13 +49,13 @@ type Conformance struct {
 
 // Help is the rest of the command's help.
 func (*Conformance) Help() string {
-	return `A command gets one literal a line on standard input, and answers each with a line like those of "numlit eval --json". Examples:
+	return `A command gets one literal a line on standard input, and answers each with a line like those of "numlit eval --json". If it evaluates its input, start with --loose. Examples:
 
-	numlit conformance
-	numlit conformance -d wolf --cases mine.jsonl
 	numlit conformance -d rhai --loose -- ./my-adapter
+	numlit conformance -d rhai --generate 5000 --seed 7 -- ./my-adapter
 	numlit conformance -d rhai --list > rhai.jsonl
-	numlit conformance -d rhai --generate 5000 --seed 7 -- ./my-adapter`
+	numlit conformance -d wolf --cases mine.jsonl
+	numlit conformance`
 }
 
 // patience is a duration in which a bare number means seconds.
