@@ -50,6 +50,7 @@ func TestWhichYAMLWarns(t *testing.T) {
 			"[1, 1.5, 007, 0x1F, -0, +1, 1., .5, 1.0e+3, .inf, .nan, 9007199254740993]",
 			"price: 1.50", "conversion: 1.10", "cost_per_node: 1.50", "version: 1.0", "version: '3.10'",
 			"apiVersion: 1.0", "release: 1.0", "tag: 2.0", "server: 1.10", "verbosity: 1.50", "net_rev: 1.50",
+			"version_2_price: 1.50",
 			"version:\n  price: 1.50", "go: 1.21\nprice: [1.50]", "a: 22:22\n  b", "a: !!str 0644", "8080:80", "2001-12-14",
 		},
 	}

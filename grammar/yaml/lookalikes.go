@@ -10,13 +10,16 @@ const tools = `go|golang|python|py|pypy|node|nodejs|deno|bun|ruby|php|perl|java|
 	`django|rails|laravel|symfony|numpy|scipy|pandas|torch|pytorch|tensorflow|` +
 	`lua|nim|crystal|cabal|gcc|clang|llvm|cuda|qt|mariadb|mysql|postgres|postgresql|mongodb|redis`
 
+// qualifier may follow the word "version", as in GO_VERSION_MIN.
+const qualifier = `(?:[-_. ](?:default|min|max|latest|number|list|matrix|\d+))?`
+
 // The keys of a version, which may be quoted.
 const (
-	versionWord = `(?:^|[^a-zA-Z])(?i:(?:` + tools + `|app|api)?(?:versions?|ver))(?:[^a-zA-Z]|$)` // MIN_VERSION_CI
-	versionHump = `[a-z0-9](?:Versions?|Ver|Tag|Revision)["']?$`                                   // kubeVersion
-	gitName     = `(?:^|[^a-zA-Z])(?i:tags?|branch(?:es)?)["']?$|^["']?(?i:rev|releases?)["']?$`   // image_tag
-	toolName    = `^["']?(?i:(?:versions?[-_.])?(?:` + tools + `)s?)["']?$`                        // go
-	toolVersion = `(?:^|[^a-zA-Z])(?i:(?:` + tools + `)[-_.]?(?:versions?|ver))["']?$`             // ruby-version
+	versionWord = `(?:^|[^a-zA-Z])(?i:(?:` + tools + `|app|api)?(?:versions?|ver)` + qualifier + `)["']?$` // python-version
+	versionHump = `[a-z0-9](?:Versions?|Ver|Tag|Revision)["']?$`                                           // kubeVersion
+	gitName     = `(?:^|[^a-zA-Z])(?i:tags?|branch(?:es)?)["']?$|^["']?(?i:rev|releases?)["']?$`           // image_tag
+	toolName    = `^["']?(?i:(?:versions?[-_.])?(?:` + tools + `)s?)["']?$`                                // go
+	toolVersion = `(?:^|[^a-zA-Z])(?i:(?:` + tools + `)[-_.]?(?:versions?|ver))["']?$`                     // ruby-version
 )
 
 // hash has at least the seven characters of git's shortest, and no sign or point.
