@@ -61,14 +61,16 @@ func (m *machine) shortcut() *shortcut {
 	s := &shortcut{separator: m.Separator, splitter: m.exact.Splitter()}
 	s.examples = make([]ast.Literal, 0, len(m.automaton.Shapes))
 	outcomes := make([]int, 0, len(m.automaton.Shapes))
-	for _, shape := range m.automaton.Shapes {
+	lacksDigits := m.exact.MayLackFractionDigits()
+	for i, shape := range m.automaton.Shapes {
 		example := m.example(shape.Example)
 		if !shape.Holds(tags.Prefix) { // the shortcuts decline a leading zero that counts
 			example.Prefix = ""
 			example.Base = 10
 		}
 		s.examples = append(s.examples, example)
-		outcomes = append(outcomes, m.outcomeOf(example))
+		barePoint := example.Point && (example.Fraction == "" || lacksDigits[i])
+		outcomes = append(outcomes, m.outcomeOf(example, barePoint))
 	}
 	s.table = m.exact.Table(outcomes)
 	if s.table == nil || s.splitter == nil {
@@ -81,7 +83,8 @@ func (m *machine) shortcut() *shortcut {
 		s.rules = append(s.rules, rule)
 	}
 	for traits := range s.byTraits {
-		s.byTraits[traits] = s.ruleOf(m.outcomeOf(literalWith(traits)))
+		lit := literalWith(traits)
+		s.byTraits[traits] = s.ruleOf(m.outcomeOf(lit, lit.Point && lit.Fraction == ""))
 	}
 	for form := range s.lanes {
 		if proved := m.exact.Lane(lane.Form(form), outcomes); proved.Longest > 0 {
@@ -109,8 +112,9 @@ func (s *shortcut) listTinyValues() {
 }
 
 // outcomeOf returns the index of the short rule for lit's shape, or -1 if there is
-// more to its value than its digits times a power of ten.
-func (m *machine) outcomeOf(lit ast.Literal) int {
+// more to its value than its digits times a power of ten. barePoint says that the
+// shape may have a point with no digit after it.
+func (m *machine) outcomeOf(lit ast.Literal, barePoint bool) int {
 	index := m.ruleFor(lit)
 	if index < 0 {
 		return -1
@@ -121,7 +125,7 @@ func (m *machine) outcomeOf(lit ast.Literal) int {
 		return -1
 	case lit.ExponentBase != 0 && lit.ExponentBase != 10:
 		return -1
-	case !lit.Point || lit.Fraction != "":
+	case !barePoint:
 		return 2 * index
 	case rule.Type.Kind() == eval.DecimalKind:
 		return -1

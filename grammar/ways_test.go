@@ -39,9 +39,10 @@ func checkWays(t testing.TB, d, slow *grammar.Dialect, text string, accepted boo
 	if got, want := show(d.EvalLiteral(lit)), show(rules.Eval(lit)); got != want {
 		t.Fatalf("%s: EvalLiteral of %q is %s, want %s", d.Name(), text, got, want)
 	}
-	as := otherTypes[pick%len(otherTypes)]
-	if got, want := show(d.EvalAs(text, as)), show(rules.EvalAs(lit, as)); got != want {
-		t.Fatalf("%s: %q as %s is %s, want %s", d.Name(), text, as, got, want)
+	for _, as := range otherTypes {
+		if got, want := show(d.EvalAs(text, as)), show(rules.EvalAs(lit, as)); got != want {
+			t.Fatalf("%s: %q as %s is %s, want %s", d.Name(), text, as, got, want)
+		}
 	}
 	checkAs := []func(testing.TB, *grammar.Dialect, *grammar.Dialect, string){
 		checkAs[int8], checkAs[uint16], checkAs[int64], checkAs[uint64], checkAs[float32], checkAs[float64],
@@ -186,6 +187,29 @@ func TestAnErrorKeepsNoLentBytes(t *testing.T) {
 			if after := fmt.Sprintf("%#v", err); err == nil || after != before {
 				t.Errorf("the error of %s was %s, and is now %s", text, before, after)
 			}
+		}
+	}
+}
+
+// A 96-bit decimal reads "1." as 1.0, and separators are no digits.
+func TestAFractionOfSeparatorsAlone(t *testing.T) {
+	type pointed struct {
+		Digits   string `parser:"@D"`
+		Point    bool   `parser:"@'.'"`
+		Fraction string `parser:"@(D | S)"`
+	}
+	decimal := eval.Decimal("decimal")
+	d := grammar.New[pointed](spec(`D=\d+ S=_+ P=\.`, eval.Rule{Type: decimal}))
+	if err := d.Build(); err != nil {
+		t.Fatal(err)
+	}
+	const want = "decimal 1.0 exact"
+	for _, text := range []string{"1._", "1.__", "1.0"} {
+		if got := show(d.Eval(text)); got != want {
+			t.Errorf("Eval(%q) is %s", text, got)
+		}
+		if got := show(lookup(t, "yaml11").EvalAs(text, decimal)); got != want {
+			t.Errorf("EvalAs(%q) is %s", text, got)
 		}
 	}
 }

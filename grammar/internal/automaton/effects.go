@@ -133,3 +133,24 @@ func (a *Exact) equivalent(labels []int) []int {
 		count = len(ids)
 	}
 }
+
+// MayLackFractionDigits tells, by shape, whether Gather can end there without a digit
+// after the point. A fraction may be separators alone.
+func (a *Exact) MayLackFractionDigits() []bool {
+	lacks := make([]bool, len(a.Shapes))
+	seen := make([]bool, a.states())
+	for queue := []int{start}; len(queue) > 0; queue = queue[1:] {
+		state := queue[0]
+		if shape := a.shapeOf[state]; shape != noShape {
+			lacks[shape] = true
+		}
+		for _, m := range a.row(state) {
+			if m.op == opDecline || m.op == opFraction || seen[m.next] {
+				continue
+			}
+			seen[m.next] = true
+			queue = append(queue, int(m.next))
+		}
+	}
+	return lacks
+}
