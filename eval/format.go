@@ -102,15 +102,24 @@ func (v Value) shortestDigits() (digits string, exponent int) {
 	defer r.Release()
 	leading := int(math.Floor(float64(r.Log2()) * math.Log10(2)))
 
-	digitsAt := func(exponent int) (digits string, readBack bool) {
+	roundedAt := func(exponent int, mode round.Mode) (digits string, readBack bool) {
 		v.ratio(r)
 		r.Scale(10, -exponent)
-		n, _ := r.Fixed(0, round.HalfToEven)
+		n, _ := r.Fixed(0, mode)
 		digits = n.String()
 		r.SetInt(n)
 		r.Scale(10, exponent)
 		back, ok := v.typ.fitFloat(v.isNegative(), r)
 		return digits, ok && back.Equal(v)
+	}
+	digitsAt := func(exponent int) (digits string, readBack bool) {
+		digits, readBack = roundedAt(exponent, round.HalfToEven)
+		if readBack {
+			return digits, true
+		}
+		// The gap above a power of two is twice that below, so the digits above it
+		// may read back where the nearer ones do not.
+		return roundedAt(exponent, round.AwayFromZero)
 	}
 	highest := leading + 1
 	if leading < pastPlain {
