@@ -9,7 +9,8 @@ import (
 // Format implements [fmt.Formatter]. Flags, width and precision mean what they
 // do for Go's own numbers.
 //
-//   - %v, %s and %q print [Value.String].
+//   - %v, %s and %q print [Value.String] as a string, so a precision cuts it short
+//     and does not round it.
 //   - %d, %b, %o, %O, %x and %X take an integer, or a decimal or a rational that
 //     is whole. Of these a float takes %b, %x and %X, as a float64 does.
 //   - %e, %E, %f, %F, %g and %G take every value, and round its exact digits

@@ -24,8 +24,8 @@ type number interface {
 //
 // An integer is exact or an error: 2.0 and 1e2 fit a uint8, 256 is an
 // [ast.ErrOverflow], and 2.5 an [eval.ErrInexact]. A float is rounded once, and is
-// an overflow if a finite number would become infinite. The error is an
-// [*ast.Error] if d builds.
+// an overflow if a finite number would become infinite. It keeps the minus of a
+// zero, even of -0. The error is an [*ast.Error] if d builds.
 func As[T number](d *Dialect, text string) (T, error) {
 	if isFloat[T]() {
 		v, err := d.EvalAs(text, typeOf[T]())

@@ -63,6 +63,9 @@ func (m *machine) checkTyping(lit *ast.Literal, rule int) error {
 	t := m.Types.Literals[rule].Type
 	switch {
 	case t.Kind() == eval.IntegerKind && m.mayBeFractional(lit):
+		if isScientific(lit) && m.Types.Literals[rule].Form&ast.Scientific != 0 {
+			return fmt.Errorf("type rule %d gives the integer type %s to %q, whose exponent may be negative, which would round it: allow a minus there only after a point, or give it another type", rule+1, t, lit.Text)
+		}
 		return fmt.Errorf("type rule %d gives the integer type %s to floats such as %q, which would round them: set its Form to ast.Integer", rule+1, t, lit.Text)
 	case t.Kind() != eval.IntegerKind && lit.Width != "":
 		return fmt.Errorf("type rule %d gives %s to %q, but only an integer can have a Width: give it an integer type, or narrow the grammar", rule+1, t, lit.Text)
@@ -71,6 +74,8 @@ func (m *machine) checkTyping(lit *ast.Literal, rule int) error {
 	}
 	return nil
 }
+
+func isScientific(lit *ast.Literal) bool { return lit.Exponent != "" && !lit.Point }
 
 func (m *machine) mayBeFractional(lit *ast.Literal) bool {
 	if lit.Point || lit.Constant != "" {
