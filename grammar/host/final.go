@@ -2,6 +2,7 @@ package host
 
 import (
 	"math/bits"
+	"reflect"
 	"sync/atomic"
 
 	"github.com/alecthomas/participle/v2"
@@ -10,12 +11,29 @@ import (
 
 // forbidBacktracking makes an error final. Participle has no call for that, but
 // it gives up when a branch fails more tokens ahead than its lookahead allows.
-// So this swaps in a lexer that has ended past the greatest lookahead.
-func forbidBacktracking(lex *lexer.PeekingLexer) {
-	*lex = *endedPast(int(lex.RawCursor()) + participle.MaxLookahead)
+// So this swaps in a lexer that has ended past that lookahead.
+func forbidBacktracking(lex *lexer.PeekingLexer, lookahead int) {
+	// Participle reports the deepest error, so also pass where abandoned branches failed.
+	const margin = 1000
+	distance := min(2*lookahead+margin, participle.MaxLookahead)
+	*lex = *endedPast(int(lex.RawCursor()) + distance)
 }
 
-// A lexer can only get far by holding that many tokens, which take megabytes. One
+// lookaheadOf reads a parser's lookahead from the settings that its options are
+// given, as participle has no call for it. When in doubt it gives the greatest.
+func lookaheadOf(settings reflect.Value) int {
+	settings = reflect.Indirect(settings)
+	if settings.Kind() != reflect.Struct {
+		return participle.MaxLookahead
+	}
+	lookahead := settings.FieldByName("useLookahead")
+	if !lookahead.CanInt() || lookahead.Int() < 0 {
+		return participle.MaxLookahead
+	}
+	return int(min(lookahead.Int(), participle.MaxLookahead))
+}
+
+// A lexer can only get far by holding that many tokens, which may take megabytes. One
 // that has ended never changes, so all errors share it, up to maxShared tokens.
 // Beyond that it costs about as much as the file's own tokens do.
 var shared atomic.Pointer[lexer.PeekingLexer]

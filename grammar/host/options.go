@@ -53,10 +53,7 @@ func (o Options) Lexer(d *grammar.Dialect, rules *lexer.StatefulDefinition) part
 	if err != nil {
 		return all(err, participle.Lexer(lexer.DefaultDefinition))
 	}
-	options := []participle.Option{participle.Lexer(h), participle.ParseTypeWith(h.parseNumber)}
-	if h.deferTyping {
-		options = append(options, participle.ParseTypeWith(h.parseUntyped))
-	}
+	options := []participle.Option{participle.Lexer(h), fieldsOption(h, (*fields).option)}
 	if h.plainFields {
 		options = append(options, participle.Elide(spellingName))
 	}

@@ -1,47 +1,71 @@
 package host
 
 import (
+	"reflect"
+
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
 )
 
-func (h *definition) parseNumber(lex *lexer.PeekingLexer) (Number, error) {
-	r, err := h.parseLiteral(lex)
+// fields fills the Number and Untyped fields of one parser.
+type fields struct {
+	*definition
+	settings reflect.Value // the parser's, which later options may still change
+}
+
+// fieldsOption teaches each parser that it is given to the types of the fields.
+// It is generic for the reason that all is.
+func fieldsOption[Option ~func(P) error, P any](h *definition, teach func(*fields) Option) Option {
+	return func(settings P) error {
+		return teach(&fields{h, reflect.ValueOf(settings)})(settings)
+	}
+}
+
+func (f *fields) option() participle.Option {
+	options := []participle.Option{participle.ParseTypeWith(f.parseNumber)}
+	if f.deferTyping {
+		options = append(options, participle.ParseTypeWith(f.parseUntyped))
+	}
+	return all(nil, options...)
+}
+
+func (f *fields) parseNumber(lex *lexer.PeekingLexer) (Number, error) {
+	r, err := f.parseLiteral(lex)
 	if err != nil {
 		return nil, err
 	}
-	value, err := r.evaluate(h.reader)
+	value, err := r.evaluate(f.reader)
 	if err != nil {
-		forbidBacktracking(lex)
+		forbidBacktracking(lex, lookaheadOf(f.settings))
 		return nil, err
 	}
 	return &number{r.literal, value}, nil
 }
 
-func (h *definition) parseUntyped(lex *lexer.PeekingLexer) (Untyped, error) {
-	r, err := h.parseLiteral(lex)
+func (f *fields) parseUntyped(lex *lexer.PeekingLexer) (Untyped, error) {
+	r, err := f.parseLiteral(lex)
 	if err != nil {
 		return nil, err
 	}
-	return &untyped{r.literal, h.dialect, &h.types}, nil
+	return &untyped{r.literal, f.dialect, &f.types}, nil
 }
 
 // parseLiteral takes a number, with the sign that touches it.
-func (h *definition) parseLiteral(lex *lexer.PeekingLexer) (*reading, error) {
+func (f *fields) parseLiteral(lex *lexer.PeekingLexer) (*reading, error) {
 	start := lex.MakeCheckpoint()
 	var sign *lexer.Token
 	token := lex.Next()
-	if !h.isNumber(token) {
+	if !f.isNumber(token) {
 		sign = token
 		token = lex.Next()
-		if !h.isNumber(token) || !h.touches(sign, token) {
+		if !f.isNumber(token) || !f.touches(sign, token) {
 			lex.LoadCheckpoint(start)
 			return nil, participle.NextMatch
 		}
 	}
-	r, err := h.recall(sign, h.spelling(lex), token.Pos)
+	r, err := f.recall(sign, f.spelling(lex), token.Pos)
 	if err != nil {
-		forbidBacktracking(lex)
+		forbidBacktracking(lex, lookaheadOf(f.settings))
 		return nil, err
 	}
 	if r == nil {

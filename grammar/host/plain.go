@@ -72,6 +72,9 @@ func (l *tokens) plainText(token *lexer.Token, r *reading, whole bool) (string, 
 			return strings.TrimPrefix(least.String(), "-"), nil
 		}
 	}
+	if errors.Is(err, ast.ErrOverflow) && !whole && l.defersTypeOf(lit) {
+		return beyondFloat64(lit), nil // an Untyped takes it, and a float field refuses it
+	}
 	if err != nil {
 		return "", err
 	}
@@ -88,10 +91,24 @@ func (l *tokens) plainText(token *lexer.Token, r *reading, whole bool) (string, 
 	}
 }
 
+// defersTypeOf reports whether lit's type is left to the field that takes it.
+func (h *definition) defersTypeOf(lit ast.Literal) bool {
+	return h.deferTyping && lit.Suffix == "" && lit.Width == ""
+}
+
+// beyondFloat64 returns a text that strconv finds out of range: lit's own, if that is one.
+func beyondFloat64(lit ast.Literal) string {
+	_, err := strconv.ParseFloat(lit.Text, 64)
+	if errors.Is(err, strconv.ErrRange) {
+		return lit.Text
+	}
+	return "1e999"
+}
+
 func (h *definition) plainValue(r *reading, whole bool) (eval.Value, error) {
 	lit := r.literal
 	switch {
-	case !h.deferTyping || lit.Suffix != "" || lit.Width != "":
+	case !h.defersTypeOf(lit):
 		return r.evaluate(h.reader)
 	case whole:
 		return h.types.EvalAs(lit, anyInteger)

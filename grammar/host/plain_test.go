@@ -10,6 +10,7 @@ import (
 
 	"github.com/alecthomas/participle/v2"
 
+	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar/dialects"
 	"github.com/numlit/numlit/grammar/host"
 )
@@ -83,6 +84,9 @@ func TestPlainFieldsGetTheDialectsValue(t *testing.T) {
 			"int64 -9223372036854775808":  "-9223372036854775808",
 			"uint64 18446744073709551616": "!out of range",
 			"uint64 256u8":                "!overflow",
+			"float64 1e999":               "!out of range",
+			"float64 1_0.0e4_00":          "!out of range",
+			"float64 1e999f64":            "!overflow",
 		}},
 		{"rust+lenient", false, map[string]string{"int64 255i8": "-1", "int64 -128i8": "-128", "float64 1e999": "+Inf"}},
 		{"go", false, map[string]string{"float64 010": "8", "float32 0x1p-2": "0.25", "float64 2i": "!invalid syntax"}},
@@ -134,6 +138,28 @@ func TestPlainFloatsAreRoundedOnce(t *testing.T) {
 					t.Fatalf("%s%s gives %s, %v; want %s", field, text, got.value(), err, want)
 				}
 			}
+		}
+	}
+}
+
+func TestAnUntypedFloatMayExceedFloat64InTheDefaultLexer(t *testing.T) {
+	type let struct {
+		Value host.Untyped `parser:"@@"`
+	}
+	d, err := dialects.Lookup("rust")
+	if err != nil {
+		t.Fatal(err)
+	}
+	parser := participle.MustBuild[let](host.Options{DeferTyping: true}.Lexer(d, nil))
+	for text, want := range map[string]string{"1e999": "1e+999", "-1_0.0e4_00": "-1e+401"} {
+		parsed, err := parser.ParseString("", text)
+		if err != nil {
+			t.Errorf("%s ends the parse: %v", text, err)
+			continue
+		}
+		v, err := parsed.Value.EvalAs(eval.Float("f128", 128))
+		if err != nil || v.String() != want {
+			t.Errorf("%s as an f128 is %v, %v; want %s", text, v, err, want)
 		}
 	}
 }
