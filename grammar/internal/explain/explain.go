@@ -45,6 +45,9 @@ type Dialect struct {
 
 	findHeads  sync.Once
 	foundHeads []head
+
+	findSuffixes  sync.Once
+	foundSuffixes []string
 }
 
 func (d *Dialect) signs() signs.Set { return signs.With(d.Minus) }

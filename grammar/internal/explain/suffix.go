@@ -15,14 +15,17 @@ var commonSuffixes = []string{
 	"i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize",
 }
 
-// suffixes lists those that stand after the digits.
+// suffixes lists those that stand after the digits. The caller may change the list.
 func (d *Dialect) suffixes() []string {
-	return d.spellings(func(e ast.Literal) string {
-		if !endsInSuffix(e) {
-			return ""
-		}
-		return e.Suffix
-	})
+	d.findSuffixes.Do(func() { d.foundSuffixes = d.spellings(finalSuffix) })
+	return slices.Clone(d.foundSuffixes)
+}
+
+func finalSuffix(e ast.Literal) string {
+	if !endsInSuffix(e) {
+		return ""
+	}
+	return e.Suffix
 }
 
 func (d *Dialect) scales(suffix string) bool { return d.Types.Scales[suffix] != nil }
@@ -116,8 +119,9 @@ func (f *fault) suffix() *cause {
 func (f *fault) wordUnknownSuffix(c *cause, suffix string, known []string) {
 	const mostListed = 24
 	if len(known) > mostListed { // as of C, whose suffixes come in every case
+		all := f.suffixes()
 		known = slices.DeleteFunc(known, func(s string) bool {
-			return s != strings.ToLower(s) && !f.scales(s) && slices.Contains(f.suffixes(), strings.ToLower(s))
+			return s != strings.ToLower(s) && !f.scales(s) && slices.Contains(all, strings.ToLower(s))
 		})
 	}
 	slices.Sort(known)
