@@ -46,6 +46,10 @@ func withStandardError(err error, stderr string) error {
 		return err
 	}
 	ending := "; its standard error:\n" + stderr
+	var junk *lastJunkError
+	if errors.As(err, &junk) {
+		junk.crash.lastWords += ending
+	}
 	crash := asCrash(err)
 	if crash == nil {
 		return fmt.Errorf("%w%s", err, ending)

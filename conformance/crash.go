@@ -105,10 +105,20 @@ func (r *recovery) next() int { return len(r.replies) }
 
 // askUpTo runs the cases from the next one up to end.
 func (r *recovery) askUpTo(end int) error {
-	replies, err := ask(r.implementation, r.cases[r.next():end])
+	replies, err := r.ask(r.cases[r.next():end])
 	r.replies = append(r.replies, replies...)
-	r.hasReplied = r.hasReplied || len(replies) > 0
 	return err
+}
+
+// ask uses the implementation once, and settles nothing.
+func (r *recovery) ask(cases []Record) ([]Record, error) {
+	replies, err := ask(r.implementation, cases)
+	r.hasReplied = r.hasReplied || len(replies) > 0
+	var junk *lastJunkError
+	if r.hasReplied && errors.As(err, &junk) {
+		return replies, junk.crash
+	}
+	return replies, err
 }
 
 // lay settles a case, which is the next one or an earlier one, as a breakdown.
@@ -173,7 +183,7 @@ func (r *recovery) search(crash *crashError, afterReply bool) {
 
 // diesAfterReplying tries an answered case alone, and settles it if it kills.
 func (r *recovery) diesAfterReplying(at int) bool {
-	_, err := ask(r.implementation, r.cases[at:at+1])
+	_, err := r.ask(r.cases[at : at+1])
 	switch crash := asCrash(err); {
 	case err == nil:
 		return false
@@ -193,9 +203,8 @@ func (r *recovery) findSignOfLife() bool {
 	tries := min(left, mostTries)
 	for try := range tries {
 		at := r.next() + (try+1)*left/tries - 1
-		replies, err := ask(r.implementation, r.cases[at:at+1])
+		replies, err := r.ask(r.cases[at : at+1])
 		if len(replies) > 0 {
-			r.hasReplied = true
 			return true
 		}
 		if asCrash(err) == nil {

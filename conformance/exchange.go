@@ -156,17 +156,28 @@ func (e *exchange) explainJunk(ctx context.Context, junk reply, incoming <-chan 
 			}
 		case <-exited:
 			crash := asCrash(e.checkExit())
-			// Status 1 is also a proper end, so whole lines of junk prove no crash.
-			if crash == nil || isStatusOne(crash.exit) && !junk.cut {
+			if crash == nil {
 				return junk.err
 			}
 			crash.lastWords = "; it wrote junk, " + junk.junk
+			if isStatusOne(crash.exit) && !junk.cut {
+				return &lastJunkError{junk.err, crash}
+			}
 			return crash
 		case <-ctx.Done():
 			return junk.err
 		}
 	}
 }
+
+// lastJunkError is whole lines of junk and then an exit with status 1. That is
+// also a proper end, so it is a crash only of an adapter that can write records.
+type lastJunkError struct {
+	error
+	crash *crashError
+}
+
+func (e *lastJunkError) Unwrap() error { return e.error }
 
 func (e *exchange) checkExit() error {
 	err := e.process.exitErr
