@@ -68,7 +68,7 @@ func findCauses(o *observer, failures []conformance.Failure, passed []conformanc
 		passesWanting[c.Error] = passesWanting[c.Error].with(number)
 	}
 
-	var causes []*cause
+	var explained []explanation
 	for s, numbers := range bySymptom {
 		sample := failures[numbers[0]]
 		// Only a case that could have had the symptom speaks against a rule.
@@ -81,8 +81,14 @@ func findCauses(o *observer, failures []conformance.Failure, passed []conformanc
 		if s.gravity == brokeDown {
 			passes = allPasses
 		}
-		for _, found := range seen.explain(numbers, passes) {
-			c := &cause{symptom: s, traits: found.traits, passes: found.passes}
+		explained = append(explained, explanation{s, seen.explain(numbers, passes), passes})
+	}
+	seen.condense(explained)
+
+	var causes []*cause
+	for _, x := range explained {
+		for _, found := range x.findings {
+			c := &cause{symptom: x.symptom, traits: found.traits, passes: found.passes}
 			for _, i := range found.failures {
 				c.failures = append(c.failures, &failures[i])
 			}

@@ -146,9 +146,7 @@ func (e evidence) bestRule(candidates traits, failed, passed caseSet) rule {
 func (e evidence) merge(findings []finding, passed caseSet) []finding {
 	for i := 0; i < len(findings); i++ {
 		for j := i + 1; j < len(findings); j++ {
-			failures := slices.Concat(findings[i].failures, findings[j].failures)
-			shared := e.bestRule(e.traitsOf(failures, len(failures)), setOf(failures), passed)
-			joined := finding{traits: shared.traits, failures: failures, passes: shared.passed.size()}
+			joined := e.join(findings[i], findings[j], passed)
 			if joined.replaces(findings[i], findings[j]) {
 				findings[i] = joined
 				findings = slices.Delete(findings, j, j+1)
@@ -157,6 +155,13 @@ func (e evidence) merge(findings []finding, passed caseSet) []finding {
 		}
 	}
 	return findings
+}
+
+// join lays the failures of two findings to the best rule that covers them all.
+func (e evidence) join(first, second finding, passed caseSet) finding {
+	failures := slices.Concat(first.failures, second.failures)
+	shared := e.bestRule(e.traitsOf(failures, len(failures)), setOf(failures), passed)
+	return finding{traits: shared.traits, failures: failures, passes: shared.passed.size()}
 }
 
 // replaces reports whether f tells as much as the two findings that it joins.

@@ -2,6 +2,7 @@ package suite
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/numlit/numlit/cmd/internal/console"
@@ -13,7 +14,11 @@ func printCauses(c *console.Console, o *outcome, all bool) {
 	const mostInFull = 10 // later causes get one line each, but for breakdowns
 	label := fmt.Sprintf("FAIL %s (%s)", o.dialect, o.implementation)
 	if len(o.failures) == 1 { // it has nothing to share with another
-		c.Printf("%s: %v\n", label, o.failures[0])
+		text := o.failures[0].String()
+		if !all {
+			text = withoutMiddleLines(text)
+		}
+		c.Printf("%s: %s\n", label, text)
 		return
 	}
 	for i, cause := range o.causes {
@@ -56,7 +61,7 @@ func printBreakdowns(c *console.Console, failures []*conformance.Failure) {
 			continue
 		}
 		told[message] = true
-		c.Printf("  case: %v\n", f)
+		c.Printf("  case: %s\n", withoutMiddleLines(f.String()))
 	}
 	if len(others) > mostNamed {
 		others = append(others[:mostNamed], "…")
@@ -64,4 +69,17 @@ func printBreakdowns(c *console.Console, failures []*conformance.Failure) {
 	if len(others) > 0 {
 		c.Printf("  also: %s\n", strings.Join(others, "  "))
 	}
+}
+
+// withoutMiddleLines keeps both ends of a failure with a long standard error, as
+// some languages start a stack trace with its reason and others end it so.
+func withoutMiddleLines(failure string) string {
+	const first, last = 9, 6 // the case itself takes three lines
+	lines := strings.Split(failure, "\n")
+	hidden := len(lines) - first - last
+	if hidden < 2 {
+		return failure
+	}
+	gap := fmt.Sprintf("    … %d more lines, which --all prints", hidden)
+	return strings.Join(slices.Replace(lines, first, first+hidden, gap), "\n")
 }

@@ -7,9 +7,11 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"math/big"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -265,12 +267,19 @@ func (o *observer) addValue(t *traits, lit ast.Literal) {
 	t.addIf(bounded && value == greatest.String(), broad, "is its type's greatest value")
 	if v.Type().Kind() != eval.IntegerKind {
 		t.addIf(tiny.MatchString(value), narrow, "is below 1e-299")
+		t.addIf(v.Type().Bits() > 32 && outgrowsFloat32(value), narrow, "does not fit a 32-bit float")
 		return
 	}
 	whole, ok := new(big.Int).SetString(value, 10)
 	for _, bits := range []int{31, 32, 53, 63, 64} {
 		t.addIf(ok && whole.BitLen() > bits, narrow, fmt.Sprintf("needs over %d bits", bits))
 	}
+}
+
+// outgrowsFloat32 reports whether a 32-bit float would change a printed value.
+func outgrowsFloat32(value string) bool {
+	x, err := strconv.ParseFloat(value, 64)
+	return err == nil && !math.IsNaN(x) && float64(float32(x)) != x
 }
 
 var tiny = regexp.MustCompile(`e-([3-9]\d\d|\d{4,})$`)
