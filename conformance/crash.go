@@ -115,7 +115,14 @@ func (r *recovery) ask(cases []Record) ([]Record, error) {
 	replies, err := ask(r.implementation, cases)
 	r.hasReplied = r.hasReplied || len(replies) > 0
 	var junk *lastJunkError
-	if r.hasReplied && errors.As(err, &junk) {
+	if !errors.As(err, &junk) {
+		return replies, err
+	}
+	if !r.hasReplied && len(cases) > 1 { // the very first case may be what kills it
+		middle := len(cases) / 2
+		_, _ = r.ask(cases[middle : middle+1])
+	}
+	if r.hasReplied {
 		return replies, junk.crash
 	}
 	return replies, err

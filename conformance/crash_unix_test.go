@@ -90,6 +90,7 @@ func TestOtherBreakdownsPastCrashes(t *testing.T) {
 		{"too often", byLine(onKiller("exit 3")), []int{2, 4, 6, 8}, "--2 --4 --6", "limit on restarts (2)", 4},
 		{"junk", byLine(onKiller("echo oops")) + "; exit 2", []int{5}, "--5", "the adapter wrote junk", 5},
 		{"last words", byLine(onKiller("echo oops; exit 1")), []int{5, 9}, "--5 --9", "on this input alone; it wrote junk, oops", 18},
+		{"last words at once", byLine(onKiller("echo oops; exit 1")), []int{0}, "--0", "on this input alone", 19},
 		{"only junk", "cat; exit 1", nil, "0", "the adapter wrote junk", 0},
 		{"too few", byLine(onKiller("exit 0")), []int{5}, "--5", "too few replies", 5},
 	} {
