@@ -219,7 +219,7 @@ func (cmd *Conformance) readFiles(c *console.Console, d *grammar.Dialect) (own [
 	}
 	if cmd.Known != "" {
 		err = input.WithFile(c, cmd.Known, func(name string, text io.Reader) (err error) {
-			known, err = readKnown(name, input.Decoded(text))
+			known, err = readKnown(name, input.Decoded(text), maxKnownSize)
 			return err
 		})
 	}

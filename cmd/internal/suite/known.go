@@ -12,12 +12,18 @@ import (
 	"github.com/numlit/numlit/conformance"
 )
 
+// maxKnownSize is there to end an endless file.
+const maxKnownSize = 1 << 30
+
 // readKnown reads a file of known failures: an input a line, or the lines that
-// "numlit conformance --json" prints.
-func readKnown(name string, file io.Reader) (map[string]bool, error) {
-	text, err := io.ReadAll(file)
+// "numlit conformance --json" prints. The limit is in bytes.
+func readKnown(name string, file io.Reader, limit int) (map[string]bool, error) {
+	text, err := io.ReadAll(io.LimitReader(file, int64(limit)+1))
 	if err != nil {
 		return nil, err
+	}
+	if len(text) > limit {
+		return nil, fmt.Errorf("%s: this is larger than %d MiB, the limit for known failures", name, limit>>20)
 	}
 	lines := bufio.NewScanner(bytes.NewReader(text))
 	lines.Buffer(nil, len(text)+1) // the format sets no limit on a line

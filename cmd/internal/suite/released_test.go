@@ -63,12 +63,19 @@ func TestReleasedKnownFailuresAreReadWhole(t *testing.T) {
 			" -14421_634_189_1_35927.4_5_8798_988_6_28_16__6_22302951__3343608_0" +
 			" -0b1010110111000011011011010000101010100100110101110001010000.0",
 	} {
-		known, err := suite.ReadKnown(name, input.Decoded(strings.NewReader(released(t, name))))
+		known, err := suite.ReadKnown(name, input.Decoded(strings.NewReader(released(t, name))), 1<<20)
 		got := slices.Sorted(maps.Keys(known))
 		want := slices.Sorted(slices.Values(strings.Fields(inputs)))
 		if err != nil || !slices.Equal(got, want) {
 			t.Errorf("%s: got %q, %v, want %q", name, got, err, want)
 		}
+	}
+}
+
+func TestEndlessKnownFailuresAreRefused(t *testing.T) {
+	_, err := suite.ReadKnown("zeros", cmdtest.Endless("\x00"), 1<<20)
+	if err == nil || !strings.Contains(err.Error(), "zeros: this is larger than 1 MiB") {
+		t.Errorf("got %v", err)
 	}
 }
 
