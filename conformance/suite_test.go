@@ -26,6 +26,9 @@ func must[T any](v T, err error) T {
 }
 
 func TestBuiltInDialects(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it tries many inputs")
+	}
 	type place struct {
 		file string
 		line int
@@ -134,6 +137,9 @@ func ignoresSeparators(d *grammar.Dialect, input string) (eval.Value, error) {
 }
 
 func TestTheSuiteCatchesPlantedFlaws(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it tries many inputs")
+	}
 	for name, c := range map[string]struct {
 		flaw     flaw
 		dialects string

@@ -95,6 +95,9 @@ func checkLongStrings(t *testing.T, d *grammar.Dialect, count int) {
 }
 
 func TestPathsAgree(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it tries many inputs")
+	}
 	syntaxes := map[string]bool{}
 	for _, d := range dialects.Variants() {
 		// Options that keep the syntax have the same automaton.

@@ -152,6 +152,9 @@ type nested struct {
 
 // Each of these declarations leans on something that no built-in one does.
 func TestUnusualDeclarations(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it tries many inputs")
+	}
 	type (
 		repeated struct {
 			Digits   string `parser:"@(D ('_'? D)*)"`
@@ -243,6 +246,9 @@ func TestUnusualDeclarations(t *testing.T) {
 
 // Random lexers have rules that overlap, back off and return, as few real ones do.
 func TestRandomLexersCompileExactly(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it tries many inputs")
+	}
 	type literal struct {
 		Digits   string `parser:"@(A | B '1'? | C A)"`
 		Point    bool   `parser:"( @'.'"`

@@ -79,6 +79,9 @@ func suffix(text string, rule eval.Rule) eval.Rule {
 }
 
 func TestMeanings(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it tries many inputs")
+	}
 	for name, c := range map[string]struct {
 		dialect *grammar.Dialect
 		reads   map[string]string

@@ -147,6 +147,9 @@ func checkRandomGrammar(t *testing.T, seed uint64) (compiled bool) {
 }
 
 func TestRandomGrammarsCompileExactly(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it tries many inputs")
+	}
 	t.Parallel()
 	compiled := 0
 	for seed := range uint64(2000) {

@@ -99,6 +99,9 @@ func plainNumber(random *rand.Rand) string {
 }
 
 func TestLanesAgreeWithParticiple(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it tries many inputs")
+	}
 	short := grammar.New[pointed](spec(`D=\d{1,3} M=\.`, integers, floats))
 	for _, d := range append(dialects.All(), usersDialect(), short, lookup(t, "python").Native(), lookup(t, "rhai+no_float+decimal")) {
 		t.Run(d.Name(), func(t *testing.T) {

@@ -142,6 +142,9 @@ func planted(t *testing.T, words string) []string {
 }
 
 func TestPlantedFaultsGetTheirOwnCauses(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it tries many inputs")
+	}
 	const withGenerated = 3 // the first few, for time
 	for i, words := range []string{
 		"rhai point minus wrap",
