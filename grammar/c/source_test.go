@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/numlit/numlit/grammar/c"
+	"github.com/numlit/numlit/grammar/internal/sourcetest"
 	"github.com/numlit/numlit/grammar/source"
 )
 
@@ -30,13 +31,8 @@ func TestAMacroMayAddTheSuffix(t *testing.T) {
 	}
 }
 
-// In the results, "!" marks an error.
 func TestSource(t *testing.T) {
-	scanner, err := source.New(c.New())
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, test := range []struct{ text, want string }{
+	sourcetest.Items(t, c.New(), []sourcetest.Case{
 		{"int a1 = 1'000, $2 = 0x2, é3 = '3' + L'\\'' + '\"' + 4; // 5\r\n/* 6 **/ 7 /*/ 8 */", "1'000 0x2 4 7"},
 		{"f(\"1\\\"2\", u8\"3\", \"/*\", 4, R\"x(5\")\" 6\n)x\", 7)", "4 7"},
 		{"return -1 + a -2 + i-- -3 + f() -4 - -5u; case 6 ... 7:", "-1 2 3 4 -5u 6 7"},
@@ -53,18 +49,5 @@ func TestSource(t *testing.T) {
 		{"#ifdef NEVER\nit's 1\n#endif\n2", "2"},
 		{"\"1\n2 /* 3", `!" 2 !/*`},
 		{"#if 0\n1", "0 !#if"},
-	} {
-		var found []string
-		for item := range scanner.Scan("", test.text) {
-			text := item.Literal.Text
-			if item.Err != nil {
-				text = "!" + text
-			}
-			found = append(found, text)
-		}
-		got := strings.Join(found, " ")
-		if got != test.want {
-			t.Errorf("%q gives %q, want %q", test.text, got, test.want)
-		}
-	}
+	})
 }

@@ -1,20 +1,14 @@
 package json_test
 
 import (
-	"strings"
 	"testing"
 
+	"github.com/numlit/numlit/grammar/internal/sourcetest"
 	"github.com/numlit/numlit/grammar/json"
-	"github.com/numlit/numlit/grammar/source"
 )
 
-// In the results, "!" marks an error.
 func TestSource(t *testing.T) {
-	scanner, err := source.New(json.New())
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, c := range []struct{ text, want string }{
+	sourcetest.Items(t, json.New(), []sourcetest.Case{
 		{`{"1": -1, "a": [0, -0.0, 1.5e+3,-2E-2], "b": "3"}`, "-1 0 -0.0 1.5e+3 -2E-2"},
 		{`["\"1", "\\", 2, "\u0033", "// 4", 5, "/*", 6, true, null]`, "2 5 6"},
 		{"\uFEFF{ // 1 \"\r\n/* 2 ** \n \" **/ \"a\": 3, /**/ }", "3"},
@@ -23,18 +17,5 @@ func TestSource(t *testing.T) {
 		{`[NaN, Infinity, -Infinity, NaNs, a1]`, "!NaN !Infinity !-Infinity"},
 		{"[\"a 1\n, 2]", `!" 2`},
 		{"1 /* 2\n3", "1 !/*"},
-	} {
-		var found []string
-		for item := range scanner.Scan("", c.text) {
-			text := item.Literal.Text
-			if item.Err != nil {
-				text = "!" + text
-			}
-			found = append(found, text)
-		}
-		got := strings.Join(found, " ")
-		if got != c.want {
-			t.Errorf("%q gives %q, want %q", c.text, got, c.want)
-		}
-	}
+	})
 }

@@ -1,20 +1,14 @@
 package json5_test
 
 import (
-	"strings"
 	"testing"
 
+	"github.com/numlit/numlit/grammar/internal/sourcetest"
 	"github.com/numlit/numlit/grammar/json5"
-	"github.com/numlit/numlit/grammar/source"
 )
 
-// In the results, "!" marks an error.
 func TestSource(t *testing.T) {
-	scanner, err := source.New(json5.New())
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, c := range []struct{ text, want string }{
+	sourcetest.Items(t, json5.New(), []sourcetest.Case{
 		{`{a: +1, b: .5, c: 5., d: -0xFF, e: [Infinity, -Infinity, +NaN]}`, "+1 .5 5. -0xFF Infinity -Infinity +NaN"},
 		{`{a1: 1, $2: 2, _3: 3, é4: 4, \u00615: 5, e6: 6}`, "1 2 3 4 5 6"},
 		{"{Infinity: 1, NaN /* 0 */ // 0\n : NaN, NaN2: 2, aNaN: 3, Infinity$: 4}", "1 NaN 2 3 4"},
@@ -24,18 +18,5 @@ func TestSource(t *testing.T) {
 		{"\uFEFF[\u00A01,\uFEFF2, // 0\u20283]", "1 2 3"},
 		{`[010, 1_0, 0b1, 1n, 7]`, "!010 !1_0 !0b1 !1n 7"},
 		{"['a 1\n, \"b 2\n, 3 /* 4", `!' !" 3 !/*`},
-	} {
-		var found []string
-		for item := range scanner.Scan("", c.text) {
-			text := item.Literal.Text
-			if item.Err != nil {
-				text = "!" + text
-			}
-			found = append(found, text)
-		}
-		got := strings.Join(found, " ")
-		if got != c.want {
-			t.Errorf("%q gives %q, want %q", c.text, got, c.want)
-		}
-	}
+	})
 }

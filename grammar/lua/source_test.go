@@ -1,20 +1,14 @@
 package lua_test
 
 import (
-	"strings"
 	"testing"
 
+	"github.com/numlit/numlit/grammar/internal/sourcetest"
 	"github.com/numlit/numlit/grammar/lua"
-	"github.com/numlit/numlit/grammar/source"
 )
 
-// In the results, "!" marks an error.
 func TestSource(t *testing.T) {
-	scanner, err := source.New(lua.New())
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, test := range []struct{ text, want string }{
+	sourcetest.Items(t, lua.New(), []sourcetest.Case{
 		{"x = a..1 .. 2 ..3, a.. .5, ... -4, #t-5", "1 2 3 .5 4 5"},
 		{`return -1, a and -2, f() -3, t[4] -5, "" -6, - -7, order -8`, "-1 -2 3 4 5 6 -7 8"},
 		{"x = 1 --2\r3 --[ 4\n5 --[= 6\n7 ---[[ 8\n9", "1 3 5 7 9"},
@@ -28,18 +22,5 @@ func TestSource(t *testing.T) {
 		{"x = 1..2, 3x, 0x, 1e, 4", "!1..2 !3x !0x !1e 4"},
 		{"x = \"1 ' 2\n3 [=[ 4 ]]", `!" 3 ![=[`},
 		{"1 --[[ 2", "1 !--[["},
-	} {
-		var found []string
-		for item := range scanner.Scan("", test.text) {
-			text := item.Literal.Text
-			if item.Err != nil {
-				text = "!" + text
-			}
-			found = append(found, text)
-		}
-		got := strings.Join(found, " ")
-		if got != test.want {
-			t.Errorf("%q gives %q, want %q", test.text, got, test.want)
-		}
-	}
+	})
 }

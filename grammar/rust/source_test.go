@@ -1,20 +1,14 @@
 package rust_test
 
 import (
-	"strings"
 	"testing"
 
+	"github.com/numlit/numlit/grammar/internal/sourcetest"
 	"github.com/numlit/numlit/grammar/rust"
-	"github.com/numlit/numlit/grammar/source"
 )
 
-// In the results, "!" marks an error.
 func TestSource(t *testing.T) {
-	scanner, err := source.New(rust.New())
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, test := range []struct{ text, want string }{
+	sourcetest.Items(t, rust.New(), []sourcetest.Case{
 		{"fn f<'a, 'b1>(x: &'a [u8; 1]) -> &'static [u8; 2] { 'l: loop { break 'l -3 } }", "1 2 -3"},
 		{`f('1', '\'', '"', b'\\', '\u{32}', '\x33', 'é', '(', ['a','b'], 4)`, "4"},
 		{"f(\"1\\\"\n2\", b\"3\", c\"4\", \"\\\\\", 5)", "5"},
@@ -33,18 +27,5 @@ func TestSource(t *testing.T) {
 		{"1 \"2\n3", `1 !"`},
 		{`1 r#"2"`, `1 !r#"`},
 		{"1 /* /* 2 */", "1 !/*"},
-	} {
-		var found []string
-		for item := range scanner.Scan("", test.text) {
-			text := item.Literal.Text
-			if item.Err != nil {
-				text = "!" + text
-			}
-			found = append(found, text)
-		}
-		got := strings.Join(found, " ")
-		if got != test.want {
-			t.Errorf("%q gives %q, want %q", test.text, got, test.want)
-		}
-	}
+	})
 }

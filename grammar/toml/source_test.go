@@ -1,20 +1,14 @@
 package toml_test
 
 import (
-	"strings"
 	"testing"
 
-	"github.com/numlit/numlit/grammar/source"
+	"github.com/numlit/numlit/grammar/internal/sourcetest"
 	"github.com/numlit/numlit/grammar/toml"
 )
 
-// In the results, "!" marks an error.
 func TestSource(t *testing.T) {
-	scanner, err := source.New(toml.New())
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, c := range []struct{ text, want string }{
+	sourcetest.Items(t, toml.New(), []sourcetest.Case{
 		{"a = +1_000\r\nb=-0.5e3 # 2\nc = [0xFF, 0o7, 0b1, inf, -nan, true]", "+1_000 -0.5e3 0xFF 0o7 0b1 inf -nan"},
 		{"1 = 2\n3.14 = 4\n-5 = -6\n007 . '8' .\"9\" = 10\ninf = 11\n1e3=12\n2024-12-25 = 13", "2 4 -6 10 11 12 13"},
 		{"[1]\na = 2\n[3.5]\nb = 'x'\n [[ 6 . \"]7\" ]] # 8\nc = []\n[nan]", "2"},
@@ -28,18 +22,5 @@ func TestSource(t *testing.T) {
 		{"a = 9223372036854775808\nb = -9223372036854775808", "!9223372036854775808 -9223372036854775808"},
 		{"a = \"1\nb = '2\nc = 3\nd = '''4\n5", `!" !' 3 !'''`},
 		{"a = [1, 2", "1 2 !["},
-	} {
-		var found []string
-		for item := range scanner.Scan("", c.text) {
-			text := item.Literal.Text
-			if item.Err != nil {
-				text = "!" + text
-			}
-			found = append(found, text)
-		}
-		got := strings.Join(found, " ")
-		if got != c.want {
-			t.Errorf("%q gives %q, want %q", c.text, got, c.want)
-		}
-	}
+	})
 }

@@ -82,3 +82,27 @@ func read(t *testing.T, path string) string {
 	}
 	return strings.ReplaceAll(string(content), "\r\n", "\n")
 }
+
+// Case is a text, and the items that it should give, with blanks between. One with an
+// error has a "!" before it; of an unclosed token, the item is the opening mark.
+type Case = struct{ Text, Want string }
+
+// Items checks each case.
+func Items(t *testing.T, d *grammar.Dialect, cases []Case) {
+	t.Helper()
+	scanner := newScanner(t, d)
+	for _, c := range cases {
+		var found []string
+		for item := range scanner.Scan("", c.Text) {
+			text := item.Literal.Text
+			if item.Err != nil {
+				text = "!" + text
+			}
+			found = append(found, text)
+		}
+		got := strings.Join(found, " ")
+		if got != c.Want {
+			t.Errorf("%q gives %q, want %q", c.Text, got, c.Want)
+		}
+	}
+}
