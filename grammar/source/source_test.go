@@ -161,10 +161,16 @@ func TestAUsersDialect(t *testing.T) {
 // Every item must be the text at its position.
 func FuzzScan(f *testing.F) {
 	var scanners []*source.Scanner
-	for dialect, file := range samples {
-		scanners = append(scanners, scanner(dialect))
+	for _, d := range dialects.All() {
+		if len(d.Source().Extensions) > 0 {
+			scanners = append(scanners, scanner(d.Name()))
+		}
+	}
+	for _, file := range samples {
 		f.Add(string(must(os.ReadFile(file))))
 	}
+	f.Add("a: [1, {b: !!int 2}]\nc: |\n  3\nd:\n- &e 4:5 # 6\n")
+	f.Add("#if 0\n1\n#endif\nf(f\"{2:{3}}\", `${4}`, /5/, [=[6]=], r#\"7\"#, t.8.9)")
 	f.Fuzz(func(t *testing.T, text string) {
 		text = strings.ToValidUTF8(strings.TrimLeft(text, "\uFEFF"), "?")
 		for _, s := range scanners {
