@@ -91,7 +91,7 @@ func (v Value) float() float64 {
 }
 
 func (v Value) isFinite() bool {
-	return !v.typ.layout().isBinaryFloat() || math.Abs(v.float()) <= math.MaxFloat64
+	return !v.typ.layout().isBinaryFloat() || isFiniteFloat(v.float())
 }
 
 // binaryParts returns the size of a finite float as mantissa × 2^exponent.

@@ -52,6 +52,7 @@ type Checker struct {
 // the language has [grammar.Source.OverflowDenied].
 func New(d *grammar.Dialect) *Checker {
 	examples := d.Examples()
+	declared := d.Source()
 	c := &Checker{
 		dialect:        d,
 		strict:         d.Rules(),
@@ -59,8 +60,8 @@ func New(d *grammar.Dialect) *Checker {
 		differences:    d.Differences(),
 		exponentBases:  exponentBases(examples),
 		octalPrefix:    octalPrefix(examples),
-		overflowDenied: d.Source().OverflowDenied,
-		inferred:       d.Source().Inferred,
+		overflowDenied: declared.OverflowDenied,
+		inferred:       declared.Inferred,
 		panel:          newPanel(d),
 	}
 	c.strict.Lenient, c.lenient.Lenient = false, true

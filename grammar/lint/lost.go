@@ -5,6 +5,7 @@ package lint
 // amount is meant to its last digit.
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"math/big"
@@ -69,10 +70,7 @@ func (c *Checker) reallyChanges(lit *ast.Literal, v eval.Value) bool {
 // decimalLength returns how many decimal digits say as much as lit's do.
 func decimalLength(lit *ast.Literal) float64 {
 	digits := strings.Trim(lit.Digits+lit.Fraction, "0")
-	separator := string(lit.Separator)
-	if lit.Separator == 0 {
-		separator = "_"
-	}
+	separator := string(cmp.Or(lit.Separator, '_'))
 	count := len(strings.ReplaceAll(digits, separator, ""))
 	return float64(count) * math.Log10(float64(lit.Base))
 }

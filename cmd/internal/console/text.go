@@ -7,6 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/numlit/numlit/conformance"
 	"github.com/numlit/numlit/eval"
 )
 
@@ -55,4 +56,10 @@ func ValueCells(v eval.Value) []string {
 		digits += " (" + v.Loss().String() + ")"
 	}
 	return []string{v.Type().Name(), digits}
+}
+
+// JSONString quotes a text as a record does, which escapes more than package json.
+func JSONString(text string) string {
+	record := (&conformance.Record{Input: text}).AppendJSON(nil)
+	return string(record[len(`{"input":`) : len(record)-1])
 }

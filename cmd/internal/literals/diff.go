@@ -1,7 +1,6 @@
 package literals
 
 import (
-	"bytes"
 	"fmt"
 
 	"github.com/numlit/numlit/cmd/internal/console"
@@ -86,13 +85,6 @@ func withoutMiddle(text string) string {
 
 func printDisagreement(c *console.Console, row *conformance.Disagreement) {
 	c.Printf(`{"input":%s,"first":%s,"second":%s,"difference":%s,"reason":%s}`+"\n",
-		jsonString(row.Input), row.First.AppendJSON(nil), row.Second.AppendJSON(nil),
-		jsonString(row.Difference), jsonString(row.Reason))
-}
-
-// jsonString quotes as a record does, which escapes more than package json.
-func jsonString(text string) []byte {
-	record := conformance.Record{Input: text}
-	quoted := bytes.TrimPrefix(record.AppendJSON(nil), []byte(`{"input":`))
-	return bytes.TrimSuffix(quoted, []byte("}"))
+		console.JSONString(row.Input), row.First.AppendJSON(nil), row.Second.AppendJSON(nil),
+		console.JSONString(row.Difference), console.JSONString(row.Reason))
 }

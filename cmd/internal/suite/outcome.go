@@ -104,7 +104,7 @@ func runAsJSON(c *console.Console, o *outcome) {
 	}
 	sentences := map[*conformance.Failure]string{}
 	for _, cause := range slices.Concat(o.causes, o.excusedCauses) {
-		sentence := jsonString(cause.sentence())
+		sentence := console.JSONString(cause.sentence())
 		for _, f := range cause.failures {
 			sentences[f] = sentence
 		}
@@ -118,7 +118,7 @@ func runAsJSON(c *console.Console, o *outcome) {
 			more += fmt.Sprintf(`,"got":%s`, f.Got.AppendJSON(nil))
 		}
 		if f.Original != "" {
-			more += `,"original":` + jsonString(f.Original)
+			more += `,"original":` + console.JSONString(f.Original)
 		}
 		line(r, status, more)
 	}
@@ -133,10 +133,4 @@ func runAsJSON(c *console.Console, o *outcome) {
 	}
 	c.Printf(`{"status":"summary",%s,"cases":%d,"passed":%d,"failed":%d,"known":%d,"unanswered":%d}`+"\n",
 		where, o.cases, o.passed, len(o.failures), len(o.excused), o.unanswered())
-}
-
-// jsonString quotes a text as a record does.
-func jsonString(text string) string {
-	record := (&conformance.Record{Input: text}).AppendJSON(nil)
-	return string(record[len(`{"input":`) : len(record)-1])
 }
