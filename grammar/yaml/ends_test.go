@@ -1,35 +1,20 @@
 package yaml_test
 
 import (
-	"errors"
 	"testing"
 
-	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/grammar/internal/sourcetest"
 	"github.com/numlit/numlit/grammar/yaml"
 )
 
 func TestNativeEnds(t *testing.T) {
 	d := yaml.New().Native()
-	for want, texts := range map[string][]string{
+	sourcetest.Ends(t, d, map[string][]string{
 		"12":    {"12", "12 ", "12\n", "12\r\n", "12 # c", "12, 3]", "12 ]", "12}", "12: x", "12 : x", "12:", "12:}"},
 		"-.inf": {"-.inf", "-.inf]"},
 		"no literal": {
 			"1.2.3", "3 apples", "1 2", "12abc", "12#c", "12:x", "1..2", "1e", "0x", "0xg", "2001-12-14",
 			".info", "-.nan", "-", "- 1", ".", "1+1", "1[", "1é", "1:30", "1_000", "-0x1", "0o8",
 		},
-	} {
-		for _, text := range texts {
-			lit, _, err := d.ParsePrefix(text)
-			got := lit.Text
-			switch {
-			case errors.Is(err, grammar.ErrNoLiteral):
-				got = "no literal"
-			case err != nil:
-				got = "malformed"
-			}
-			if got != want {
-				t.Errorf("%q gives %s, want %s", text, got, want)
-			}
-		}
-	}
+	})
 }

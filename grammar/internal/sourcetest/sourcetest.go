@@ -24,14 +24,7 @@ func Texts(t *testing.T, d *grammar.Dialect, wants map[string]string) {
 	t.Helper()
 	scanner := newScanner(t, d)
 	for text, want := range wants {
-		var found []string
-		for item := range scanner.Scan("", text) {
-			found = append(found, describe(item))
-		}
-		got := strings.Join(found, " ")
-		if got != want {
-			t.Errorf("in %q\n got %s\nwant %s", text, got, want)
-		}
+		check(t, scanner, Case{text, want}, describe)
 	}
 }
 
@@ -92,17 +85,25 @@ func Items(t *testing.T, d *grammar.Dialect, cases []Case) {
 	t.Helper()
 	scanner := newScanner(t, d)
 	for _, c := range cases {
-		var found []string
-		for item := range scanner.Scan("", c.Text) {
-			text := item.Literal.Text
-			if item.Err != nil {
-				text = "!" + text
-			}
-			found = append(found, text)
-		}
-		got := strings.Join(found, " ")
-		if got != c.Want {
-			t.Errorf("%q gives %q, want %q", c.Text, got, c.Want)
-		}
+		check(t, scanner, c, markError)
+	}
+}
+
+func markError(item source.Item) string {
+	if item.Err != nil {
+		return "!" + item.Literal.Text
+	}
+	return item.Literal.Text
+}
+
+func check(t *testing.T, scanner *source.Scanner, c Case, show func(source.Item) string) {
+	t.Helper()
+	var found []string
+	for item := range scanner.Scan("", c.Text) {
+		found = append(found, show(item))
+	}
+	got := strings.Join(found, " ")
+	if got != c.Want {
+		t.Errorf("in %q\n got %s\nwant %s", c.Text, got, c.Want)
 	}
 }
