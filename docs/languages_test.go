@@ -72,7 +72,7 @@ func checkNames[Name ~string](t *testing.T, text string, names []Name) {
 func checkEnds(t *testing.T, section string, d *grammar.Dialect) {
 	t.Helper()
 	wants := map[string][]string{}
-	for _, row := range tableRows(section, "| Text | `Native` reads |") {
+	for _, row := range tableRows(section, "| Text | Reads as |") {
 		texts, result, _ := strings.Cut(row, " | ")
 		want := strings.Trim(result, "`| ")
 		if want == "a malformed number" {
@@ -85,7 +85,7 @@ func checkEnds(t *testing.T, section string, d *grammar.Dialect) {
 	if len(wants) == 0 {
 		t.Error("the page has no table of ends")
 	}
-	sourcetest.Ends(t, d.Native(), wants)
+	sourcetest.Ends(t, d, wants)
 }
 
 func TestEveryLanguageHasOneRow(t *testing.T) {

@@ -10,8 +10,8 @@ import (
 // deep copy of d's Spec to change: it may add Refusals, and give other Types, Ends
 // and Source rules. What it leaves is inherited, the Source's Extensions too.
 //
-// As with [New], [Dialect.Build] checks the result. It has the default ends, whichever
-// d reads with.
+// As with [New], [Dialect.Build] checks the result. It reads with its Spec's
+// ends, whichever d reads with.
 func (d *Dialect) Derive(name string, edit func(*Spec)) *Dialect {
 	spec := d.cloneSpec()
 	spec.Name = name

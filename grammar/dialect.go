@@ -70,7 +70,7 @@ func declare(spec Spec, g grammarStruct, options []Option, inherited ...Differen
 	if spec.Separator == 0 {
 		spec.Separator = '_'
 	}
-	d := &Dialect{name: spec.Name, spec: &spec, grammar: g, chosen: slices.Clone(options)}
+	d := &Dialect{name: spec.Name, spec: &spec, grammar: g, chosen: slices.Clone(options), ends: endings{own: spec.Ends}}
 	for _, option := range spec.Options {
 		if slices.Contains(options, option) {
 			d.name += "+" + string(option)
@@ -93,7 +93,7 @@ func declare(spec Spec, g grammarStruct, options []Option, inherited ...Differen
 		if err != nil {
 			return nil, fmt.Errorf("dialect %s: %w", d.name, err)
 		}
-		return p, nil
+		return p.WithEnds(d.ends.rules()), nil
 	})
 	d.engine.Trial = func() (*program.Trial, error) { return program.NewTrial(spec.declaration(d.name, g)) }
 	d.pattern = sync.OnceValue(func() (text string) {
@@ -102,20 +102,15 @@ func declare(spec Spec, g grammarStruct, options []Option, inherited ...Differen
 		}
 		return text
 	})
-	d.chooseEnds(nil, false)
 	return d
 }
 
 // Build builds d now rather than on first use. It reports what is wrong with
 // the declaration or the options, and what to change. Every method that reads
 // a literal then returns that same error.
-//
-// Ends are compiled only for a dialect that was made to use them, so patterns
-// that are valid but too large are reported by the Build of [Dialect.Native] or
-// [Dialect.WithEnds], and stop only the reading of larger texts.
 func (d *Dialect) Build() error {
 	p, err := d.engine.Program()
-	if err == nil && (d.ends.isNative || len(d.ends.host) > 0) {
+	if err == nil {
 		_, err = p.Ends()
 	}
 	return err
@@ -196,11 +191,7 @@ func (d *Dialect) Lexer() lexer.Rules { return program.CloneRules(d.spec.Lexer) 
 
 // Interpreted returns the same dialect, run by participle alone. It is
 // hundreds of times slower, and is what the compiled path is tested against.
-func (d *Dialect) Interpreted() *Dialect {
-	slow := d.runBy(d.engine.Interpreted())
-	slow.chooseEnds(d.ends.host, d.ends.isNative)
-	return slow
-}
+func (d *Dialect) Interpreted() *Dialect { return d.runBy(d.engine.Interpreted()) }
 
 // WhySlow returns the reason that d is run by participle, or "" if it runs on
 // its compiled automaton.
@@ -212,7 +203,7 @@ func (d *Dialect) WhySlow() string {
 	return p.WhySlow()
 }
 
-// runBy returns d with another engine, and with no choice of ends yet.
+// runBy returns d with another engine.
 func (d *Dialect) runBy(e *engine.Engine) *Dialect {
 	other := *d
 	other.engine = e

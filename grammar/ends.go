@@ -3,7 +3,6 @@ package grammar
 import (
 	"fmt"
 	"slices"
-	"sync"
 
 	"github.com/numlit/numlit/internal/ends"
 	"github.com/numlit/numlit/internal/program"
@@ -11,8 +10,8 @@ import (
 
 // End is a rule for where a number ends in a larger text. It looks at the
 // longest literal there, and at what follows it. Of a list, the first End whose
-// two patterns match gives the verdict; if none does, the default ends of
-// [Dialect.ParsePrefix] decide.
+// two patterns match gives the verdict; if none does, the number ends as under
+// [Dialect.InExpressions].
 //
 // The patterns are in the syntax of package regexp, and an empty one always
 // matches. Each sees only its own side of the boundary.
@@ -43,62 +42,48 @@ const (
 	NoLiteral
 )
 
-// Native returns the same dialect, but its numbers end where the language's own
-// lexer ends them: by [Spec.Ends], and only then by the default ends. It shares
-// what d has built, and every call returns the same dialect.
-func (d *Dialect) Native() *Dialect { return d.ends.native() }
+// InExpressions returns the same dialect for a host whose expressions have ranges
+// and members. It leaves out [Spec.Ends], so "0..10" and "42.abs()" start with an
+// integer, whatever the language's own lexer makes of them. It shares what d has
+// built, but compiles its ends on first use: make it once and keep it.
+func (d *Dialect) InExpressions() *Dialect {
+	return d.endingBy(endings{host: d.ends.host})
+}
 
-// WithEnds returns the same dialect with rules that come before all its others,
-// those of a later [Dialect.Native] included. It shares what d has built, but
-// compiles its ends on first use: make it once and keep it. [Dialect.Build]
-// reports a wrong rule.
+// WithEnds returns the same dialect with rules that come before all its others. It
+// shares what d has built, but compiles its ends on first use: make it once and keep
+// it. [Dialect.Build] reports a wrong rule.
 //
 // A rule with only a Next names units, and a literal does not take the start of
 // one for its suffix or a member's point for its own: with the unit "in", Go's
 // "5in" and "5.in" both start with the integer 5.
 func (d *Dialect) WithEnds(first ...End) *Dialect {
-	return d.endingBy(slices.Concat(first, d.ends.host), d.ends.isNative)
+	return d.endingBy(endings{host: slices.Concat(first, d.ends.host), own: d.ends.own})
 }
 
-// endings is the choice of ends that a dialect reads with.
-type endings struct {
-	host     []End
-	isNative bool
-	native   func() *Dialect
-}
+// endings is the ends that a dialect reads with: its host's, and then the language's own.
+type endings struct{ host, own []End }
 
-// endingBy returns d with another choice of ends.
-func (d *Dialect) endingBy(host []End, isNative bool) *Dialect {
-	chosen := host
-	if isNative {
-		chosen = slices.Concat(host, d.spec.Ends)
+func (e endings) rules() (rules []ends.Rule) {
+	for i, end := range slices.Concat(e.host, e.own) {
+		rule := end.rule()
+		rule.Unit = i < len(e.host) && end.isUnit()
+		rules = append(rules, rule)
 	}
+	return rules
+}
+
+// endingBy returns d with other ends.
+func (d *Dialect) endingBy(chosen endings) *Dialect {
 	variant := d.runBy(d.engine.With(func(p *program.Program) (*program.Program, error) {
-		err := checkEnds(host)
+		err := checkEnds(chosen.host)
 		if err != nil {
 			return nil, fmt.Errorf("dialect %s: WithEnds: %w", d.name, err)
 		}
-		var rules []ends.Rule
-		for i, end := range chosen {
-			rule := end.rule()
-			rule.Unit = i < len(host) && end.isUnit()
-			rules = append(rules, rule)
-		}
-		return p.WithEnds(rules), nil
+		return p.WithEnds(chosen.rules()), nil
 	}))
-	variant.chooseEnds(host, isNative)
+	variant.ends = chosen
 	return variant
-}
-
-// chooseEnds sets the ends of a new dialect. It compiles nothing.
-func (d *Dialect) chooseEnds(host []End, isNative bool) {
-	d.ends = endings{host: host, isNative: isNative}
-	d.ends.native = sync.OnceValue(func() *Dialect {
-		if isNative || len(d.spec.Ends) == 0 {
-			return d
-		}
-		return d.endingBy(host, true)
-	})
 }
 
 func (e End) isUnit() bool { return e.Verdict == EndsHere && e.Literal == "" && e.Next != "" }

@@ -8,12 +8,12 @@ import (
 	"github.com/numlit/numlit/grammar/python"
 )
 
-func ExampleDialect_Native() {
+func ExampleDialect_InExpressions() {
 	d := python.New()
-	byDefault, _, _ := d.ParsePrefix("1.if x else 2")
-	asPython, _, _ := d.Native().ParsePrefix("1.if x else 2")
-	fmt.Println(byDefault.Text, asPython.Text)
-	// Output: 1 1.
+	asPython, _, _ := d.ParsePrefix("0..10")
+	asRange, _, _ := d.InExpressions().ParsePrefix("0..10")
+	fmt.Println(asPython.Text, asRange.Text)
+	// Output: 0. 0
 }
 
 func ExampleDialect_WithEnds() {

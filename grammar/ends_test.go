@@ -11,7 +11,7 @@ import (
 	"github.com/numlit/numlit/internal/engine"
 )
 
-func TestNativeEnds(t *testing.T) {
+func TestANumberEndsAsItsLanguageEndsIt(t *testing.T) {
 	for dialect, texts := range map[string][]string{
 		"python": {
 			"1.|if x else 2", "1.|.hex()", "1.j|if x else 2", "1|if x else 2", "0x1f|or x", "1|else 2",
@@ -21,6 +21,8 @@ func TestNativeEnds(t *testing.T) {
 		"toml": {
 			"|2024-12-25", "|07:32:00", "|0001-01-01", "|23:59:59", "2024|,", "1.!", "1..2!", "|inf.x", "|nan-x", "inf|]",
 		},
+		"yaml": {"|3 apples", "3| # apples"},
+		"c":    {"0xe+1!;", "0xf|+1"},
 		"json": {"1.!", "1..2!", "1.x!", "1.5|]"},
 		"go":   {"1.|.2", "1.|x", "1i|f", "0x1.!", "1e+!", "1e5|e"},
 		"rust": {"1|..2", "1|.e5", "1|._5", "1.5|.3", "1.|;", "0x1.5!", "1x!", "1.5f321!"},
@@ -35,26 +37,19 @@ func TestNativeEnds(t *testing.T) {
 		},
 	} {
 		d := lookup(t, dialect)
-		checkPrefixes(t, d.Native(), texts...)
-		checkPrefixes(t, d.Native().Interpreted(), texts...)
-		checkPrefixes(t, d.Interpreted().Native(), texts...)
+		checkPrefixes(t, d, texts...)
+		checkPrefixes(t, d.Interpreted(), texts...)
 	}
 }
 
-func TestNativeLeavesTheDialectAsItWas(t *testing.T) {
+func TestInExpressionsLeavesTheDialectAsItWas(t *testing.T) {
 	d := python.New(grammar.Lenient)
-	native := d.Native()
-	checkPrefixes(t, native, "0.|.10")
-	checkPrefixes(t, d, "0|..10")
-	if native != d.Native() || native != native.Native() {
-		t.Error("Native makes a new dialect each time")
-	}
-	v, err := native.Eval("1e999")
-	if err != nil || native.Name() != "python+lenient" {
-		t.Errorf("%s gives %v, %v", native.Name(), v, err)
-	}
-	if native.WhySlow() != "" || d.Interpreted().Native().WhySlow() == "" {
-		t.Error("Native changes how the dialect runs")
+	ranged := d.InExpressions()
+	checkPrefixes(t, ranged, "0|..10", "42|.abs()")
+	checkPrefixes(t, d, "0.|.10")
+	v, err := ranged.Eval("1e999")
+	if err != nil || ranged.Name() != "python+lenient" {
+		t.Errorf("%s gives %v, %v", ranged.Name(), v, err)
 	}
 }
 
@@ -63,9 +58,9 @@ func TestAHostsEndsComeFirst(t *testing.T) {
 	noFloats := grammar.End{Literal: `\.\d*`, Verdict: grammar.GiveBack}
 	noSeconds := grammar.End{Next: `s`, Verdict: grammar.NoLiteral}
 	d := lookup(t, "python")
-	checkPrefixes(t, d.WithEnds(unit), "5|s", "5|em", "1.5|px", "5e1|s", "5sx!", "0|..10")
-	checkPrefixes(t, d.WithEnds(unit).Native(), "5|s", "0.|.10")
-	checkPrefixes(t, d.Native().WithEnds(unit).Interpreted(), "5|s", "0.|.10")
+	checkPrefixes(t, d.WithEnds(unit), "5|s", "5|em", "1.5|px", "5e1|s", "5sx!", "0.|.10")
+	checkPrefixes(t, d.WithEnds(unit).InExpressions(), "5|s", "0|..10")
+	checkPrefixes(t, d.InExpressions().WithEnds(unit).Interpreted(), "5|s", "0|..10")
 	checkPrefixes(t, d.WithEnds(unit).WithEnds(noSeconds), "|5s", "5|em")
 	checkPrefixes(t, d.WithEnds(noFloats), "0|.1.2", "|.5")
 }
@@ -104,7 +99,7 @@ func TestEndsOfOtherLanguages(t *testing.T) {
 		}, []string{"1|", "1.5| #", "|1.5x", "|1.2.3", "|0x", "|1e+", "|1-2", "|-.5"}},
 	} {
 		t.Run(language, func(t *testing.T) {
-			checkPrefixes(t, lookup(t, e.like).WithEnds(e.ends...), e.texts...)
+			checkPrefixes(t, lookup(t, e.like).InExpressions().WithEnds(e.ends...), e.texts...)
 		})
 	}
 }
@@ -124,7 +119,7 @@ func TestBuildRefusesABadEnd(t *testing.T) {
 		"a literal alone malformed":              {Next: `x|$`, Verdict: grammar.Malformed},
 		"simplify the patterns":                  {Next: `[ab]*a[ab]{13}c`},
 	} {
-		for _, d := range []*grammar.Dialect{declare(grammar.End{}, end).Native(), declare().WithEnds(grammar.End{}, end)} {
+		for _, d := range []*grammar.Dialect{declare(grammar.End{}, end), declare().WithEnds(grammar.End{}, end)} {
 			_, _, err := d.ParsePrefix("1")
 			for _, err := range []error{err, d.Build()} {
 				if err == nil || !strings.Contains(err.Error(), want) {
@@ -132,9 +127,6 @@ func TestBuildRefusesABadEnd(t *testing.T) {
 				}
 			}
 		}
-	}
-	if declare(grammar.End{Next: `(`}).Build() == nil {
-		t.Error("a bad pattern in Spec.Ends is found only under Native")
 	}
 }
 

@@ -26,7 +26,7 @@ func checkPrefixes(t *testing.T, d *grammar.Dialect, texts ...string) {
 	}
 }
 
-func TestParsePrefix(t *testing.T) {
+func TestParsePrefixInExpressions(t *testing.T) {
 	for dialect, texts := range map[string][]string{
 		"rhai": {
 			"42|", "-1|-1", "0|..10", "1.5|..2", "42|.abs()", "42|.exp()", "42|._x", "42.|", "42.|;", "1.5|.abs()", "010|,5", "0x1e|+5", "1e+5|+5",
@@ -42,7 +42,7 @@ func TestParsePrefix(t *testing.T) {
 		"javascript": {"1.e5|+", "1n|;", "017! ", "|Infinity"},
 		"toml":       {"inf|,", "|info", "-0x1!"},
 	} {
-		checkPrefixes(t, lookup(t, dialect), texts...)
+		checkPrefixes(t, lookup(t, dialect).InExpressions(), texts...)
 	}
 }
 

@@ -63,9 +63,8 @@ var ErrNoLiteral = engine.ErrNoLiteral
 // ParsePrefix reads the literal at the start of a larger text, for a
 // hand-written lexer, and returns how many bytes it took.
 //
-// By default it stops before a range or a member: of "0..10" and "42.abs()" it
-// takes the integer, in every dialect. [Dialect.Native] and [Dialect.WithEnds]
-// choose other ends. A malformed number such as "0b12" is taken whole,
+// The number ends where the language's own lexer ends it. [Dialect.InExpressions] and
+// [Dialect.WithEnds] choose other ends. A malformed number such as "0b12" is taken whole,
 // and returned as its length and an [*ast.Error]. For a name such as "x1", or
 // anything else that is no number, n is zero and the error is [ErrNoLiteral].
 //

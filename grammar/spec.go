@@ -39,8 +39,8 @@ type Spec struct {
 	// DigitNames says that names may start with a digit. In a larger text, a
 	// word that is no literal is then a name, not a malformed number.
 	DigitNames bool
-	// Ends says where the language's own lexer ends a number, wherever the
-	// default ends differ. It is optional, and holds under [Dialect.Native].
+	// Ends says where the language's own lexer ends a number, wherever
+	// that differs from [Dialect.InExpressions]. It is optional.
 	Ends []End
 
 	// Source tells what surrounds literals in source files. It is optional.

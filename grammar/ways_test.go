@@ -111,7 +111,7 @@ func TestLanesAgreeWithParticiple(t *testing.T) {
 		t.Skip("it tries many inputs")
 	}
 	short := grammar.New[pointed](spec(`D=\d{1,3} M=\.`, integers, floats))
-	for _, d := range append(sourcetest.Some(dialects.All()), usersDialect(), short, lookup(t, "python").Native(), lookup(t, "rhai+no_float+decimal")) {
+	for _, d := range append(sourcetest.Some(dialects.All()), usersDialect(), short, lookup(t, "python"), lookup(t, "rhai+no_float+decimal")) {
 		t.Run(d.Name(), func(t *testing.T) {
 			t.Parallel()
 			random := rand.New(rand.NewPCG(1, 12))

@@ -8,7 +8,7 @@ import (
 )
 
 func TestNativeEnds(t *testing.T) {
-	sourcetest.Ends(t, csharp.New().Native(), map[string][]string{
+	sourcetest.Ends(t, csharp.New(), map[string][]string{
 		"1":         {"1.", "1..2", "1.F", "1._2", "1.e5", "1is int", "1x"},
 		"1.5":       {"1.5.3", "1.5u", "1.5.ToString()"},
 		"1f":        {"1f_", "1fe", "1f2"},

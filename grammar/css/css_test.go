@@ -74,7 +74,7 @@ func TestPlainFieldsLoseNoUnit(t *testing.T) {
 }
 
 func TestAHostsUnitDoesNotSplitAnOpenSuffix(t *testing.T) {
-	d := css.New().Native().WithEnds(grammar.End{Next: `mµ`})
+	d := css.New().WithEnds(grammar.End{Next: `mµ`})
 	long := "1" + strings.Repeat("m", 60_000)
 	for text, want := range map[string]string{"1mµ": "1", long + "µ": long} {
 		lit, _, err := d.ParsePrefix(text)

@@ -21,7 +21,7 @@ func TestNativeEnds(t *testing.T) {
 			"1.!;", "1.5.3!", "1mod! 2", "16#1#mod! 2", "16#FF!;", "16#FG#!;", "16:FF#!;", "1E-3!;",
 		},
 	} {
-		d := native(t, language)
+		d := lookup(t, language)
 		for _, marked := range texts {
 			end := strings.IndexAny(marked, "|!")
 			text := marked[:end] + marked[end+1:]

@@ -52,13 +52,13 @@ func shortTexts(starts, pieces string, most int) []string {
 	return slices.Compact(all)
 }
 
-func native(t *testing.T, name string) *grammar.Dialect {
+func lookup(t *testing.T, name string) *grammar.Dialect {
 	t.Helper()
 	d, err := dialects.Lookup(name)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return d.Native()
+	return d
 }
 
 // checkLengths holds a dialect to the length of the first token of each valid
@@ -69,7 +69,7 @@ func checkLengths(t *testing.T, name string, texts []string, lengths []int, excu
 	if len(lengths) != len(texts) {
 		t.Fatalf("%d lengths for %d texts", len(lengths), len(texts))
 	}
-	d := native(t, name)
+	d := lookup(t, name)
 	valid := 0
 	for i, text := range texts {
 		if lengths[i] == invalid {
@@ -97,7 +97,7 @@ func checkLengths(t *testing.T, name string, texts []string, lengths []int, excu
 // checkRejected wants an error for each text whose first token the tokeniser rejects.
 func checkRejected(t *testing.T, name string, texts []string, lengths []int) {
 	t.Helper()
-	d := native(t, name)
+	d := lookup(t, name)
 	for i, text := range texts {
 		lit, _, err := d.ParsePrefix(text)
 		if lengths[i] == invalid && err == nil {
@@ -329,7 +329,7 @@ func checkPreprocessor(t *testing.T, language, compiler string, flags ...string)
 	if len(tokens) != len(texts) {
 		t.Fatalf("%d tokens for %d texts", len(tokens), len(texts))
 	}
-	d := native(t, language)
+	d := lookup(t, language)
 	for i, text := range texts {
 		_, n, err := d.ParsePrefix(text)
 		if text[:n] != tokens[i] || (err == nil) != d.Accepts(tokens[i]) {

@@ -4,7 +4,7 @@ import "github.com/numlit/numlit/grammar"
 
 // ends follows Grimoire's lexer wherever a valid program can go on. That also
 // splits 1e5 and 1.e-5, and takes 1._5, but the manual forbids them, so they are
-// left to the default ends, which find them malformed.
+// left to the common ends, which find them malformed.
 func ends() []grammar.End {
 	const (
 		bitwise      = `it_(and|or|xor)\b` // after its b

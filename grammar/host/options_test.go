@@ -57,7 +57,8 @@ func TestAHostsRuleWins(t *testing.T) {
 		prefer     []host.Preference
 		text, want string
 	}{
-		{toml.New(), nil, "2024-12-25", "Number:2024 - Number:12 - Number:25"},
+		{toml.New(), nil, "2024-12-25", "Date:2024-12-25"},
+		{toml.New().InExpressions(), nil, "2024-12-25", "Number:2024 - Number:12 - Number:25"},
 		{toml.New(), []host.Preference{date}, "2024-01-05 2024-12", "Date:2024-01-05 Number:2024 - Number:12"},
 		{toml.New(), nil, "inf = 1", "Number:inf = Number:1"},
 		{toml.New(), []host.Preference{date, key}, "inf = inf nan=nan", "Name:inf = Number:inf Name:nan = Number:nan"},

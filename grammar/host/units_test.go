@@ -66,7 +66,7 @@ func TestALiteralTakesNoPartOfAUnit(t *testing.T) {
 			t.Fatal(err)
 		}
 		d := language.WithEnds(grammar.End{Next: c.units})
-		for _, d := range []*grammar.Dialect{d, d.Native(), d.Interpreted()} {
+		for _, d := range []*grammar.Dialect{d, d.InExpressions(), d.Interpreted()} {
 			for _, marked := range strings.Fields(c.texts) {
 				want, rest, _ := strings.Cut(marked, "|")
 				lit, _, err := d.ParsePrefix(want + rest)

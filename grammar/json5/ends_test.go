@@ -8,7 +8,7 @@ import (
 )
 
 func TestNativeEnds(t *testing.T) {
-	d := json5.New().Native()
+	d := json5.New()
 	sourcetest.Ends(t, d, map[string][]string{
 		"5.":         {"5.", "5.,", "5.]", "5.}", "5.// c", "5./* c */", "5.\u00a0"},
 		"-Infinity":  {"-Infinity", "-Infinity,"},

@@ -8,7 +8,7 @@ import (
 )
 
 func TestNativeEnds(t *testing.T) {
-	sourcetest.Ends(t, julia.New().Native(), map[string][]string{
+	sourcetest.Ends(t, julia.New(), map[string][]string{
 		"1":       {"1..2", "1...", "1x", "1e", "1f", "1F0", "1_", "1__0", "1im", "1π", "1(2)"},
 		"1.":      {"1.", "1. + 2", "1.)", "1.,", "1.:2"},
 		"1.5":     {"1.5x", "1.5..2", "1.5.+x", "1.5.≤x", "1.5e", "1.5_"},

@@ -8,7 +8,7 @@ import (
 )
 
 func TestNativeEnds(t *testing.T) {
-	sourcetest.Ends(t, kotlin.New().Native(), map[string][]string{
+	sourcetest.Ends(t, kotlin.New(), map[string][]string{
 		"1":         {"1.", "1..2", "1..<2", "1.e5", "1._5", "1.toLong()", "1+2"},
 		"1.5":       {"1.5.3", "1.5..2.5"},
 		"0x1":       {"0x1.8"},

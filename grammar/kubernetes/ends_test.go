@@ -8,7 +8,7 @@ import (
 )
 
 func TestNativeEnds(t *testing.T) {
-	d := kubernetes.New().Native()
+	d := kubernetes.New()
 	sourcetest.Ends(t, d, map[string][]string{
 		"100m":       {"100m", "100m,memory=1Gi", "100m }", "100m\""},
 		"1E":         {"1E", "1E 3"},

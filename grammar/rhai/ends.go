@@ -4,7 +4,7 @@ import "github.com/numlit/numlit/grammar"
 
 // ends follows Rhai's tokeniser wherever a valid script can go on. That also
 // splits 12abc, 123._456 and 123.e-10, but the book forbids them, so they are
-// left to the default ends, which find them malformed.
+// left to the common ends, which find them malformed.
 func ends() []grammar.End {
 	const (
 		takesNoPoint = `[.xXoObBeE][-+\w]+` // a float, or a prefixed integer

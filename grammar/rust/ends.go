@@ -4,7 +4,7 @@ import "github.com/numlit/numlit/grammar"
 
 // ends follows rustc's lexer. After the digits of an integer, in any base, it
 // takes a point unless a range or a name starts there. A word that touches a
-// literal is its suffix, which the default ends find malformed.
+// literal is its suffix, which the common ends find malformed.
 func ends() []grammar.End {
 	const (
 		rangeOrName = `[._\pL\p{Nl}]`

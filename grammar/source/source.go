@@ -75,9 +75,7 @@ func init() {
 }
 
 // New returns a scanner, or an error if d's source rules are missing or wrong.
-// Its literals end as those of [grammar.Dialect.Native] do.
 func New(d *grammar.Dialect) (*Scanner, error) {
-	d = d.Native()
 	if err := d.Build(); err != nil {
 		return nil, err
 	}

@@ -25,11 +25,9 @@ func readersOf(d *grammar.Dialect) ([]reader, error) {
 	all := []reader{{engine.Of(d), startsOf(d)}}
 	if readers.HasBareWords(d.Source()) {
 		for _, other := range usual[1:] {
-			if !other.BareWords {
-				continue
+			if other.BareWords {
+				all = append(all, reader{engine.Of(other.Dialect), startsOf(other.Dialect)})
 			}
-			native := other.Dialect.Native()
-			all = append(all, reader{engine.Of(native), startsOf(native)})
 		}
 	}
 	return all, nil

@@ -8,7 +8,7 @@ import (
 )
 
 func TestNativeEnds(t *testing.T) {
-	d := yaml.New().Native()
+	d := yaml.New()
 	sourcetest.Ends(t, d, map[string][]string{
 		"12":    {"12", "12 ", "12\n", "12\r\n", "12 # c", "12, 3]", "12 ]", "12}", "12: x", "12 : x", "12:", "12:}"},
 		"-.inf": {"-.inf", "-.inf]"},

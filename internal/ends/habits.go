@@ -10,7 +10,7 @@ import (
 	"github.com/numlit/numlit/internal/signs"
 )
 
-// Words is what the default ends need to know of a dialect.
+// Words is what the common ends need to know of a dialect.
 type Words struct {
 	Separator  rune
 	Minus      rune // another minus sign than '-', or zero

@@ -29,7 +29,7 @@ type Reader struct {
 // NewReader generates the reader of a dialect, with the language's own ends. It is safe
 // for concurrent use.
 func NewReader(d *grammar.Dialect, names Names) (*Reader, error) {
-	r := &Reader{dialect: d.Native(), names: names}
+	r := &Reader{dialect: d, names: names}
 	program, err := engine.Of(r.dialect).Program()
 	if err != nil {
 		return nil, err

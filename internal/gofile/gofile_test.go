@@ -80,7 +80,7 @@ func TestAGeneratedTestPassesOnlyARightReader(t *testing.T) {
 func TestOnlyCSSLooksPastALineFeed(t *testing.T) {
 	t.Parallel()
 	for _, d := range dialects.All() {
-		text := textReadPastALineFeed(d.Native(), casesOf(d))
+		text := textReadPastALineFeed(d, casesOf(d))
 		if (text != "") != (d.Name() == "css") {
 			t.Errorf("%s looks past the line feed of %q", d.Name(), text)
 		}

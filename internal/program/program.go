@@ -66,7 +66,7 @@ type Program struct {
 	unrefused func() (*Program, error)
 }
 
-// Compile returns the program of a declaration, with the default ends. The error
+// Compile returns the program of a declaration, with the common ends. The error
 // tells the declaration's author what to change.
 func Compile(d *Declaration) (*Program, error) {
 	if err := d.check(); err != nil {
@@ -107,7 +107,7 @@ func newProgram(d *Declaration) *Program {
 	return p
 }
 
-// WithEnds returns p with other rules before the default ends.
+// WithEnds returns p with other rules before the common ends.
 func (p *Program) WithEnds(rules []ends.Rule) *Program {
 	changed := *p
 	changed.Ends = sync.OnceValues(func() (*ends.Table, error) {

@@ -32,7 +32,6 @@ func IsDeep() bool { return os.Getenv("NUMLIT_REAL") != "" }
 
 // Reader is the generated reader of a dialect.
 type Reader struct {
-	// Dialect has its native ends, as the reader does.
 	Dialect *grammar.Dialect
 	*emit.File
 
@@ -49,7 +48,7 @@ func Generate(t testing.TB, d *grammar.Dialect, options emit.Options) *Reader {
 	if options.Package == "" {
 		options.Package = strings.ReplaceAll(d.Name(), "+", "_") + "_reader"
 	}
-	p, err := engine.Of(d.Native()).Program()
+	p, err := engine.Of(d).Program()
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -57,7 +56,7 @@ func Generate(t testing.TB, d *grammar.Dialect, options emit.Options) *Reader {
 	if err != nil {
 		t.Fatalf("%s: %v", d.Name(), err)
 	}
-	return &Reader{Dialect: d.Native(), File: file, program: p, pkg: options.Package}
+	return &Reader{Dialect: d, File: file, program: p, pkg: options.Package}
 }
 
 // Module is a scratch module of readers, and the process that runs them.

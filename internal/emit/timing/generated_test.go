@@ -43,7 +43,7 @@ func moduleWithReader(b *testing.B, name string) (dir string) {
 	}
 	d, err := dialects.Lookup(name)
 	check(err)
-	p, err := engine.Of(d.Native()).Program()
+	p, err := engine.Of(d).Program()
 	check(err)
 	reader, err := emit.Generate(p, emit.Options{Package: "fixed"})
 	check(err)
