@@ -17,7 +17,7 @@ var (
 // Error is a fault in a literal, or an overflow in an operation on values. It
 // is a participle.Error.
 type Error struct {
-	Kind error          // ErrSyntax, ErrOverflow or ErrLimit; from grammar.As, also eval.ErrInexact
+	Kind error          // ErrSyntax, ErrOverflow or ErrLimit; or eval.ErrInexact
 	Code Code           // the cause, by a name that stays
 	Pos  lexer.Position // the first character at fault; zero if there is no text
 	End  lexer.Position // just past the last one

@@ -20,7 +20,7 @@ type Record struct {
 	Type  string `json:"type,omitempty"`
 	Value string `json:"value,omitempty"`
 	Bits  string `json:"bits,omitempty"`  // of a float that is not NaN: 0x and a hex digit for every 4 bits
-	Error string `json:"error,omitempty"` // "syntax", "overflow" or "limit"
+	Error string `json:"error,omitempty"` // "syntax", "overflow", "limit" or "inexact"
 
 	// The rest informs, and is never compared.
 

@@ -127,7 +127,8 @@ func negatesLast(d *grammar.Dialect, input string) (eval.Value, error) {
 func roundsTwice(d *grammar.Dialect, input string) (eval.Value, error) {
 	v, err := d.Eval(input)
 	if t := v.Type(); t.Kind() == eval.FloatKind && t.Bits() == 32 {
-		if wide, err := d.EvalAs(input, eval.Float("wide", 64)); err == nil {
+		lit, _ := d.Parse(input)
+		if wide, err := d.Rules().EvalWritten(lit, eval.Float("wide", 64)); err == nil {
 			if narrow, err := wide.Convert(t); err == nil {
 				return narrow, nil
 			}

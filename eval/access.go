@@ -6,8 +6,6 @@ import (
 	"math/big"
 
 	"github.com/cockroachdb/apd/v3"
-
-	"github.com/numlit/numlit/internal/round"
 )
 
 // The types that the accessors convert to, named for their messages.
@@ -52,11 +50,11 @@ func (v Value) Uint64() (uint64, error) {
 	return w.word, err
 }
 
-// Float64 returns v as a float64, checked as by [Value.Int64]. Of an imaginary
-// value it returns the coefficient.
+// Float64 returns v as a float64, checked as by [Value.Int64]. An imaginary
+// value is an [ErrType]: see [Value.Coefficient].
 func (v Value) Float64() (float64, error) {
 	switch l := v.typ.layout(); {
-	case l.inWord:
+	case l.kind == FloatKind && l.inWord:
 		return math.Float64frombits(v.word), nil
 	case v.isShortWhole(l) && v.word <= 1<<53:
 		return float64(v.signedWord()), nil
@@ -67,10 +65,10 @@ func (v Value) Float64() (float64, error) {
 
 // NearestFloat64 returns v as a language with only that type would store it. Unlike
 // [Value.Float64] it rounds, ties to even, and gives infinity for a number that is
-// too large. Of an imaginary value it returns the coefficient, and of the zero Value NaN.
+// too large. Of an imaginary value and of the zero Value it returns NaN.
 func (v Value) NearestFloat64() float64 {
 	switch l := v.typ.layout(); {
-	case l.kind == 0:
+	case l.kind == 0 || l.kind == ImaginaryKind:
 		return math.NaN()
 	case l.inWord || !v.isFinite():
 		return v.float()
@@ -93,8 +91,9 @@ func (v Value) NearestFloat64() float64 {
 //
 //   - An integer is a uint64 if its type is unsigned and has at most 64 bits. Any
 //     other is an int64 if that holds it, and else a *big.Int.
-//   - A float is a float64 if that holds every value of its type. So are an imaginary
-//     value's coefficient, infinity and NaN.
+//   - A float is a float64 if that holds every value of its type. So are infinity
+//     and NaN.
+//   - An imaginary value is a complex128.
 //   - A wider float, a decimal or a rational is a *big.Rat, whose zero has no sign.
 //
 // A big number is new. The zero Value gives nil.
@@ -104,10 +103,21 @@ func (v Value) Any() any {
 		return nil
 	case l.kind == IntegerKind:
 		return v.anyInteger(l)
-	case l.isBinaryFloat() && (l.format().Within(round.FormatOf(64)) || !v.isFinite()):
+	case l.kind == ImaginaryKind:
+		return complex(0, v.float())
+	case v.typ.isWithinFloat64() || !v.isFinite():
 		return v.NearestFloat64()
 	}
 	return v.rat()
+}
+
+// Coefficient returns the float64 that an imaginary value is i times, and any other
+// value as it is.
+func (v Value) Coefficient() Value {
+	if v.typ.Kind() == ImaginaryKind {
+		v.typ = float64Type
+	}
+	return v
 }
 
 func (v Value) anyInteger(l layout) any {
@@ -138,10 +148,9 @@ func (v Value) BigInt() (*big.Int, error) {
 	return v.bigInt(), nil
 }
 
-// Rat returns v as a new big.Rat, which holds every finite value exactly. Of an
-// imaginary value it returns the coefficient.
+// Rat returns v as a new big.Rat, which holds every finite real value exactly.
 func (v Value) Rat() (*big.Rat, error) {
-	if err := v.typ.check(); err != nil {
+	if err := v.typ.convertible(bigRatType); err != nil {
 		return nil, err
 	}
 	if !v.isFinite() {
@@ -151,7 +160,8 @@ func (v Value) Rat() (*big.Rat, error) {
 }
 
 // Decimal returns v as a new apd.Decimal: a decimal with its scale, and a float
-// with all its digits. Only a rational whose digits never end is [ErrInexact].
+// with all its digits. Only a rational whose digits never end is [ErrInexact]. A value
+// beyond apd's own limits on exponents is an [ast.ErrOverflow].
 func (v Value) Decimal() (*apd.Decimal, error) {
 	if err := v.typ.convertible(apdType); err != nil {
 		return nil, err
@@ -168,6 +178,10 @@ func (v Value) Decimal() (*apd.Decimal, error) {
 	}
 	d := &apd.Decimal{Negative: v.isNegative(), Exponent: w.exponent}
 	d.Coeff.SetMathBigInt(w.magnitude())
+	leading := int64(d.Exponent) + d.NumDigits() - 1 // apd bounds the exponents of both ends
+	if leading > apd.MaxExponent || d.Exponent < apd.MinExponent {
+		return nil, apdType.rangeError(fmt.Sprintf("%s is out of range for %s, whose digits count 1e%d to 1e%d", abridge(v.String()), apdType, apd.MinExponent, apd.MaxExponent))
+	}
 	return d, nil
 }
 

@@ -27,7 +27,7 @@ func TestAnyChoosesAGoType(t *testing.T) {
 		{f32, "-0", "float64 -0"},
 		{bfloat16, "3.14", "float64 3.140625"},
 		{e11m20, "1.5", "float64 1.5"},
-		{eval.Imaginary("imaginary"), "2", "float64 2"},
+		{eval.Imaginary("imaginary"), "2", "complex128 (0+2i)"},
 		{f80, "1.5", "*big.Rat 3/2"},
 		{decimal, "1.50", "*big.Rat 3/2"},
 		{rational, "4", "*big.Rat 4/1"},

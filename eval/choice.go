@@ -3,7 +3,6 @@ package eval
 import (
 	"fmt"
 	"math/big"
-	"slices"
 
 	"github.com/numlit/numlit/ast"
 )
@@ -48,6 +47,9 @@ func (c *choice) begin(lit *ast.Literal) *ast.Error {
 // value returns the literal's value, or else why it has none.
 func (c *choice) value(lit *ast.Literal, lenient bool) (Value, *ast.Error) {
 	v, ok := c.specified(lit)
+	if !ok && c.needsInteger() {
+		return Value{}, c.typ.notWhole(lit)
+	}
 	if !ok && lenient {
 		v, ok = c.rule.Lenient.apply(c, lit, c.typ)
 	}
@@ -78,8 +80,8 @@ func (c *choice) specified(lit *ast.Literal) (Value, bool) {
 		c.typ = t
 		v, ok = c.within(lit, t)
 	}
-	if ok {
-		return v, true
+	if ok || c.needsInteger() {
+		return v, ok
 	}
 	v, ok = c.rule.Overflow.apply(c, lit, c.typ)
 	if v.loss == Infinite && c.rule.Overflow.endsInPromotion() {
@@ -89,13 +91,12 @@ func (c *choice) specified(lit *ast.Literal) (Value, bool) {
 	return v, ok
 }
 
-// within is as, within the rule's Limit too. An integer type leaves a fraction
-// to a wider type of another kind, if there is one.
+// needsInteger reports whether the number is a fraction, and has found no type for one.
+func (c *choice) needsInteger() bool { return c.isFraction && c.typ.Kind() == IntegerKind }
+
+// within is as, within the rule's Limit too.
 func (c *choice) within(lit *ast.Literal, t Type) (Value, bool) {
 	v, ok := c.as(t, lit, c.negative)
-	if v.loss != Exact && t.Kind() == IntegerKind && slices.ContainsFunc(c.wider, takesFractions) {
-		return Value{}, false
-	}
 	return v, ok && (c.rule.Limit == nil || !v.exceeds(c.rule.Limit))
 }
 

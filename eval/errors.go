@@ -12,7 +12,7 @@ import (
 // Faults of operations on values, for [errors.Is]. Overflow is [ast.ErrOverflow].
 var (
 	ErrType           = errors.New("wrong type")       // the operation does not take these types
-	ErrInexact        = errors.New("inexact")          // an accessor would have to round
+	ErrInexact        = errors.New("inexact")          // an integer or an accessor would have to round
 	ErrDivisionByZero = errors.New("division by zero") // of values that are no floats
 )
 
@@ -58,6 +58,11 @@ func (t Type) underflow(what string) *ast.Error {
 	err := t.rangeError(abridge(what) + " is too small for " + t.Name() + ", and would become zero")
 	err.Code = ast.CodeUnderflow
 	return err
+}
+
+func (t Type) notWhole(lit *ast.Literal) *ast.Error {
+	msg := fmt.Sprintf("%s is not a whole number, so it is no %s", abridge(subject(lit)), t)
+	return over(lit, &ast.Error{Kind: ErrInexact, Code: ast.CodeInexact, Type: t.Name(), Msg: msg})
 }
 
 func (t Type) rangeError(msg string) *ast.Error {

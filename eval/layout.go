@@ -126,3 +126,8 @@ func (t Type) horizon() horizon {
 	}
 	return horizon{above: int(l.bits) + margin, below: 4*int(places) + margin}
 }
+
+// isWithinFloat64 reports whether t is a float type whose every value is a float64.
+func (t Type) isWithinFloat64() bool {
+	return t.layout().isBinaryFloat() && t.layout().format().Within(round.FormatOf(64))
+}

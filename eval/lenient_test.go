@@ -31,7 +31,7 @@ func TestEachStepTakesWhatTheLastLeft(t *testing.T) {
 		{eval.Promote(bigDecimal.WithLimits(3, 1)).Then(eval.Saturate()), "1000", "bigdecimal 999.9 saturated"},
 		{eval.Promote(bigDecimal.WithLimits(3, 1)).Then(eval.Saturate()), "200.25", "overflow"},
 	} {
-		rules := eval.Rules{Literals: []eval.Rule{{Type: small, Overflow: c.steps}}}
+		rules := eval.Rules{Literals: []eval.Rule{{Type: small, Overflow: c.steps, Rounding: eval.HalfToEven}}}
 		if err := rules.Check(); err != nil {
 			t.Fatal(err)
 		}

@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"math/big"
@@ -12,8 +13,8 @@ import (
 )
 
 // Eval returns the number that lit's digits spell as a value of type t, rounded
-// once and range checked. A float or an integer is rounded to the nearest, ties
-// to even; a decimal keeps its written scale and rounds ties away from zero.
+// once and range checked. A float's ties go to even, and a decimal keeps its written
+// scale and rounds ties away from zero. An integer is exact or an [ErrInexact].
 //
 // The suffix and the width are ignored, and a constant, a Scale or a Custom part
 // is refused: [Rules] give them meaning.
@@ -34,6 +35,9 @@ func (t Type) evalUnder(r *Rules, lit *ast.Literal) (Value, error) {
 		return Value{}, t.named(err)
 	}
 	v, ok := n.as(t, lit, lit.Sign == "-")
+	if n.isFraction {
+		return Value{}, t.notWhole(lit)
+	}
 	if !ok {
 		return Value{}, over(lit, t.tooLarge(subject(lit)))
 	}
@@ -45,6 +49,9 @@ type number struct {
 	digits
 	custom *big.Rat // in place of the digits, or nil
 	factor *big.Rat // of the suffix, or nil
+
+	rounding   Rounding // into an integer type, which otherwise takes no fraction
+	isFraction bool     // an integer type has refused it for that
 }
 
 func (n *number) read(r *Rules, lit *ast.Literal) *ast.Error {
@@ -107,6 +114,10 @@ func (n *number) as(t Type, lit *ast.Literal, negative bool) (v Value, ok bool) 
 		return Value{}, false
 	}
 	switch {
+	case t.Kind() == IntegerKind:
+		size, whole := r.Fixed(0, round.Mode(cmp.Or(n.rounding, TowardZero)))
+		n.isFraction = !whole && n.rounding == 0
+		return t.scaled(negative, size, 0, lossOf(whole, size.Sign() == 0)), !n.isFraction && t.layout().holds(negative, size)
 	case t.Kind() != DecimalKind:
 	case n.custom != nil || !n.isDecimal() && lit.Form() == ast.Float:
 		scale = t.placesFor(r, 0) // only decimal digits set a scale

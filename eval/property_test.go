@@ -177,11 +177,25 @@ func TestLiteralsAgainstBig(t *testing.T) {
 	forEachType(t, func(t *rapid.T, typ eval.Type) {
 		lit, x := drawLiteral(t, typ)
 		v, err := typ.Eval(lit)
+		if typ.Kind() == eval.IntegerKind && !x.IsInt() {
+			if err == nil {
+				t.Fatalf("%v became the integer %v", x, v)
+			}
+			v, err = eval.Rules{Literals: []eval.Rule{{Type: typ, Rounding: eval.HalfToEven}}}.Eval(lit)
+			if isUnsignedMinus(err) {
+				return
+			}
+		}
 		checkResult(t, v, err, x, nearest(x, typ, true))
 		if typ.Kind() == eval.FloatKind && err == nil && (v.String()[0] == '-') != (lit.Sign == "-") {
 			t.Fatalf("%v has the wrong sign", v)
 		}
 	})
+}
+
+func isUnsignedMinus(err error) bool {
+	var fault *ast.Error
+	return errors.As(err, &fault) && fault.Code == ast.CodeUnsignedMinus
 }
 
 func drawValue(t *rapid.T, typ eval.Type) eval.Value {

@@ -21,9 +21,12 @@ type Rule struct {
 	// unless Negation says so. A literal with a Width has that many bits instead,
 	// and a type named as in "wire[8]".
 	Type Type
-	// Wider is tried in order for a value that Type cannot hold. An integer type
-	// rounds a fraction only if all of these are integer types too.
+	// Wider is tried in order for a value that Type cannot hold, such as a fraction
+	// where that is an integer type.
 	Wider []Type
+	// Rounding, if set, rounds a fraction into an integer type. Without it, a fraction
+	// that none of the types holds is an [ErrInexact].
+	Rounding Rounding
 	// Lenient is what the language's implementation makes of a literal that is
 	// still out of range. The zero Leniency leaves it an error.
 	Lenient Leniency
@@ -39,7 +42,7 @@ type Rule struct {
 	Limit *big.Int
 
 	// Pattern, if set, is a regular expression that must be found in the literal's
-	// text, which includes any sign. With it, a type can depend on how a number is
+	// text, with its sign or without. With it, a type can depend on how a number is
 	// written, such as on its count of digits.
 	Pattern string
 	// OpenSuffix makes the rule match every suffix, besides any in Suffixes, as for
@@ -78,7 +81,7 @@ func (r *Rule) matches(lit *ast.Literal, forms ast.Form, suffix string) bool {
 	if r.Form != 0 && r.Form&forms == 0 || !r.takesSuffix(suffix) {
 		return false
 	}
-	return r.Pattern == "" || written.Contains(written.Text(lit), r.Pattern)
+	return r.Pattern == "" || written.Contains(written.Text(lit), r.Pattern, lit.Minus)
 }
 
 func (r *Rule) takesSuffix(suffix string) bool {
@@ -103,9 +106,13 @@ func (r *Rule) check(number int) error {
 	canUnderflow := func(t Type) bool { return !isInteger(t) && !t.horizon().limited }
 
 	if r.Pattern != "" {
-		if _, err := written.Seeker(r.Pattern); err != nil {
+		if _, err := written.Seeker(r.Pattern, 0); err != nil {
 			return fmt.Errorf("mend the Pattern %q of type rule %d: %w", r.Pattern, number, err)
 		}
+	}
+	last := r.Type
+	if len(r.Wider) > 0 {
+		last = r.Wider[len(r.Wider)-1]
 	}
 	var fault error
 	switch {
@@ -115,8 +122,14 @@ func (r *Rule) check(number int) error {
 		return fmt.Errorf("the Lenient of type rule %d cannot apply to %s: %s", number, r.Type, leniencies)
 	case !r.Overflow.suits(r):
 		return fmt.Errorf("the Overflow of type rule %d cannot apply to %s: %s", number, r.Type, leniencies)
-	case r.Overflow.loss != Exact && !r.Type.isBounded() && r.Limit == nil:
-		fault = fmt.Errorf("has an Overflow, but %s is unbounded: remove it", r.Type)
+	case r.Overflow.loss != Exact && !last.isBounded() && r.Limit == nil:
+		fault = fmt.Errorf("has an Overflow, but %s is unbounded: remove it", last)
+	case r.Lenient.loss != Exact && !last.isBounded() && r.Limit == nil:
+		fault = fmt.Errorf("has a Lenient, but %s is unbounded: remove it", last)
+	case r.idleWider() != Type{}:
+		fault = fmt.Errorf("has %s in Wider, which holds nothing that the types before it lack: remove it", r.idleWider())
+	case r.Rounding != 0 && (!r.Rounding.isValid() || !isInteger(r.Type)):
+		fault = errors.New("has a Rounding that cannot apply: choose one of eval's four for an integer type, and use WithPlaces for a decimal")
 	case r.Negation > SignLastWrapping:
 		fault = errors.New("has an unknown Negation: use SignFirst, SignLast or SignLastWrapping")
 	case r.NoUnderflow && !slices.ContainsFunc(r.types(), canUnderflow):
@@ -127,4 +140,28 @@ func (r *Rule) check(number int) error {
 		return nil
 	}
 	return fmt.Errorf("type rule %d %w", number, fault)
+}
+
+// idleWider returns the first of Wider that no literal can reach, or the zero Type.
+func (r *Rule) idleWider() Type {
+	types := append([]Type{r.Type}, r.Wider...)
+	for i, t := range types {
+		if slices.ContainsFunc(types[:i], func(earlier Type) bool { return earlier.covers(t, r.Negation == SignFirst) }) {
+			return t
+		}
+	}
+	return Type{}
+}
+
+// covers reports whether t takes every literal that a later type would.
+func (t Type) covers(later Type, withNegatives bool) bool {
+	switch {
+	case t.Kind() == IntegerKind && later.Kind() != IntegerKind, t.refusesPlaces() && later.Kind() != IntegerKind:
+		return false
+	case !t.isBounded() || !later.isBounded():
+		return !t.isBounded()
+	}
+	least, greatest, _ := t.Range()
+	laterLeast, laterGreatest, _ := later.Range()
+	return greatest.rat().Cmp(laterGreatest.rat()) >= 0 && (!withNegatives || least.rat().Cmp(laterLeast.rat()) <= 0)
 }

@@ -7,8 +7,10 @@ import (
 	"math"
 	"math/big"
 	"slices"
+	"strconv"
 
 	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/internal/round"
 	"github.com/numlit/numlit/internal/written"
 )
 
@@ -16,14 +18,15 @@ import (
 type Rules struct {
 	// Literals is searched in order for the first rule that matches.
 	Literals []Rule
-	// Constants are the named numbers. They have the type of a float literal.
+	// Constants are the named numbers. They have the type of a float literal. A finer
+	// type than float64 takes those of up to 15 digits.
 	Constants map[string]float64
 	// Host lists the language's types that no literal has.
 	Host []Type
 	// Aliases are other names for types.
 	Aliases map[string]Type
-	// Lenient puts each rule's Lenient in force. In a dialect's declaration it
-	// is ignored: there the option lenient sets it.
+	// Lenient puts each rule's Lenient in force. In a dialect's declaration, only
+	// the option lenient may set it.
 	Lenient bool
 
 	// Scales gives the positive factor of each suffix that has one, as "k" may
@@ -67,6 +70,11 @@ func (r Rules) Check() error {
 			return errors.New("the rules' Host or Aliases have a missing or invalid type: " + validTypes)
 		}
 	}
+	for _, name := range slices.Sorted(maps.Keys(r.Constants)) {
+		if err := r.checkConstant(name); err != nil {
+			return err
+		}
+	}
 	for _, suffix := range slices.Sorted(maps.Keys(r.Scales)) {
 		if err := r.checkScale(suffix); err != nil {
 			return err
@@ -87,7 +95,12 @@ func (r *Rules) checkScale(suffix string) error {
 		if !slices.Contains(rule.Suffixes, suffix) {
 			continue
 		}
-		if !factor.IsInt() && rule.Type.Kind() == IntegerKind && !slices.ContainsFunc(rule.Wider, takesFractions) {
+		for _, other := range rule.Suffixes {
+			if other != "" && r.Scales[other] == nil {
+				return fmt.Errorf("the suffix %q of type rule %d has no factor, though %q has one: add it to the rules' Scales, with 1 if it does not scale", other, i+1, suffix)
+			}
+		}
+		if !factor.IsInt() && rule.Type.Kind() == IntegerKind && rule.Rounding == 0 && !slices.ContainsFunc(rule.Wider, takesFractions) {
 			return fmt.Errorf("type rule %d gives the integer type %s to the suffix %q, whose scale %s would have it round: use a rational, decimal or float type, or add one to Wider", i+1, rule.Type, suffix, factor.RatString())
 		}
 	}
@@ -105,7 +118,7 @@ func (r Rules) Eval(lit ast.Literal) (Value, error) {
 	if lit.Constant != "" {
 		return r.constant(&lit, rule.Type)
 	}
-	c := choice{rule: rule}
+	c := choice{rule: rule, number: number{rounding: rule.Rounding}}
 	if err := c.read(&r, &lit); err != nil {
 		return Value{}, rule.Type.named(err)
 	}
@@ -117,27 +130,6 @@ func (r Rules) Eval(lit ast.Literal) (Value, error) {
 		return Value{}, fault
 	}
 	return v, nil
-}
-
-// EvalAs is [Type.Eval] that also knows the language's constants, scales and
-// Custom, and which of its literals are imaginary. It reads the number that is
-// written, so no rule's Overflow, Negation, Limit or Lenient applies.
-func (r Rules) EvalAs(lit ast.Literal, t Type) (Value, error) {
-	rule, err := r.ruleFor(&lit)
-	if err != nil {
-		return Value{}, err
-	}
-	if err := t.check(); err != nil {
-		return Value{}, err
-	}
-	if rule.Type.convertible(t) != nil {
-		msg := fmt.Sprintf("%s is of type %s, and %s holds no such numbers", abridge(subject(&lit)), rule.Type, t)
-		return Value{}, over(&lit, &ast.Error{Kind: ast.ErrOverflow, Code: ast.CodeOutOfRange, Type: t.Name(), Msg: msg})
-	}
-	if lit.Constant != "" {
-		return r.constant(&lit, t)
-	}
-	return t.evalUnder(&r, &lit)
 }
 
 func (r *Rules) ruleFor(lit *ast.Literal) (*Rule, error) {
@@ -165,9 +157,40 @@ func (r *Rules) constant(lit *ast.Literal, t Type) (Value, error) {
 	if l := t.layout(); l.kind == FloatKind && l.inWord && l.bits == 64 {
 		return t.float(math.Signbit(f), math.Abs(f), Exact), nil
 	}
-	v, err := Of(f).Convert(t)
-	if err != nil {
+	v, err := constantOf(f, t).Convert(t)
+	switch {
+	case err != nil:
 		return Value{}, over(lit, t.overflow(subject(lit)))
+	case t.Kind() == IntegerKind && v.loss != Exact:
+		return Value{}, t.notWhole(lit)
 	}
 	return v, nil
+}
+
+// checkConstant refuses a constant that has lost digits on its way into a float64.
+func (r *Rules) checkConstant(name string) error {
+	const surePlaces = 14 // a float64 keeps any 15 digits
+	f := math.Abs(r.Constants[name])
+	if kept, _ := strconv.ParseFloat(strconv.FormatFloat(f, 'e', surePlaces, 64), 64); kept == f || !isFiniteFloat(f) {
+		return nil
+	}
+	rule, err := r.ruleFor(&ast.Literal{Constant: name})
+	isInteger := 1<<53 <= f && f <= 1<<64 // such as math.MaxInt64
+	if isInteger || err == nil && !rule.Type.isWithinFloat64() {
+		return fmt.Errorf("the constant %q has more digits than the float64 of the rules' Constants is sure to keep: capture it in a field named Custom, and have the rules' Custom return its exact size", name)
+	}
+	return nil
+}
+
+// constantOf returns the number that was declared as f. For a finer type, that is
+// its shortest digits, so 0.1 stays 0.1.
+func constantOf(f float64, t Type) Value {
+	if t.isWithinFloat64() || !isFiniteFloat(f) || f == 0 {
+		return Of(f)
+	}
+	size, _ := new(big.Rat).SetString(strconv.FormatFloat(math.Abs(f), 'e', -1, 64))
+	r := round.NewRatio()
+	defer r.Release()
+	r.Set(size)
+	return bigRatType.fitRational(f < 0, r)
 }

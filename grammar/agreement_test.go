@@ -117,8 +117,8 @@ func TestPathsAgree(t *testing.T) {
 		}
 		t.Run(d.Name(), func(t *testing.T) {
 			t.Parallel()
-			if why := d.WhySlow(); why != "" {
-				t.Fatal("not compiled: ", why)
+			if err := d.Build(); err != nil {
+				t.Fatal(err)
 			}
 			checkShortStrings(t, d, length)
 			checkLongStrings(t, d, count)

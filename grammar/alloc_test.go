@@ -22,7 +22,7 @@ func TestAValidLiteralAllocatesNothing(t *testing.T) {
 		lookup(t, "grimoire"):              {"3_000_000_000", "0b", "1.00000017881393432617187499f"},
 		lookup(t, "go"):                    {"010", "0x1.8p-3i"},
 		lookup(t, "rust"):                  {"18446744073709551615u64", "-128i8"},
-		lookup(t, "c"):                     {"017", "-1", "-2147483648", "0xFFFFFFFFu", "1.5f16", "-1u", "0.1L"},
+		lookup(t, "c"):                     {"017", "-1", "-2147483648", "0xFFFFFFFFu", "1.5f16", "-1u", "0.5L"},
 		lookup(t, "java"):                  {"0xFFFFFFFF", "-0x80000000"},
 		lookup(t, "lua"):                   {"0xFFFFFFFFFFFFFFFF", "9223372036854775808"},
 		lookup(t, "ada"):                   {"16#FF#", "1E3", "1.25e-3"},

@@ -82,8 +82,11 @@ func TestWrongDeclarationsAreRefused(t *testing.T) {
 			Whole *digitsOnly `parser:"@@"`
 			Power *digitsOnly `parser:"( 'e' @@ )?"`
 		}
-		slowSignless struct {
+		piecesSignless struct {
 			Digits string `parser:"'-'? @D ('_' @D)*"`
+		}
+		greedy struct {
+			Digits string `parser:"@(D D D) | @D+"`
 		}
 		prefixless struct {
 			Digits string `parser:"'0x'? @D"`
@@ -129,11 +132,13 @@ func TestWrongDeclarationsAreRefused(t *testing.T) {
 		`mend the tags of grammar_test.untagged`:                    grammar.New[untagged](spec(d, integers)),
 		`make it a named struct type`:                               grammar.New[string](spec(d, integers)),
 		`accepts "1e1", but one field name captures two`:            grammar.New[reused](spec(d+`M=e`, integers)),
-		`accepts "-1", but no field captures`:                       grammar.New[slowSignless](spec(d+`M=[-_]`, integers)),
+		`accepts "-1", but no field captures`:                       grammar.New[piecesSignless](spec(d+`M=[-_]`, integers)),
 		`accepts "0x1", but no field captures`:                      grammar.New[prefixless](spec(`P=0x `+d, integers)),
 		`both digits and a Constant`:                                grammar.New[multiple](spec(d+`M=pi`, floats)),
 		`to floats such as "1e1"`:                                   grammar.New[scaled](spec(d+`M=[-e]`, eval.Rule{Type: integers.Type})),
-		`to floats such as "1.1"`:                                   grammar.New[pointed](spec(d+`P=\. dropped=~`, eval.Rule{Type: integers.Type})),
+		`drops the token minus`:                                     grammar.New[digitsOnly](spec(d+`minus=-`, integers)),
+		`contains itself: repeat its tokens`:                        grammar.New[nested](spec(d+`M=[()]`, integers)),
+		`move the repetition into a lexer rule`:                     grammar.New[greedy](spec(`D=\d`, integers)),
 		`the prefix "k" of Spec.Bases matches nothing`:              grammar.New[suffixed](with(spec(d+`S=k`, integers, kilo), func(s *grammar.Spec) { s.Bases = map[string]int{"k": 16} })),
 		`the Lenient of type rule 1 cannot apply`:                   grammar.New[digitsOnly](spec(d, eval.Rule{Type: integers.Type, Lenient: eval.Infinity()})),
 		`set Spec.Name`:                                             grammar.New[digitsOnly](grammar.Spec{}),
@@ -169,9 +174,6 @@ func TestUnusualDeclarations(t *testing.T) {
 			Point    bool   `parser:"@'.'?"`
 			Fraction string `parser:"@D?"`
 		}
-		greedy struct {
-			Digits string `parser:"@(D D D) | @D+"`
-		}
 		trailingBase struct {
 			Digits string `parser:"@D"`
 			Prefix string `parser:"@'h'?"`
@@ -186,47 +188,33 @@ func TestUnusualDeclarations(t *testing.T) {
 			Fraction string `parser:"@F"`
 			Exponent string `parser:"( 'e' @F )? )?"`
 		}
-		counted struct {
-			Digits string `parser:"Open @D Close"`
-		}
 	)
 	for name, c := range map[string]struct {
 		dialect *grammar.Dialect
-		slow    string
 		reads   map[string]string
 	}{
-		"repetition in the tags": {grammar.New[repeated](spec(`D=\d M=[._]`, integers, floats)), "",
+		"repetition in the tags": {grammar.New[repeated](spec(`D=\d M=[._]`, integers, floats)),
 			map[string]string{"1_000.25": "float 1000.25 exact", "1__0": "two separators cannot stand together; hint: write 1_0"}},
-		"order and lookahead": {grammar.New[ambiguous](spec(`D=\d+ M=\.`, integers, floats)), "",
+		"order and lookahead": {grammar.New[ambiguous](spec(`D=\d+ M=\.`, integers, floats)),
 			map[string]string{"12": "int 12 exact", ".5": "float 0.5 exact", ".": "missing"}},
-		"a base after the digits": {grammar.New[trailingBase](with(spec(`D=\d[\da-f]* M=h`, integers), func(s *grammar.Spec) { s.Bases = map[string]int{"h": 16} })), "",
+		"a base after the digits": {grammar.New[trailingBase](with(spec(`D=\d[\da-f]* M=h`, integers), func(s *grammar.Spec) { s.Bases = map[string]int{"h": 16} })),
 			map[string]string{"10h": "int 16 exact", "0ffh": "int 255 exact", "10": "int 10 exact", "1f": `1:2: syntax: "f" is not a decimal digit`}},
-		"a quoted token of a wider type": {grammar.New[quotedZero](spec(`D=\d+ M=x`, integers)), "",
+		"a quoted token of a wider type": {grammar.New[quotedZero](spec(`D=\d+ M=x`, integers)),
 			map[string]string{"0x10": "int 16 exact", "0": "int 0 exact", "00x1": "syntax"}},
-		"a separator beyond ASCII, and base 3": {grammar.New[prefixed](with(spec(`P=3# D=\d(·?\d)*`, integers), func(s *grammar.Spec) { s.Separator, s.Bases = '·', map[string]int{"3#": 3} })), "",
+		"a separator beyond ASCII, and base 3": {grammar.New[prefixed](with(spec(`P=3# D=\d(·?\d)*`, integers), func(s *grammar.Spec) { s.Separator, s.Bases = '·', map[string]int{"3#": 3} })),
 			map[string]string{"1·000": "int 1000 exact", "3#1·2": "int 5 exact", "3#13": `1:4: syntax: "3" is not a base-3 digit`, "1_000": "write 1·000"}},
 		"a decimal comma": {grammar.New[comma](with(spec("", integers, floats), func(s *grammar.Spec) {
 			s.Separator = '.'
 			s.Lexer["Root"] = []lexer.Rule{{Name: "D", Pattern: `\d{1,3}(\.\d{3})*`}, {Name: "C", Pattern: `,`, Action: lexer.Push("Rest")}}
 			s.Lexer["Rest"] = []lexer.Rule{{Name: "F", Pattern: `\d+`}, {Name: "E", Pattern: `e`}}
-		})), "", map[string]string{"1.234,5": "float 1234.5 exact", "1,5,5": "one point at most", "1e5": "needs a point before it; hint: write 1,0e5"}},
-		"a part in pieces": {grammar.New[pieces](spec(`D=\d+ M=_`, integers)), "in pieces",
+		})), map[string]string{"1.234,5": "float 1234.5 exact", "1,5,5": "one point at most", "1e5": "needs a point before it; hint: write 1,0e5"}},
+		"a part in pieces": {grammar.New[pieces](spec(`D=\d+ M=_`, integers)),
 			map[string]string{"1_000": "int 1000 exact", "1_": "must be followed by a digit; hint: write 1"}},
-		"order and repetition": {grammar.New[greedy](spec(`D=\d`, integers)), "order of its branches",
-			map[string]string{"12": "int 12 exact", "123": "int 123 exact", "1234": "1:4: syntax"}},
-		"recursion": {grammar.New[nested](spec(`D=\d+ M=[()]`, integers)), "contains itself",
-			map[string]string{"((((7))))": "int 7 exact", "(7": "syntax"}},
-		"a dropped token": {grammar.New[digitsOnly](spec(`D=\d+ tilde=~`, integers)), "drops the token tilde",
-			map[string]string{"~7~": "int 7 exact"}},
-		"a back-reference": {grammar.New[counted](with(spec("", integers), func(s *grammar.Spec) {
-			s.Lexer["Root"] = []lexer.Rule{{Name: "Open", Pattern: `(#+)`, Action: lexer.Push("In")}}
-			s.Lexer["In"] = []lexer.Rule{{Name: "D", Pattern: `\d+`}, {Name: "Close", Pattern: `\1`, Action: lexer.Pop()}}
-		})), "back-reference", map[string]string{"##7##": "int 7 exact", "##7#": "syntax"}},
 	} {
 		t.Run(name, func(t *testing.T) {
 			d := c.dialect
-			if why := d.WhySlow(); d.Build() != nil || !strings.Contains(why, c.slow) || (why == "") != (c.slow == "") {
-				t.Fatalf("WhySlow is %q, want %q", why, c.slow)
+			if err := d.Build(); err != nil {
+				t.Fatal(err)
 			}
 			for text, want := range c.reads {
 				if got := show(d.Eval(text)); !strings.Contains(got, want) {
@@ -236,10 +224,8 @@ func TestUnusualDeclarations(t *testing.T) {
 			if cases, err := conformance.Generate(d, 60, 1); err != nil || len(cases) != 60 {
 				t.Errorf("%d cases were generated: %v", len(cases), err)
 			}
-			if c.slow == "" {
-				checkShortStrings(t, d, effort(3, 4))
-				checkLongStrings(t, d, effort(500, 2000))
-			}
+			checkShortStrings(t, d, effort(3, 4))
+			checkLongStrings(t, d, effort(500, 2000))
 		})
 	}
 }
@@ -267,7 +253,7 @@ func TestRandomLexersCompileExactly(t *testing.T) {
 			s.Lexer["Inner"] = []lexer.Rule{rules[2], lexer.Return()}
 			rules[1].Action = lexer.Push("Inner")
 		}
-		if d := grammar.New[literal](s); d.WhySlow() == "" {
+		if d := grammar.New[literal](s); d.Build() == nil {
 			compiled++
 			for texts := []string{""}; len(texts[0]) <= longest; texts = texts[1:] {
 				if text := texts[0]; d.Accepts(text) || d.Interpreted().Accepts(text) {

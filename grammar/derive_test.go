@@ -24,8 +24,8 @@ func refusing(patterns ...string) func(*grammar.Spec) {
 // checkCompiled holds a dialect's results to a table, and its two paths to each other.
 func checkCompiled(t *testing.T, d *grammar.Dialect, want map[string]string) {
 	t.Helper()
-	if why := d.WhySlow(); why != "" {
-		t.Fatal(why)
+	if err := d.Build(); err != nil {
+		t.Fatal(err)
 	}
 	slow := d.Interpreted()
 	for text, result := range want {
@@ -69,22 +69,6 @@ func TestRefusals(t *testing.T) {
 	}
 }
 
-func TestRefusalsHoldWhereParticipleRuns(t *testing.T) {
-	type pieces struct {
-		Digits string `parser:"@D ('_' @D)*"`
-	}
-	d := grammar.New[pieces](spec(`D=\d+ M=_`, integers)).Derive("short", refusing(`_.*_`))
-	if d.WhySlow() == "" {
-		t.Fatal("it is compiled")
-	}
-	if got := show(d.Eval("1_0")); !strings.HasSuffix(got, " 10 exact") {
-		t.Errorf("1_0 is %s", got)
-	}
-	if got := show(d.Eval("1_0_0")); !strings.HasPrefix(got, "1:2: syntax: no _.*_") {
-		t.Errorf("1_0_0 is %s", got)
-	}
-}
-
 func TestDeriveChangesOnlyItsCopy(t *testing.T) {
 	parent := lookup(t, "rhai+only_i32+lenient")
 	d := parent.Derive("small", func(s *grammar.Spec) {
@@ -119,8 +103,8 @@ func TestWhatARefusalLeavesUnusedIsNoFault(t *testing.T) {
 		lookup(t, "rhai").Derive("differences", refusing(`^-`)),
 		lookup(t, "rhai").Derive("untyped", withoutItsRule),
 	} {
-		if why := d.WhySlow(); why != "" {
-			t.Error(why)
+		if err := d.Build(); err != nil {
+			t.Error(err)
 		}
 	}
 }

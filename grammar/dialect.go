@@ -66,17 +66,14 @@ func New[G any](spec Spec, options ...Option) *Dialect {
 // declare does not hold the inherited differences to their examples again.
 func declare(spec Spec, g grammarStruct, options []Option, inherited ...Difference) *Dialect {
 	spec.Options = append(slices.Clip(spec.Options), Lenient)
+	optionErr := spec.checkOptions(options)
 	spec.Types.Lenient = slices.Contains(options, Lenient)
-	if spec.Separator == 0 {
-		spec.Separator = '_'
-	}
 	d := &Dialect{name: spec.Name, spec: &spec, grammar: g, chosen: slices.Clone(options), ends: endings{own: spec.Ends}}
 	for _, option := range spec.Options {
 		if slices.Contains(options, option) {
 			d.name += "+" + string(option)
 		}
 	}
-	optionErr := spec.checkOptions(options)
 	d.engine = engine.New(func() (*program.Program, error) {
 		if optionErr != nil {
 			return nil, optionErr
@@ -183,7 +180,7 @@ func (d *Dialect) EBNF() string {
 // The first call searches for a short one, which may take a tenth of a second.
 //
 // It takes other texts too if d has a written base, as in 16#FF, or a set such as \pL,
-// or if d is not compiled or very large. "numlit grammar --regex" then says so.
+// or if d is very large. "numlit grammar --regex" then says so.
 func (d *Dialect) Pattern() string { return d.pattern() }
 
 // Lexer returns a copy of the rules that split a literal into tokens.
@@ -192,16 +189,6 @@ func (d *Dialect) Lexer() lexer.Rules { return program.CloneRules(d.spec.Lexer) 
 // Interpreted returns the same dialect, run by participle alone. It is
 // hundreds of times slower, and is what the compiled path is tested against.
 func (d *Dialect) Interpreted() *Dialect { return d.runBy(d.engine.Interpreted()) }
-
-// WhySlow returns the reason that d is run by participle, or "" if it runs on
-// its compiled automaton.
-func (d *Dialect) WhySlow() string {
-	p, err := d.engine.Program()
-	if err != nil {
-		return err.Error()
-	}
-	return p.WhySlow()
-}
 
 // runBy returns d with another engine.
 func (d *Dialect) runBy(e *engine.Engine) *Dialect {

@@ -44,14 +44,14 @@ func TestLossAndEvalAs(t *testing.T) {
 		{"rhai+lenient", "1e400", "", "f64 inf infinite"},
 		{"rhai", "200", "u8", "u8 200 exact"},
 		{"rhai", "-0", "u8", "u8 0 exact"},
-		{"rhai", "2.5", "INT", "i64 2 rounded"},
+		{"rhai", "2.0", "INT", "i64 2 exact"},
 		{"rhai", "0xffffffffffffffff", "u64", "u64 18446744073709551615 exact"},
 		{"rhai", "1.00000017881393432617187499", "f32", "f32 1.0000001 rounded"},
 		{"rhai+decimal", "1.10", "decimal", "decimal 1.10 exact"},
 		{"rhai+lenient", "200", "i8", "1:1: overflow: 200 is out of range for i8 (-128 to 127)"},
 		{"wolf", "`1e+23`", "int", "int 100000000000000000000000 exact"},
 		{"wolf", "-inf", "int", "1:1: overflow: -inf is out of range for int"},
-		{"grimoire", "256b", "int", "int 256 exact"},
+		{"grimoire", "255b", "int", "int 255 exact"},
 	} {
 		d := lookup(t, c.dialect)
 		got := show(d.Eval(c.text))

@@ -33,7 +33,7 @@ func TestAFractionGetsTheFirstTypeThatHoldsIt(t *testing.T) {
 	checkReads(t, ratios(eval.Rule{Type: i8, Wider: []eval.Type{i16, floats.Type}, Negation: eval.SignLast}), map[string]string{
 		"-1/4": "float -0.25 exact", "600/2": "i16 300 exact", "601/2": "float 300.5 exact",
 	})
-	checkReads(t, ratios(eval.Rule{Type: i8, Wider: []eval.Type{i16}}), map[string]string{"7/2": "i8 4 rounded"})
+	checkReads(t, ratios(eval.Rule{Type: i8, Wider: []eval.Type{i16}, Rounding: eval.HalfToEven}), map[string]string{"7/2": "i8 4 rounded"})
 
 	milli := with(spec(`D=\d+ S=m`, eval.Rule{Suffixes: []string{"", "m"}, Type: i16, Wider: []eval.Type{rational}}), func(s *grammar.Spec) {
 		s.Types.Scales = map[string]*big.Rat{"m": big.NewRat(1, 1000)}
@@ -145,8 +145,8 @@ func TestTooManyStatesHaveACause(t *testing.T) {
 		"the lexer rule D needs too many states": grammar.New[digitsOnly](spec(`D=[01]*1[01]{13}`, integers)),
 		"most of them for the field Digits":      grammar.New[prefixed](spec(`P=0[box] D=1{1,1000}2{0,500}`, integers)),
 	} {
-		if why := d.WhySlow(); !strings.Contains(why, want) {
-			t.Errorf("WhySlow is %q, want %q", why, want)
+		if got := fmt.Sprint(d.Build()); !strings.Contains(got, want) {
+			t.Errorf("got %s, want %q", got, want)
 		}
 	}
 }

@@ -127,6 +127,7 @@ func FuzzEval(f *testing.F) {
 		if x == nil || v.Loss() >= eval.Wrapped {
 			return
 		}
+		v = v.Coefficient()
 		got, err := v.Rat()
 		if want, ok := nearestFloat(x, v.Type()); ok {
 			var f float64

@@ -165,8 +165,8 @@ func TestMeanings(t *testing.T) {
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			if why := c.dialect.WhySlow(); why != "" {
-				t.Fatal(why)
+			if err := c.dialect.Build(); err != nil {
+				t.Fatal(err)
 			}
 			for text, want := range c.reads {
 				got := show(c.dialect.Eval(text))
@@ -224,7 +224,6 @@ func TestMeaninglessSettingsAreRefused(t *testing.T) {
 		{plain(func(s *grammar.Spec) { s.Types.Custom = readRatio }), "Custom reads nothing"},
 		{plain(func(s *grammar.Spec) { s.Minus = '~' }), "which no literal has"},
 		{plain(func(s *grammar.Spec) { s.Minus = '_' }), "or Spec.Separator"},
-		{plain(func(s *grammar.Spec) { s.Bases, s.LeadingZeroOctal = map[string]int{"0": 8}, true }), "keep one of the two"},
 		{ruled(eval.Rule{Type: i8, Negation: eval.SignLast}), "type rule 1 has a Negation"},
 		{ruled(eval.Rule{Type: i8, NoUnderflow: true}), "type rule 1 has NoUnderflow"},
 		{ruled(eval.Rule{Type: i8, Overflow: eval.Infinity()}), "the Overflow of type rule 1"},

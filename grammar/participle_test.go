@@ -1,7 +1,6 @@
 package grammar_test
 
 import (
-	"errors"
 	"strings"
 	"testing"
 
@@ -45,6 +44,15 @@ func TestDeclarationsThatLoseTextAreRefused(t *testing.T) {
 		enclosed struct {
 			Digits string `parser:"Open @D Close"`
 		}
+		twice struct {
+			Digit *oneDigit `parser:"@@ @@?"`
+		}
+		overtaking struct {
+			Digits []oneDigit `parser:"@@ (@@ @@)?"`
+		}
+		parsing struct {
+			Run digitRun `parser:"@@"`
+		}
 	)
 	looseGroup := with(spec("", integers), func(s *grammar.Spec) {
 		s.Lexer["Root"] = []lexer.Rule{{Name: "Open", Pattern: `(#)?\[`, Action: lexer.Push("In")}}
@@ -56,7 +64,10 @@ func TestDeclarationsThatLoseTextAreRefused(t *testing.T) {
 		"the tag of Exponent has an @ within": grammar.New[doubled](spec(`D=\d+ M=[-e]`, integers, floats)),
 		"has the type []*string":              grammar.New[pointers](spec(`D=\d`, integers)),
 		"participle would loop":               grammar.New[spinning](spec(`D=\d`, integers)),
-		"rule Open can stay unmatched":        grammar.New[enclosed](looseGroup),
+		"rule Close has a back-reference":     grammar.New[enclosed](looseGroup),
+		"participle stores other text":        grammar.New[twice](spec(`D=\d`, integers)),
+		"give each branch a struct":           grammar.New[overtaking](spec(`D=\d`, integers)),
+		"has a Parse method":                  grammar.New[parsing](spec(`D=\d`, integers)),
 	} {
 		if err := d.Build(); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
@@ -69,16 +80,11 @@ func TestOddDeclarationsReadAsParticipleDoes(t *testing.T) {
 		anything struct {
 			Digits string `parser:"@D ''"`
 		}
-		twice struct {
-			Digit *oneDigit `parser:"@@ @@?"`
-		}
-		overtaking struct {
-			Digits []oneDigit `parser:"@@ (@@ @@)?"`
-		}
 		listed struct {
 			Digits []*oneDigit `parser:"@@+"`
 		}
 	)
+	ending := with(spec(`D=\d+ M=;`, integers), func(s *grammar.Spec) { s.IgnoredMarks = ";" })
 	pushing := with(spec("", integers), func(s *grammar.Spec) {
 		s.Lexer["Root"] = []lexer.Rule{{Name: "P", Pattern: `0(_)*x`, Action: lexer.Push("Hex")}}
 		s.Lexer["Hex"] = []lexer.Rule{{Name: "D", Pattern: `[\da-f]+`}}
@@ -86,23 +92,17 @@ func TestOddDeclarationsReadAsParticipleDoes(t *testing.T) {
 	for _, c := range []struct {
 		dialect    *grammar.Dialect
 		text, want string
-		compiled   bool
 	}{
-		{grammar.New[anything](spec(`D=\d+ M=;`, integers)), "1", "int 1 exact", true},
-		{grammar.New[anything](spec(`D=\d+ M=;`, integers)), "1;", "int 1 exact", true},
-		{grammar.New[prefixed](pushing), "0xff", "int 255 exact", true},
-		{grammar.New[prefixed](pushing), "0__xff", "int 255 exact", true},
-		{grammar.New[twice](spec(`D=\d`, integers)), "12", "int 2 exact", false},
-		{grammar.New[overtaking](spec(`D=\d`, integers)), "123", "int 213 exact", false},
-		{grammar.New[listed](spec(`D=\d`, integers)), "123", "int 123 exact", true},
+		{grammar.New[anything](ending), "1", "int 1 exact"},
+		{grammar.New[anything](ending), "1;", "int 1 exact"},
+		{grammar.New[prefixed](pushing), "0xff", "int 255 exact"},
+		{grammar.New[prefixed](pushing), "0__xff", "int 255 exact"},
+		{grammar.New[listed](spec(`D=\d`, integers)), "123", "int 123 exact"},
 	} {
 		for _, d := range []*grammar.Dialect{c.dialect, c.dialect.Interpreted()} {
 			if got := show(d.Eval(c.text)); got != c.want {
 				t.Errorf("%s is %s, want %s", c.text, got, c.want)
 			}
-		}
-		if why := c.dialect.WhySlow(); c.compiled && why != "" {
-			t.Errorf("the dialect of %s is not compiled: %s", c.text, why)
 		}
 	}
 }
@@ -118,74 +118,4 @@ func (r *digitRun) Parse(lex *lexer.PeekingLexer) error {
 		return participle.NextMatch
 	}
 	return nil
-}
-
-// strictRun takes all that is left, and fails without a position.
-type strictRun struct{ digitRun }
-
-func (r *strictRun) Parse(lex *lexer.PeekingLexer) error {
-	if err := r.digitRun.Parse(lex); err != nil || lex.Peek().EOF() {
-		return err
-	}
-	return errors.New("no digit")
-}
-
-type digitList struct {
-	Digits string     `parser:"@D"`
-	Rest   *digitList `parser:"@@?"`
-}
-
-func TestUncompiledDialectsInLargerTexts(t *testing.T) {
-	type (
-		parsing struct {
-			Sign string   `parser:"@('+' | '-')?"`
-			Run  digitRun `parser:"@@"`
-		}
-		strict struct {
-			Sign string    `parser:"@('+' | '-')?"`
-			Run  strictRun `parser:"@@"`
-		}
-		recursive struct {
-			Whole    digitList `parser:"@@"`
-			Point    bool      `parser:"( @'.'"`
-			Fraction string    `parser:"  @D* )?"`
-		}
-	)
-	long := strings.Repeat("1", 500)
-	sum := strings.Repeat("+2", 500)
-	for _, d := range []*grammar.Dialect{
-		grammar.New[parsing](spec(`D=\d M=[-+]`, integers)),
-		grammar.New[strict](spec(`D=\d M=[-+]`, integers)),
-	} {
-		checkPrefixes(t, d, "1|+2", "-12|-3", "1|"+sum, long+"|"+sum[:8], "12x!;", "|x", "|+x")
-	}
-	named := with(spec(`D=\d M=\.`, integers, floats), func(s *grammar.Spec) { s.DigitNames = true })
-	checkPrefixes(t, grammar.New[recursive](named), "1234| x", long+"| x", long+".5|)", "1234|..5", "1234.5|;", "|1234x")
-	checkPrefixes(t, grammar.New[nested](spec(`D=\d+ M=[()]`, integers)), "((((7))))|)", "7|)")
-}
-
-func BenchmarkUncompiled(b *testing.B) {
-	type (
-		joined struct {
-			Digits string `parser:"@D ('_'? @D)*"`
-		}
-		listed struct {
-			Digits []string `parser:"@D ('_'? @D)*"`
-		}
-	)
-	text := strings.Repeat("1", 65000)
-	for name, d := range map[string]*grammar.Dialect{
-		"string": grammar.New[joined](spec(`D=\d M=_`, integers)),
-		"slice":  grammar.New[listed](spec(`D=\d M=_`, integers)),
-	} {
-		for size, text := range map[string]string{"1x": text[:6500], "10x": text} {
-			b.Run(name+"/"+size, func(b *testing.B) {
-				for range b.N {
-					if !d.Accepts(text) {
-						b.Fatal("the digits are no literal")
-					}
-				}
-			})
-		}
-	}
 }

@@ -117,7 +117,7 @@ func checkRandomGrammar(t *testing.T, seed uint64) (compiled bool) {
 	random := rand.New(rand.NewPCG(seed, 10))
 	root := randomStruct(random, 1+random.IntN(2))
 	d := grammar.NewOfType(root, spec(`A=[12] B=3 M=[-_e]`, eval.Rule{Type: floats.Type}))
-	if d.WhySlow() != "" {
+	if d.Build() != nil {
 		return false
 	}
 	defer func() {

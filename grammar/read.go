@@ -26,9 +26,8 @@ func (d *Dialect) Accepts(text string) bool {
 // It keeps no reference to text, so Eval(string(b)) allocates no short one.
 func (d *Dialect) Eval(text string) (eval.Value, error) { return d.engine.Eval(text) }
 
-// EvalAs parses text and evaluates it as the type t, rounded once and range
-// checked, whatever type its suffix says and whether or not d is lenient. A suffix
-// that scales still applies. It rounds 2.5 into an integer type; [As] refuses that.
+// EvalAs parses text and returns what it means in the language as a value of type t,
+// or an error. It follows the rules of [As], whether or not d is lenient.
 func (d *Dialect) EvalAs(text string, t eval.Type) (eval.Value, error) {
 	return d.engine.EvalAs(text, t)
 }
@@ -46,14 +45,14 @@ type number interface {
 		~float32 | ~float64
 }
 
-// As reads a literal of d into a Go integer or float type. As for
-// [Dialect.EvalAs], what counts is the number that is written, not its type in
-// the language.
+// As reads what a literal means in d's language into a Go integer or float type, or
+// fails. So Java's 0xFFFFFFFF is -1, and Rust's 256u8 is an error. Only a literal with
+// no suffix may exceed the language's own type, and a unit such as CSS's px is an error.
 //
 // An integer is exact or an error: 2.0 and 1e2 fit a uint8, 256 is an
-// [ast.ErrOverflow], and 2.5 an [eval.ErrInexact]. A float is rounded once, and is
-// an overflow if a finite number would become infinite. It keeps the minus of a
-// zero, even of -0. The error is an [*ast.Error] if d builds.
+// [ast.ErrOverflow], and 2.5 an [eval.ErrInexact]. A float is rounded once from the
+// digits, and is an overflow if a finite number would become infinite. The error is an
+// [*ast.Error] if d builds.
 func As[T number](d *Dialect, text string) (T, error) { return engine.As[T](d.engine, text) }
 
 // ErrNoLiteral is the [ast.ErrSyntax] with which [Dialect.ParsePrefix] says that

@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -19,8 +20,7 @@ type Spec struct {
 	// Lexer splits one literal into tokens, starting in the state "Root". The
 	// first rule that matches wins, not the longest.
 	Lexer lexer.Rules
-	// Types gives the literals their types and values. Its Lenient is ignored:
-	// only the option sets that.
+	// Types gives the literals their types and values. Leave its Lenient to the option.
 	Types eval.Rules
 
 	// Bases gives the base, 2 to 36, of each prefix. A prefix is looked up in
@@ -32,10 +32,10 @@ type Spec struct {
 	Bases map[string]int
 	// Separator may stand among digits, where the lexer allows; zero means '_'.
 	Separator rune
-	// LeadingZeroOctal makes an integer octal if it has no prefix and starts
-	// with 0, as in Go. It stays an ast.PlainInteger, and a literal whose type is
-	// no integer stays decimal. For a zero that is a prefix, as in C, use Bases.
-	LeadingZeroOctal bool
+	// IgnoredMarks has the characters that no field captures because they change nothing,
+	// as Wolf's backticks do. An exponent's marker, the marks around a base, a plus and a
+	// blank need not be listed.
+	IgnoredMarks string
 	// DigitNames says that names may start with a digit. In a larger text, a
 	// word that is no literal is then a name, not a malformed number.
 	DigitNames bool
@@ -74,7 +74,7 @@ type Spec struct {
 // how a dialect that is made by [Dialect.Derive] comes to accept less.
 type Refusal struct {
 	// Pattern is a regular expression, in the syntax of package regexp. It is sought
-	// in the whole literal, which includes any sign.
+	// in the whole literal, both with its sign and without.
 	Pattern string
 	// Why is the message for users: "digits take no separator".
 	Why string
@@ -99,7 +99,13 @@ func (s *Spec) checkOptions(chosen []Option) error {
 		}
 		return fmt.Errorf("%s has no option %q; its options are %s", s.Name, option, strings.Join(names, ", "))
 	}
+	if s.Types.Lenient && !slices.Contains(chosen, Lenient) {
+		return fmt.Errorf("%s sets Types.Lenient, which only the option does: pass grammar.Lenient, or use a rule's Overflow for what always holds", s.Name)
+	}
 	for _, pair := range s.Exclusive {
+		if !slices.Contains(s.Options, pair[0]) || !slices.Contains(s.Options, pair[1]) {
+			return fmt.Errorf("%s has %s and %s in Spec.Exclusive, but not both in Spec.Options: mend the name", s.Name, pair[0], pair[1])
+		}
 		if slices.Contains(chosen, pair[0]) && slices.Contains(chosen, pair[1]) {
 			return fmt.Errorf("%s cannot have both %s and %s; choose one", s.Name, pair[0], pair[1])
 		}
@@ -110,19 +116,20 @@ func (s *Spec) checkOptions(chosen []Option) error {
 // declaration returns what the compiler needs of s.
 func (s *Spec) declaration(title string, g grammarStruct) *program.Declaration {
 	d := &program.Declaration{
-		Title:            title,
-		Root:             g.root,
-		Interpret:        g.interpret,
-		Name:             s.Name,
-		Lexer:            s.Lexer,
-		Types:            s.Types,
-		Bases:            s.Bases,
-		Separator:        s.Separator,
-		Minus:            s.Minus,
-		LeadingZeroOctal: s.LeadingZeroOctal,
-		DigitNames:       s.DigitNames,
-		GreatestBase:     s.GreatestBase,
-		ExponentBase:     s.ExponentBase,
+		Title:           title,
+		Root:            g.root,
+		Interpret:       g.interpret,
+		Name:            s.Name,
+		Lexer:           s.Lexer,
+		Types:           s.Types,
+		Bases:           s.Bases,
+		Separator:       cmp.Or(s.Separator, '_'),
+		Minus:           s.Minus,
+		HasOwnSeparator: s.Separator != 0,
+		IgnoredMarks:    s.IgnoredMarks,
+		DigitNames:      s.DigitNames,
+		GreatestBase:    s.GreatestBase,
+		ExponentBase:    s.ExponentBase,
 	}
 	for _, difference := range s.Differences {
 		d.Differences = append(d.Differences, program.Difference(difference))

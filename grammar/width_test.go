@@ -15,7 +15,7 @@ func TestBadDigitIsNotSoughtInTheWidth(t *testing.T) {
 		Digits string `parser:"@D"`
 	}
 	s := spec(`D=[0-9]+ M='`, eval.Rule{Type: eval.Signed("int", 32)})
-	s.LeadingZeroOctal = true
+	s.Bases = map[string]int{"0": 8}
 	_, err := grammar.New[sized](s).Parse("8'08")
 	var fault *ast.Error
 	if !errors.As(err, &fault) || fault.Code != ast.CodeBadDigit || fault.Pos.Offset != 3 {

@@ -49,6 +49,7 @@ type fraction struct {
 // because the compiler lets no overflow pass.
 func New(options ...grammar.Option) *grammar.Dialect {
 	mark := lexer.Rule{Name: "Mark", Pattern: `[-+._eEi]`}
+	imaginary := eval.Imaginary("imaginary").WithoutNegativeZero()
 	return grammar.New[literal](grammar.Spec{
 		Name: "go",
 		Lexer: lexer.Rules{
@@ -67,13 +68,15 @@ func New(options ...grammar.Option) *grammar.Dialect {
 			"Octal":  {{Name: "OctalDigits", Pattern: `[0-7](_?[0-7])*`}, mark},
 			"Binary": {{Name: "Bits", Pattern: `[01](_?[01])*`}, mark},
 		},
+		Bases: map[string]int{"0b": 2, "0": 8, "0o": 8, "0x": 16},
 		Types: eval.Rules{Literals: []eval.Rule{
 			{Form: ast.Integer, Type: eval.Unbounded("int")},
 			{Form: ast.Float, Type: eval.Float("float64", 64).WithoutNegativeZero()},
-			{Suffixes: []string{"i"}, Type: eval.Imaginary("imaginary").WithoutNegativeZero()},
+			// A leading zero alone is no prefix here, so 017i is 17i.
+			{Form: ast.PlainInteger | ast.Float, Suffixes: []string{"i"}, Type: imaginary},
+			{Form: ast.PrefixedInteger, Suffixes: []string{"i"}, Pattern: `^0[bBoOxX]`, Type: imaginary},
 		}},
-		LeadingZeroOctal: true,
-		Ends:             ends(),
-		Source:           source(),
+		Ends:   ends(),
+		Source: source(),
 	}, options...)
 }

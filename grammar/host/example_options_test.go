@@ -64,7 +64,7 @@ func ExampleUntyped() {
 	// Output:
 	// x u64 3000000000
 	// main.rs:1:13: overflow: -129 is out of range for i8 (-128 to 127)
-	// main.rs:1:14: inexact: "2.5" is not a whole number, so it is no u64
+	// main.rs:1:14: inexact: 2.5 is not a whole number, so it is no u64
 }
 
 func ExamplePreference() {

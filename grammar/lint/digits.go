@@ -61,7 +61,7 @@ func isNormalWide(v eval.Value) bool {
 }
 
 func goFloatKeepsDigits(lit *ast.Literal, v eval.Value) bool {
-	f, _ := v.Float64()
+	f, _ := v.Coefficient().Float64()
 	always, leastNormal := 15, 0x1p-1022 // a normal float keeps this many digits
 	if v.Type().Bits() == 32 {
 		always, leastNormal = 6, 0x1p-126
@@ -112,7 +112,7 @@ func product(x, y *big.Int) *big.Int { return new(big.Int).Mul(x, y) }
 func (c *Checker) measure(lit *ast.Literal, v eval.Value) (r rounding, ok bool) {
 	r = rounding{value: v, digits: c.writtenDigits(lit)}
 	units, ok := new(big.Int).SetString(r.digits, 10)
-	unrounded, err := c.strict.EvalAs(*lit, anyFraction)
+	unrounded, err := c.strict.EvalWritten(*lit, anyFraction)
 	if err != nil || !ok {
 		return r, false
 	}
@@ -129,7 +129,7 @@ func (c *Checker) measure(lit *ast.Literal, v eval.Value) (r rounding, ok bool) 
 
 // magnitude returns the size of a finite value.
 func magnitude(v eval.Value) *big.Rat {
-	x, _ := v.Rat()
+	x, _ := v.Coefficient().Rat()
 	return x.Abs(x)
 }
 
@@ -138,7 +138,7 @@ func (c *Checker) writtenDigits(lit *ast.Literal) string {
 	if lit.Custom == "" {
 		return significant(lit.Digits + lit.Fraction)
 	}
-	decimal, err := c.strict.EvalAs(*lit, anyDecimal)
+	decimal, err := c.strict.EvalWritten(*lit, anyDecimal)
 	if err != nil || decimal.Loss() != eval.Exact {
 		return ""
 	}

@@ -232,7 +232,7 @@ func (c *Checker) leadingZero(lit *ast.Literal, v eval.Value) *Warning {
 	}
 	asOctal := *lit
 	asOctal.Base = 8
-	octal, err := c.strict.EvalAs(asOctal, v.Type())
+	octal, err := c.strict.EvalWritten(asOctal, v.Type())
 	if err != nil || octal.Equal(v) {
 		return nil
 	}

@@ -61,7 +61,7 @@ func (c *Checker) mayBeExact(lit *ast.Literal) bool {
 	factor := *lit
 	factor.Suffix, factor.Scale = "", ""
 	return slices.ContainsFunc(c.inferred, func(t eval.Type) bool {
-		v, err := c.strict.EvalAs(factor, t)
+		v, err := c.strict.EvalWritten(factor, t)
 		return err == nil && v.Loss() == eval.Exact && t.Kind() != eval.IntegerKind
 	})
 }
@@ -127,7 +127,7 @@ func (c *Checker) unboundedSpelling(lit *ast.Literal) string {
 		if rule.Type.Kind() != eval.IntegerKind || rule.Type.Bits() != 0 {
 			continue
 		}
-		v, err := c.strict.EvalAs(*lit, rule.Type)
+		v, err := c.strict.EvalWritten(*lit, rule.Type)
 		if err == nil {
 			return c.spelling(lit, v, lit.Base)
 		}

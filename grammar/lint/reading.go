@@ -21,13 +21,13 @@ func (r reading) equal(other reading) bool {
 	if !r.isNumber || !other.isNumber {
 		return r.isNumber == other.isNumber
 	}
-	x, xErr := r.value.Float64()
-	y, yErr := other.value.Float64()
+	x, xErr := r.value.Coefficient().Float64()
+	y, yErr := other.value.Coefficient().Float64()
 	if xErr == nil && yErr == nil {
 		return x == y || math.IsNaN(x) && math.IsNaN(y)
 	}
-	exactX, xErr := r.value.Rat()
-	exactY, yErr := other.value.Rat()
+	exactX, xErr := r.value.Coefficient().Rat()
+	exactY, yErr := other.value.Coefficient().Rat()
 	return xErr == nil && yErr == nil && exactX.Cmp(exactY) == 0
 }
 

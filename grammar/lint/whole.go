@@ -20,7 +20,7 @@ func wholeFloat(lit *ast.Literal, v eval.Value) string {
 	if v.Type().Kind() != eval.FloatKind {
 		return ""
 	}
-	x, err := v.Rat() // BigInt would word an error for each fraction
+	x, err := v.Coefficient().Rat() // BigInt would word an error for each fraction
 	if err != nil || !x.IsInt() || x.Num().BitLen() > longestWhole {
 		return ""
 	}

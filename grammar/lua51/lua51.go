@@ -18,6 +18,7 @@ func New(options ...grammar.Option) *grammar.Dialect {
 		// The lexer takes points only up to the first letter, so 0x1..2 is a concatenation.
 		s.Ends = []grammar.End{
 			{Literal: `^-?[0-9.]+`, Next: `[\w.]+`, Verdict: grammar.Malformed},
+			{Literal: `\.`, Next: `\.`, Verdict: grammar.GiveBack},
 			{Next: `\w+`, Verdict: grammar.Malformed},
 			{Verdict: grammar.EndsHere},
 		}

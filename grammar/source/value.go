@@ -57,7 +57,7 @@ func (s *Scanner) infer(lit *ast.Literal) (eval.Value, bool) {
 		if (t.Kind() == eval.IntegerKind) != (lit.Form() != ast.Float) {
 			continue
 		}
-		if v, err := s.types.EvalAs(*lit, t); err == nil && v.Loss() <= eval.Rounded {
+		if v, err := s.types.EvalWritten(*lit, t); err == nil && v.Loss() <= eval.Rounded {
 			return v, true
 		}
 	}

@@ -27,7 +27,7 @@ type printed struct {
 
 func printOnce(v eval.Value) printed {
 	return printed{Value: v, text: v.String(), magnitude: sync.OnceValue(func() *big.Rat {
-		x, _ := v.Rat()
+		x, _ := v.Coefficient().Rat()
 		return x.Abs(x)
 	})}
 }

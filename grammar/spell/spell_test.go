@@ -61,7 +61,9 @@ func randomOptions(random *rand.Rand) spell.Options {
 	return spell.Options{Base: []int{0, 10, 2, 8, 16, 7}[random.IntN(6)], Group: random.IntN(5)}
 }
 
-func sameNumber(a, b eval.Value) bool { return must(a.Rat()).Cmp(must(b.Rat())) == 0 }
+func sameNumber(a, b eval.Value) bool {
+	return must(a.Coefficient().Rat()).Cmp(must(b.Coefficient().Rat())) == 0
+}
 
 // sameBits also tells the zeros apart, and the scales of a decimal.
 func sameBits(a, b eval.Value) bool {

@@ -18,7 +18,7 @@ func New(options ...grammar.Option) *grammar.Dialect {
 		s.Refusals = []grammar.Refusal{
 			{Pattern: `[jJ]`, Why: "there are no imaginary numbers"},
 			{Pattern: `_`, Why: "digits take no separator"},
-			{Pattern: `^[-+]?00+$`, Why: "an integer takes no leading zero"},
+			{Pattern: `^00+$`, Why: "an integer takes no leading zero"},
 		}
 		s.Types.Literals = []eval.Rule{
 			{Form: ast.Integer, Type: eval.Unbounded("int")},

@@ -73,9 +73,10 @@ func New(options ...grammar.Option) *grammar.Dialect {
 				"nan": math.NaN(), "inf": math.Inf(1), "eul": math.E, "tau": 2 * math.Pi, "phi": math.Phi,
 			},
 		},
-		DigitNames: true,
-		Source:     source(),
-		Ends:       ends(),
+		IgnoredMarks: "`",
+		DigitNames:   true,
+		Source:       source(),
+		Ends:         ends(),
 	}, options...)
 }
 

@@ -26,17 +26,17 @@ func checkRules(t *tokenizer) error {
 	return nil
 }
 
-// flawed is a literal whose every reading has a flaw, and the least of those.
-type flawed struct {
-	example string
-	flaw    flaw
-}
-
-// checkFlaws refuses the first flawed literal that is sure to be one.
-func checkFlaws(r *Recognizer, isLiteral func(string) bool) error {
-	for _, f := range r.flawed {
-		if isLiteral(f.example) {
-			return fmt.Errorf("the grammar accepts %q, but %s", f.example, f.flaw)
+// checkHidden refuses a text that only the order of the branches keeps from being a
+// literal. hidden has the paths that participle never takes for that reason.
+func checkHidden(tokens *tokenizer, hidden *graph, d *Declaration) error {
+	if hidden == nil {
+		return nil
+	}
+	guesses, _ := explore(tokens, hidden, &d.Vocabulary) // the lexer may give no such tokens
+	texts, _ := determinize(guesses)
+	for _, shape := range texts.Shapes {
+		if !d.Accepts(shape.Example) {
+			return fmt.Errorf("a branch of the grammar spells %q, but participle never tries it, as an earlier branch matches the start of that text: put the longer branch first, or make the earlier one need a token that this text lacks", shape.Example)
 		}
 	}
 	return nil

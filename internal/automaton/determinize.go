@@ -1,6 +1,7 @@
 package automaton
 
 import (
+	"cmp"
 	"encoding/binary"
 	"slices"
 
@@ -12,7 +13,7 @@ const maxStates = 4096
 
 // determinize merges threads into states, by the subset construction. It goes
 // breadth first, so that each state is first reached by one of its shortest texts.
-func determinize(p *product) (*Recognizer, doubt) {
+func determinize(p *product) (*Recognizer, error) {
 	m := merger{
 		product: p,
 		result:  &Recognizer{alphabet: p.alphabet},
@@ -25,16 +26,17 @@ func determinize(p *product) (*Recognizer, doubt) {
 	for state := 0; state < len(m.subsets); state++ {
 		m.addState(m.subsets[state])
 	}
-	return m.result, m.doubts
+	return m.result, cmp.Or(m.err, m.ambiguity.err)
 }
 
 type merger struct {
 	*product
-	result  *Recognizer
-	doubts  doubt
-	subsets []subset          // by state
-	ids     map[string]uint16 // by the threads of a subset
-	shapes  map[reading]int16
+	result *Recognizer
+	firstFault
+	ambiguity firstFault        // it may follow from a flaw, which says more
+	subsets   []subset          // by state
+	ids       map[string]uint16 // by the threads of a subset
+	shapes    map[reading]int16
 
 	// These only save allocations.
 	byClass [][]source
@@ -89,8 +91,8 @@ func (m *merger) stateOf(sources []source, before string, class int) uint16 {
 		return state
 	}
 	if len(m.subsets) == maxStates {
-		if m.doubts.none() {
-			m.doubts = m.tooManyStates()
+		if m.err == nil {
+			m.err = m.tooManyStates()
 		}
 		return dead
 	}
@@ -103,28 +105,25 @@ func (m *merger) stateOf(sources []source, before string, class int) uint16 {
 // shapeAt returns the shape of the literals that end in a state, or noShape.
 func (m *merger) shapeAt(s subset) int16 {
 	found := noShape
-	var flaws []flaw
+	var readings []reading
 	for _, id := range s.threads {
 		if len(m.finals[id]) == 0 {
 			continue
 		}
 		r := m.threads[id].reading
-		flaws = append(flaws, r.finalFlaw())
+		readings = append(readings, r)
 		shape := m.shapeOf(r, s.example)
 		if found != noShape && found != shape {
-			m.doubts.raise("the grammar can read %q in two ways", s.example)
+			m.refuse("the grammar can read %q in two ways: narrow one of its branches", s.example)
 		}
 		found = shape
 	}
 	if found == noShape {
 		return noShape
 	}
-	switch least := slices.Min(flaws); least {
-	case sound:
-	case inPieces:
-		m.doubts.raise("in %q, %s", s.example, least)
-	default:
-		m.result.flawed = append(m.result.flawed, flawed{s.example, least})
+	least := slices.MinFunc(readings, func(a, b reading) int { return cmp.Compare(a.finalFlaw(), b.finalFlaw()) })
+	if least.finalFlaw() != sound {
+		m.refuse("the grammar accepts %q, but %s", s.example, least.describeFlaw())
 	}
 	return found
 }
@@ -165,7 +164,7 @@ func (m *merger) mergeMarks(sources []source, next uint16) marks {
 		from := &m.threads[s.from].reading
 		to := &m.threads[s.to].reading
 		if !m.agreeOnSign(to, &m.threads[sources[0].to].reading) {
-			m.doubts.raise("in a literal that starts with %q, the sign has two possible places", m.subsets[next].example)
+			m.ambiguity.refuse("in a literal that starts with %q, the sign has two possible places: capture it in one field, before the branches", m.subsets[next].example)
 		}
 		if from.part != to.part {
 			written |= endOf(from.part) | to.startOf(to.part)
@@ -173,7 +172,7 @@ func (m *merger) mergeMarks(sources []source, next uint16) marks {
 		needed |= neededBy(from)
 	}
 	if written&needed != 0 {
-		m.doubts.raise("in a literal that starts with %q, a part has two possible places, or is captured in pieces", m.subsets[next].example)
+		m.ambiguity.refuse("in a literal that starts with %q, a part has two possible places: capture each part once, as a whole run with its separators", m.subsets[next].example)
 	}
 	return written
 }

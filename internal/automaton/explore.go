@@ -10,7 +10,7 @@ import (
 )
 
 // explore finds every thread that some text leads to, breadth first.
-func explore(tokens *tokenizer, g *graph, vocabulary *Vocabulary) (*product, doubt) {
+func explore(tokens *tokenizer, g *graph, vocabulary *Vocabulary) (*product, error) {
 	first := thread{modes: [maxModeDepth]uint16{tokens.modeNamed("Root")}}
 	x := explorer{
 		tokens: tokens,
@@ -25,7 +25,7 @@ func explore(tokens *tokenizer, g *graph, vocabulary *Vocabulary) (*product, dou
 		x.expand()
 	}
 	x.result.prune()
-	return x.result, x.doubts
+	return x.result, x.err
 }
 
 type explorer struct {
@@ -37,7 +37,7 @@ type explorer struct {
 
 	result *product
 	ids    map[thread]int32
-	doubts doubt
+	firstFault
 
 	// The thread at hand, and what has been found for it.
 	current int
@@ -72,7 +72,7 @@ func (x *explorer) expand() {
 			x.advance(x.result.threads[x.current], class)
 		}
 	} else if x.current == maxThreads {
-		x.doubts = x.doubts.and(x.result.tooManyStates())
+		x.refuse("%w", x.result.tooManyStates())
 	}
 	x.result.arcs = append(x.result.arcs, slices.Clone(x.arcs))
 	x.result.finals = append(x.result.finals, x.finals)
@@ -120,7 +120,7 @@ func (x *explorer) addRival(t *thread, state uint16) {
 	for i := 0; state != lexdfa.Dead; i++ {
 		switch {
 		case i == maxRivals:
-			x.doubts.raise("too many of the lexer's rules overlap")
+			x.refuse("too many of the lexer's rules overlap: merge those that start alike")
 			return
 		case t.rivals[i] == state:
 			return
@@ -157,7 +157,7 @@ func (x *explorer) act(t *thread, action lexer.Action) bool {
 	case lexer.ActionPush:
 		t.depth++
 		if t.depth == maxModeDepth {
-			x.doubts.raise("the lexer's states nest more than %d deep", maxModeDepth)
+			x.refuse("the lexer's states nest more than %d deep: pop a state before the next is pushed", maxModeDepth)
 			return false
 		}
 		t.modes[t.depth] = x.tokens.modeNamed(action.State)

@@ -46,13 +46,13 @@ func (t tally) count(one tally) int { return int(uint8(t / one)) }
 
 // Gatherer lays the automaton out. outcomes gives what Gather is to return for each
 // shape; a negative one declines it.
-func (a *Exact) Gatherer(outcomes []int) *Gatherer {
-	return &Gatherer{layOut(a.Recognizer, gatherStepOf, func(state int) gatherStep {
+func (a *Recognizer) Gatherer(outcomes []int) *Gatherer {
+	return &Gatherer{layOut(a, gatherStepOf, func(state int) gatherStep {
 		return gatherStep{tally: tally(a.outcome(uint16(state), outcomes) + 1)}
 	})}
 }
 
-func (a *Exact) outcome(state uint16, outcomes []int) int {
+func (a *Recognizer) outcome(state uint16, outcomes []int) int {
 	if a.shapeOf[state] == noShape {
 		return -1
 	}

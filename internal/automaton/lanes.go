@@ -120,7 +120,7 @@ func stagesOf(form lane.Form, separator byte) []stage {
 }
 
 // Lane proves what it can for a form. outcomes is as for Gatherer.
-func (a *Exact) Lane(form lane.Form, separator byte, outcomes []int) Lane {
+func (a *Recognizer) Lane(form lane.Form, separator byte, outcomes []int) Lane {
 	stages := stagesOf(form, separator)
 	if stages == nil {
 		return Lane{Outcome: -1}
@@ -165,7 +165,7 @@ func (a *Exact) Lane(form lane.Form, separator byte, outcomes []int) Lane {
 
 // admit adds a state in which some text of the form ends. It reports false if
 // that text is no literal with the lane's outcome.
-func (a *Exact) admit(l *Lane, state uint16, outcomes []int) bool {
+func (a *Recognizer) admit(l *Lane, state uint16, outcomes []int) bool {
 	outcome := a.outcome(state, outcomes)
 	if outcome < 0 || l.Outcome >= 0 && l.Outcome != outcome {
 		return false

@@ -98,36 +98,39 @@ func (r *replay) Next() (lexer.Token, error) {
 	return next, nil
 }
 
-// results holds what each phase prints, with its doubt on a last line.
+// results holds what each phase prints, or why it refuses the declaration.
 type results struct{ tokenizer, graph, settled, product, recognizer, table string }
 
 func runPhases(t *testing.T, d *Declaration) (r results) {
 	t.Helper()
-	show := func(result fmt.Stringer, doubts doubt) string {
-		if doubts.none() {
-			return result.String()
+	show := func(result fmt.Stringer, err error) string {
+		if err != nil {
+			return "refused: " + err.Error()
 		}
-		return result.String() + "\ndoubt: " + doubts.reason
+		return result.String()
 	}
-	tokens, doubts, err := compileLexer(d.Lexer.Rules(), d.Grammar, &d.Vocabulary)
+	tokens, err := compileLexer(d.Lexer.Rules(), d.Grammar, &d.Vocabulary)
 	if err != nil {
 		t.Fatal(err)
 	}
-	r.tokenizer = show(tokens, doubts)
+	r.tokenizer = tokens.String()
 	all := buildGraph(d.Grammar, tokens.kinds)
 	r.graph = all.String()
-	settled, doubts := settle(all, d)
-	r.settled = show(settled, doubts)
-	guesses, doubts := explore(tokens, settled, &d.Vocabulary)
-	r.product = show(guesses, doubts)
-	recognizer, doubts := determinize(guesses)
-	r.recognizer = show(recognizer, doubts)
+	settled, _, err := settle(all, d)
+	r.settled = show(settled, err)
+	if err != nil {
+		return r
+	}
+	guesses, err := explore(tokens, settled, &d.Vocabulary)
+	r.product = show(guesses, err)
+	recognizer, err := determinize(guesses)
+	r.recognizer = show(recognizer, err)
 
 	outcomes := make([]int, len(recognizer.Shapes))
 	for shape := range outcomes {
 		outcomes[shape] = shape
 	}
-	r.table = (&Exact{Recognizer: recognizer}).Gatherer(outcomes).String()
+	r.table = recognizer.Gatherer(outcomes).String()
 	return r
 }
 
@@ -158,12 +161,6 @@ s1 starts Root: [0]→s3, [1]→s2
 s2 ends D: [01]→s2
 s3 ends D: [01]→s2, [x]→s4
 s4 ends P`},
-		{declare[signed](t, `Bits=1 blank=-`), `
-kinds [Bits blank blank'-']
-s1 starts Root: [-]→s3, [1]→s2
-s2 ends Bits
-s3 ends blank
-doubt: the lexer drops the token blank, because its name starts in lower case`},
 	}.check(t, func(r results) string { return r.tokenizer })
 }
 
@@ -201,17 +198,7 @@ v0: A as Digits→v2
 v1 final
 v2 final: B as Digits→v1`},
 		{declare[leaky](t, `A=1 B=u`), `
-branches backtrack
-v0: A as Prefix→v1, A as Digits→v2
-v1: A as punctuation→v3, B as Suffix→v2
-v2 final
-v3: B as Suffix→v2
-doubt: participle stores other text than a branch has matched, as it does when it abandons a branch after a nested struct; give each branch a struct of its own`},
-		{declare[guardedLoop](t, `A=1 B=0`), `
-v0: A as Digits→v1, B as Digits→v1
-v1 final: A as Digits→v2, B as Digits→v2
-v2 final: A as Digits→v2, B as Digits→v2
-doubt: the grammar repeats tokens, or is very large, and also depends on a lookahead or on the order of its branches; move the repetition into a lexer rule`},
+refused: participle stores other text than a branch has matched, as it does when it abandons a branch after a nested struct: give each branch a struct of its own`},
 	}.check(t, func(r results) string { return r.settled })
 }
 
@@ -253,11 +240,7 @@ q4: [0]→q6 Prefix> <late Digits, [1]→q5 Prefix> <late Digits
 q5 shape 0x1: [01]→q5
 q6 shape 0x1: [01]→q5`},
 		{declare[pieces](t, `A=1 M=_`), `
-q1: [1]→q2 <Digits
-q2 shape 1: [_]→q3 Digits>
-q3: [1]→q4 <Digits
-q4 shape 1_1
-doubt: in a literal that starts with "1_1", a part has two possible places, or is captured in pieces`},
+refused: the grammar accepts "1_1", but one of its parts is captured in pieces: capture the whole run at once, separators included, and allow only one sign`},
 	}.check(t, func(r results) string { return r.recognizer })
 }
 
@@ -274,18 +257,4 @@ q2 outcome 0: [.]→q3, [1]→q2 ×10
 q3: [1]→q4 ×10 fraction
 q4 outcome 1: [1]→q4 ×10 fraction`},
 	}.check(t, func(r results) string { return r.table })
-}
-
-func TestOnlyACertainAutomatonIsExact(t *testing.T) {
-	for d, wantExact := range map[*Declaration]bool{
-		declare[signed](t, signedRules):    true,
-		declare[guarded](t, `A=[01] B=2`):  true,
-		declare[pieces](t, `A=1 M=_`):      false,
-		declare[guardedLoop](t, `A=1 B=0`): false,
-	} {
-		a, err := Compile(*d)
-		if _, exact := a.(*Exact); err != nil || exact != wantExact {
-			t.Errorf("%s gives a %T and %v", d.Grammar, a, err)
-		}
-	}
 }

@@ -1,6 +1,7 @@
 package automaton
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -87,7 +88,7 @@ func (p *product) usedTerminals() map[*tags.Expr]bool {
 }
 
 // tooManyStates finds what makes p, or the recognizer for it, outgrow its limit.
-func (p *product) tooManyStates() doubt {
+func (p *product) tooManyStates() error {
 	var count [len(tags.Texts{})]int
 	for _, t := range p.threads {
 		count[t.part]++
@@ -97,5 +98,5 @@ func (p *product) tooManyStates() doubt {
 	if part == tags.Punctuation {
 		where = "text that no field captures"
 	}
-	return doubt{reason: "the declaration needs too many states, most of them for " + where + ": each letter of a name, and each step of a count such as {1,500}, takes a state for every form of literal before it; allow fewer of them, or write + for the count" + tags.OrCustom}
+	return errors.New("the declaration needs too many states, most of them for " + where + ": each letter of a name, and each step of a count such as {1,500}, takes a state for every form of literal before it; allow fewer of them, or write + for the count" + tags.OrCustom)
 }

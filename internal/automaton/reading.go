@@ -2,6 +2,7 @@ package automaton
 
 import (
 	"cmp"
+	"strings"
 	"unicode"
 
 	"github.com/numlit/numlit/internal/tags"
@@ -23,7 +24,10 @@ type reading struct {
 	strayDigit           bool // no field captures a digit, and no exponent has followed, as one does "*10^"
 	lateDigits           bool // the digits follow a part that has digits of its own, as 0x does
 	disordered           bool // the parts are not in their usual order
-	flaw                 flaw
+	// mark is an uncaptured character that has no purpose, unless it leads to a part.
+	mark      rune
+	markLeads bool // no part has begun since the mark
+	flaw      flaw
 }
 
 func (r *reading) flag(f flaw) { r.flaw = max(r.flaw, f) }
@@ -37,6 +41,9 @@ func (r *reading) forgetSign() {
 // finalFlaw is the flaw of a literal that ends here.
 func (r reading) finalFlaw() flaw {
 	hasNumber := r.digit || r.held.Has(tags.Custom)
+	if r.mark != 0 && !r.held.Has(tags.Custom) {
+		r.flag(ignoredMark)
+	}
 	switch {
 	case r.strayDigit:
 		r.flag(uncaptured)
@@ -54,6 +61,13 @@ func (r reading) finalFlaw() flaw {
 	return r.flaw
 }
 
+// A mark may lead to the marked parts, as an e does to an exponent. It may follow the
+// leading ones, and after these enclose the digits, as in 16#FF#.
+const (
+	leading tags.PartSet = 1<<tags.Width | 1<<tags.Base | 1<<tags.Prefix
+	marked               = leading | 1<<tags.Exponent | 1<<tags.Suffix | 1<<tags.Scale
+)
+
 // enter notes that a part begins.
 func (r *reading) enter(part tags.Part) {
 	switch {
@@ -65,12 +79,16 @@ func (r *reading) enter(part tags.Part) {
 	if part == tags.Exponent {
 		r.strayDigit = false
 	}
+	if r.markLeads && marked.Has(part) {
+		r.mark = 0
+	}
+	r.markLeads = false
 	signAfterPrefix := part == tags.Sign && !r.held.HasAfter(tags.Prefix)
 	if r.held.Has(part) || r.held.HasAfter(part) && !signAfterPrefix {
 		r.disordered = true
 	}
 	if part == tags.Digits {
-		r.lateDigits = r.held&(1<<tags.Width|1<<tags.Base|1<<tags.Prefix) != 0
+		r.lateDigits = r.held&leading != 0
 	}
 	r.held = r.held.With(part)
 }
@@ -177,12 +195,21 @@ func (v *reader) readPunctuation(r *reading, char rune) {
 	if isDecimal(char) {
 		r.strayDigit = true
 	}
+	isIdle := char == v.Separator || char == '+' || unicode.IsSpace(char) || strings.ContainsRune(v.IgnoredMarks, char)
+	delimits := r.held&leading != 0 && (!r.digit || !unicode.IsLetter(char))
+	switch {
+	case isIdle:
+	case unicode.IsLetter(r.mark) && !unicode.IsLetter(char) && !r.strayDigit: // the ~ of 1e~2
+		r.mark, r.markLeads = char, false
+	case !delimits && r.mark == 0:
+		r.mark, r.markLeads = char, true
+	}
 }
 
 func (v *reader) readDigit(r *reading, char rune, wasOctal bool) op {
 	whole := r.part == tags.Digits
 	leadingZero := char == '0' && whole && !r.digit
-	r.octal = v.LeadingZeroOctal && leadingZero && r.prefix == 0
+	r.octal = v.Bases["0"] != 0 && leadingZero && r.prefix == 0
 	if char != v.Separator {
 		r.digit = true
 	}

@@ -8,8 +8,7 @@ import (
 	"github.com/numlit/numlit/internal/tags"
 )
 
-// Recognizer is a deterministic automaton over the characters of a literal. Its
-// methods are those that an outline can answer too, if only roughly.
+// Recognizer is a deterministic automaton over the characters of a literal.
 type Recognizer struct {
 	// Shapes lists the kinds of literal, by the length of their examples.
 	Shapes []Shape
@@ -17,9 +16,8 @@ type Recognizer struct {
 	alphabet *lexdfa.Alphabet
 	moves    []move  // by state and class
 	shapeOf  []int16 // by state
-	flawed   []flawed
 	// refusals holds, by state and then by class or for the end of the text, the
-	// refusal that keeps a literal from going on there. It is nil if there are none.
+	// refusal of a text that stops there. It is nil if there are none.
 	refusals [][]int
 	// explore makes the product again, which is too large to keep.
 	explore func() *product
@@ -40,6 +38,8 @@ type Shape struct {
 	// Plain says that the parts are in their usual order, and that none is a
 	// width, a base, a constant or a custom part.
 	Plain bool
+	// Refused says that a refusal takes these literals away.
+	Refused bool
 
 	held tags.PartSet
 	last tags.Part

@@ -1,6 +1,7 @@
 package automaton
 
 import (
+	"errors"
 	"maps"
 	"slices"
 	"strconv"
@@ -15,34 +16,46 @@ import (
 // first branch that matches, and does not always store what it captures. Where
 // any of that may matter, it asks participle about every path and keeps those
 // that participle takes. A loop has too many paths for that.
-func settle(g *graph, d *Declaration) (*graph, doubt) {
+//
+// hidden has the paths that fail for no condition, or is nil.
+func settle(g *graph, d *Declaration) (taken, hidden *graph, err error) {
 	misstores := d.Grammar.Storage == tags.Unordered ||
 		d.Grammar.Storage == tags.Early && (g.rivalry > apart || d.Grammar.HasConditions())
 	if !misstores && !d.Grammar.HasConditions() && g.rivalry < preempting {
-		return g, doubt{}
+		return g, nil, nil
 	}
 
 	paths, complete := listPaths(g, traitsOf(g.kinds, d.Grammar))
-	taken, explained := askAbout(paths, d)
 	switch {
-	case !explained:
-		return g, doubt{reason: "participle stores other text than a branch has matched, as it does when it abandons a branch after a nested struct; give each branch a struct of its own", opaque: true}
-	case complete && !g.loops:
-		return graphOf(taken, g.kinds), doubt{}
-	case misstores:
-		return g, doubt{reason: "the grammar repeats tokens, or is very large, and a branch captures text before a nested struct; give each branch a struct of its own"}
+	case (g.loops || !complete) && misstores:
+		return nil, nil, errors.New("the grammar repeats tokens, or is very large, and a branch captures text before a nested struct: give each branch a struct of its own")
+	case g.loops || !complete:
+		return nil, nil, errors.New("the grammar repeats tokens, or is very large, and also depends on a lookahead or on the order of its branches: move the repetition into a lexer rule, as in `[0-9](_?[0-9])*`")
 	}
-	return g, doubt{reason: "the grammar repeats tokens, or is very large, and also depends on a lookahead or on the order of its branches; move the repetition into a lexer rule"}
+	accepted, rejected, explained := askAbout(paths, d)
+	if !explained {
+		return nil, nil, errors.New("participle stores other text than a branch has matched, as it does when it abandons a branch after a nested struct: give each branch a struct of its own")
+	}
+	guarded := d.Grammar.Guarded()
+	rejected = slices.DeleteFunc(rejected, func(p path) bool {
+		return slices.ContainsFunc(p, func(b *bundle) bool { return guarded[(*b)[0].terminal] })
+	})
+	if len(rejected) > 0 {
+		hidden = graphOf(rejected, g.kinds)
+	}
+	return graphOf(accepted, g.kinds), hidden, nil
 }
 
-// askAbout returns the paths whose tokens participle accepts, with the same
-// captures. explained is false if it accepts some tokens as no path does.
-func askAbout(paths []path, d *Declaration) (taken []path, explained bool) {
+// askAbout returns the paths whose tokens participle accepts with the same captures,
+// and those whose tokens it rejects. explained is false if it accepts some tokens as no
+// path does.
+func askAbout(paths []path, d *Declaration) (taken, rejected []path, explained bool) {
 	hasPath := map[string]bool{} // by the sentences that participle accepts
 	for _, p := range paths {
 		q := questionFor(p, d.Lexer.Symbols())
 		got, ok := d.Ask(q.tokens)
 		if !ok {
+			rejected = append(rejected, p)
 			continue
 		}
 		same := q.isAnsweredBy(got)
@@ -51,7 +64,7 @@ func askAbout(paths []path, d *Declaration) (taken []path, explained bool) {
 			taken = append(taken, p)
 		}
 	}
-	return taken, !slices.Contains(slices.Collect(maps.Values(hasPath)), false)
+	return taken, rejected, !slices.Contains(slices.Collect(maps.Values(hasPath)), false)
 }
 
 // question is made-up tokens for a path.

@@ -159,7 +159,7 @@ func (s *Splitter) finish(spans *Spans, state uint16, length int) (shape int) {
 func (s *Splitter) Match(text string) (parts tags.Texts, ok bool) {
 	var spans Spans
 	shape, length := s.Split(text, &spans)
-	if shape < 0 || length < len(text) {
+	if shape < 0 || length < len(text) || s.recognizer.Shapes[shape].Refused {
 		return parts, false
 	}
 	for part := range parts {

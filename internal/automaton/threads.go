@@ -5,9 +5,8 @@ import "github.com/numlit/numlit/internal/tags"
 // Thread is one guess at which part each character of a text belongs to. The
 // recognizer's states cannot tell that, as they stand for many guesses.
 type Thread struct {
-	// Part is that of the last character. Resumable is the same, but that after a
-	// separator which no field captures, it is the part before.
-	Part, Resumable tags.Part
+	// Part is that of the last character.
+	Part tags.Part
 	// Final says that a literal can end here.
 	Final bool
 	// Next holds the threads that follow, by the recognizer's class.
@@ -24,7 +23,7 @@ func (r *Recognizer) Threads() []Thread {
 		for _, a := range guesses.arcs[id] {
 			next[a.class] = append(next[a.class], int(a.to))
 		}
-		threads[id] = Thread{Part: t.part, Resumable: t.resumable, Final: len(guesses.finals[id]) > 0}
+		threads[id] = Thread{Part: t.part, Final: len(guesses.finals[id]) > 0}
 		for _, char := range r.alphabet.Samples {
 			threads[id].Next = append(threads[id].Next, next[guesses.alphabet.ClassOf(char)])
 		}

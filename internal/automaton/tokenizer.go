@@ -48,35 +48,34 @@ func maskOf(rule int) ruleMask { return 1 << (rule % 64) }
 
 // compileLexer builds the DFA, over an alphabet that is fine enough for the later
 // phases to see every character that the grammar or the vocabulary names.
-func compileLexer(declared lexer.Rules, grammar *tags.Grammar, vocabulary *Vocabulary) (*tokenizer, doubt, error) {
+func compileLexer(declared lexer.Rules, grammar *tags.Grammar, vocabulary *Vocabulary) (*tokenizer, error) {
 	t := &tokenizer{quoted: quotedTexts(grammar)}
 	if err := t.listModes(declared); err != nil {
-		return nil, doubt{}, err
+		return nil, err
 	}
-	patterns, doubts := patternsOf(t.rules)
+	patterns, err := patternsOf(t.rules)
+	if err != nil {
+		return nil, err
+	}
 	lists := make([][]int, len(t.modes))
 	for i, m := range t.modes {
 		lists[i] = m.rules
 	}
-	sets := vocabulary.charSets(t.quoted)
-
-	dfa, err := lexdfa.Compile(patterns, lists, sets)
+	t.DFA, err = lexdfa.Compile(patterns, lists, vocabulary.charSets(t.quoted))
 	if errors.Is(err, lexdfa.ErrTooLarge) {
-		doubts = doubts.and(doubt{reason: t.whyTooLarge(patterns), opaque: true})
-		dfa, err = lexdfa.Compile(slices.Repeat([]string{`[\w.]+`}, len(patterns)), lists, sets)
+		return nil, errors.New(t.whyTooLarge(patterns))
 	}
 	if err != nil {
-		return nil, doubts, err
+		return nil, err
 	}
-	t.DFA = dfa
-	t.reachable = reachableRules(dfa)
+	t.reachable = reachableRules(t.DFA)
 	t.kinds = t.listKinds()
-	return t, doubts, nil
+	return t, checkRules(t)
 }
 
 // whyTooLarge names the rule that is too much for a DFA even alone, if one is.
 func (t *tokenizer) whyTooLarge(patterns []string) string {
-	const advice = ": a large count such as {1,900} multiplies them, and so does a repetition that overlaps what follows it"
+	const advice = ": a large count such as {1,900} multiplies them, and so does a repetition that overlaps what follows it; write + for the count"
 	for i, pattern := range patterns {
 		if _, err := lexdfa.Compile([]string{pattern}, [][]int{{0}}, nil); err != nil {
 			return fmt.Sprintf("the lexer rule %s needs too many states%s", t.rules[i].Name, advice)
@@ -130,21 +129,20 @@ func (t *tokenizer) modeNamed(name string) uint16 {
 	return uint16(slices.IndexFunc(t.modes, func(m mode) bool { return m.name == name }))
 }
 
-// patternsOf returns patterns that a DFA can take.
-func patternsOf(rules []lexer.Rule) (patterns []string, doubts doubt) {
+// patternsOf refuses a rule that a DFA cannot take, or whose token the grammar never sees.
+func patternsOf(rules []lexer.Rule) (patterns []string, err error) {
 	for _, rule := range rules {
-		pattern := lexdfa.Widen(rule.Pattern)
-		patterns = append(patterns, pattern)
 		switch {
-		case pattern != rule.Pattern:
-			doubts.raise("the lexer rule %s has a back-reference", rule.Name)
+		case lexdfa.HasBackref(rule.Pattern):
+			return nil, fmt.Errorf("the lexer rule %s has a back-reference: write a rule, or a branch of the grammar, for each text that it may repeat", rule.Name)
 		case rule.Name != "" && unicode.IsLower(rune(rule.Name[0])):
-			doubts.raise("the lexer drops the token %s, because its name starts in lower case", rule.Name)
+			return nil, fmt.Errorf("the lexer drops the token %s, because its name starts in lower case: start it with a capital, and write it in the grammar's tags", rule.Name)
 		case rule.Name == "EOF":
-			doubts = doubts.and(doubt{reason: "a lexer rule is named EOF, as the end of the text is", opaque: true})
+			return nil, errors.New("a lexer rule is named EOF, as the end of the text is: give it another name")
 		}
+		patterns = append(patterns, rule.Pattern)
 	}
-	return patterns, doubts
+	return patterns, nil
 }
 
 func reachableRules(dfa *lexdfa.DFA) []ruleMask {

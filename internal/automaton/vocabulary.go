@@ -18,8 +18,8 @@ type Vocabulary struct {
 	AnyCase   bool           // of the suffixes and the scales
 	Separator rune
 	Minus     rune // another minus sign than '-', or zero
-	// LeadingZeroOctal makes Gather decline digits that start with 0.
-	LeadingZeroOctal bool
+	// IgnoredMarks may stand uncaptured.
+	IgnoredMarks string
 }
 
 // charSets lists the characters that the later phases must tell from all others.
@@ -31,7 +31,7 @@ func (v *Vocabulary) charSets(quoted []string) []string {
 			sets = append(sets, string(r)+string(unicode.ToUpper(r)))
 		}
 	}
-	singles := "0+-." + string(v.Separator) + strings.Join(quoted, "") + strings.Join(v.Names, "")
+	singles := "0+-. " + v.IgnoredMarks + string(v.Separator) + strings.Join(quoted, "") + strings.Join(v.Names, "")
 	if v.AnyCase {
 		singles += strings.ToUpper(strings.Join(v.Names, ""))
 	}

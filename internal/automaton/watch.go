@@ -11,7 +11,7 @@ import (
 )
 
 // This file folds patterns into a recognizer, by running them all together. A joint is
-// a state of each. Joints from which every literal is refused are then dropped.
+// a state of each. A joint is live if some literal that is not refused starts so.
 
 // NoRefusal is the index of no refusal.
 const NoRefusal = -1
@@ -25,10 +25,10 @@ type joint struct {
 	patterns []uint16 // the refusals come first
 	example  string
 	next     []int // by class; zero where the recognizer does not go on
-	// refusal is the one that all its texts meet, or else the one that a text meets
-	// by ending here.
+	// refusal is the one that is found in a text that ends here. A joint that is not live
+	// and has none takes one that it leads to.
 	refusal int
-	live    bool // some literal starts so
+	live    bool
 }
 
 type watcher struct {
@@ -42,11 +42,11 @@ type watcher struct {
 
 // Watch returns an automaton without the literals in which a refusal has a match. The
 // literals of one of its shapes also agree on which of the other patterns have one.
-func Watch(a Automaton, refusals, others []*lexdfa.DFA) (Automaton, error) {
+func Watch(a *Automaton, refusals, others []*lexdfa.DFA) (*Automaton, error) {
 	if len(refusals)+len(others) == 0 {
 		return a, nil
 	}
-	w := watcher{Recognizer: a.recognizer(), patterns: slices.Concat(refusals, others), refusing: len(refusals), ids: map[string]int{}}
+	w := watcher{Recognizer: a.Recognizer, patterns: slices.Concat(refusals, others), refusing: len(refusals), ids: map[string]int{}}
 	w.common = w.alphabet
 	for _, pattern := range w.patterns {
 		w.common = lexdfa.Common(w.common, pattern.Alphabet)
@@ -58,11 +58,8 @@ func Watch(a Automaton, refusals, others []*lexdfa.DFA) (Automaton, error) {
 	if !w.joints[start].live && len(w.Shapes) > 0 {
 		return nil, errors.New("the refusals leave no literal: narrow their patterns")
 	}
-	watched := w.result()
-	if outline, ok := a.(*Outline); ok {
-		return &Outline{watched, outline.Reason, outline.Opaque}, nil
-	}
-	return &Exact{watched, newSplitter(watched)}, nil
+	whole, states, shapes := w.result()
+	return &Automaton{whole.cutTo(states, shapes), whole, newSplitter(whole)}, nil
 }
 
 // walk finds the joints, breadth first. It reports false if there are too many.
@@ -77,17 +74,11 @@ func (w *watcher) walk() bool {
 			return false
 		}
 		n := w.joints[id]
-		n.refusal = slices.Index(n.patterns[:w.refusing], matched)
-		if n.refusal != NoRefusal {
-			continue
-		}
 		for _, char := range w.common.Samples {
 			n.next = append(n.next, w.follow(n, char))
 		}
-		if w.shapeOf[n.state] != noShape {
-			n.refusal = slices.Index(w.foundAtEnd(n)[:w.refusing], true)
-			n.live = n.refusal == NoRefusal
-		}
+		n.refusal = slices.Index(w.foundBefore(n, endOfText)[:w.refusing], true)
+		n.live = w.shapeOf[n.state] != noShape && n.refusal == NoRefusal
 	}
 	return true
 }
@@ -102,15 +93,17 @@ func (w *watcher) follow(from *joint, char rune) int {
 	if state == dead {
 		return dead
 	}
+	patterns := make([]uint16, len(w.patterns))
+	found := w.foundBefore(from, char)
+	refusal := slices.Index(found[:w.refusing], true)
 	key := binary.LittleEndian.AppendUint16(nil, state)
-	patterns := slices.Clone(from.patterns)
 	for i, pattern := range w.patterns {
-		if patterns[i] != matched {
-			step := pattern.Step(patterns[i], pattern.ClassOf(char))
-			patterns[i] = step.Next
-			if step.Match != lexdfa.NoRule {
-				patterns[i] = matched
-			}
+		switch {
+		case refusal != NoRefusal && i != refusal: // nothing else matters any more
+		case found[i]:
+			patterns[i] = matched
+		default:
+			patterns[i] = pattern.Step(from.patterns[i], pattern.ClassOf(char)).Next
 		}
 		key = binary.LittleEndian.AppendUint16(key, patterns[i])
 	}
@@ -123,11 +116,17 @@ func (w *watcher) follow(from *joint, char rune) int {
 	return id
 }
 
-// foundAtEnd tells which patterns have a match in a text that ends at a joint.
-func (w *watcher) foundAtEnd(n *joint) []bool {
+const endOfText rune = -1
+
+// foundBefore tells which patterns have a match in the text of a joint, if next follows it.
+func (w *watcher) foundBefore(n *joint, next rune) []bool {
 	found := make([]bool, len(w.patterns))
 	for i, pattern := range w.patterns {
-		found[i] = n.patterns[i] == matched || pattern.Step(n.patterns[i], pattern.End()).Match != lexdfa.NoRule
+		class := pattern.End()
+		if next != endOfText {
+			class = pattern.ClassOf(next)
+		}
+		found[i] = n.patterns[i] == matched || pattern.Step(n.patterns[i], class).Match != lexdfa.NoRule
 	}
 	return found
 }
@@ -161,53 +160,92 @@ func (w *watcher) spread(learn func(n, next *joint) bool) {
 	}
 }
 
-// result makes a state of each live joint.
-func (w *watcher) result() *Recognizer {
-	r := &Recognizer{alphabet: w.common, explore: w.explore}
-	kept := []*joint{dead: {refusal: NoRefusal, next: make([]int, w.common.End())}}
-	stateOf := make([]uint16, len(w.joints))
-	for id, n := range w.joints {
-		if n.live || id == start {
-			stateOf[id] = uint16(len(kept))
-			kept = append(kept, n)
+// result makes a state of each joint. The live ones come first, and so do their shapes.
+func (w *watcher) result() (r *Recognizer, liveStates, liveShapes int) {
+	order := []int{dead, start}
+	for _, live := range []bool{true, false} {
+		liveStates = len(order)
+		for id := start + 1; id < len(w.joints); id++ {
+			if w.joints[id].live == live {
+				order = append(order, id)
+			}
 		}
 	}
-	shapes := map[string]int16{}
-	for _, n := range kept {
+	stateOf := make([]uint16, len(order))
+	for state, id := range order {
+		stateOf[id] = uint16(state)
+	}
+
+	r = &Recognizer{alphabet: w.common, explore: w.explore, shapeOf: slices.Repeat([]int16{noShape}, len(order))}
+	w.joints[dead].next = make([]int, w.common.End())
+	for _, id := range order {
+		n := w.joints[id]
 		var refusals []int
 		for class, next := range n.next {
-			m, refusal := move{}, w.joints[next].refusal
-			if stateOf[next] != dead {
-				m, refusal = w.moveOf(n, w.common.Samples[class]), NoRefusal
-				m.next = stateOf[next]
-			}
+			m := w.moveOf(n, w.common.Samples[class])
+			m.next = stateOf[next]
 			r.moves = append(r.moves, m)
-			refusals = append(refusals, refusal)
+			refusals = append(refusals, w.refusalBefore(n, w.common.Samples[class]))
 		}
-		r.refusals = append(r.refusals, append(refusals, n.refusal))
-		r.shapeOf = append(r.shapeOf, w.shapeAt(n, r, shapes))
+		r.refusals = append(r.refusals, append(refusals, w.refusalBefore(n, endOfText)))
 	}
-	return r
+	known := map[string]int16{}
+	for _, refused := range []bool{false, true} {
+		liveShapes = len(r.Shapes)
+		for state, id := range order {
+			if n := w.joints[id]; w.shapeOf[n.state] != noShape && refused == (n.refusal != NoRefusal) {
+				r.shapeOf[state] = w.shapeAt(n, r, known)
+			}
+		}
+	}
+	return r, liveStates, liveShapes
+}
+
+// refusalBefore returns the refusal of a text that stops at a joint, before a character.
+func (w *watcher) refusalBefore(n *joint, next rune) int {
+	if n.state == dead || n.live && (next != endOfText || w.shapeOf[n.state] == noShape) {
+		return NoRefusal
+	}
+	if found := slices.Index(w.foundBefore(n, next)[:w.refusing], true); found != NoRefusal {
+		return found
+	}
+	return n.refusal
 }
 
 // shapeAt returns the shape of the literals that end at a joint, and adds a new one to r.
 func (w *watcher) shapeAt(n *joint, r *Recognizer, known map[string]int16) int16 {
-	whole := w.shapeOf[n.state]
-	if whole == noShape || n.refusal != NoRefusal {
-		return noShape
-	}
-	key := fmt.Sprint(whole, w.foundAtEnd(n))
+	shape := w.Shapes[w.shapeOf[n.state]]
+	key := fmt.Sprint(w.shapeOf[n.state], w.foundBefore(n, endOfText))
 	if _, ok := known[key]; !ok {
 		known[key] = int16(len(r.Shapes))
-		shape := w.Shapes[whole]
 		shape.Example = n.example
+		shape.Refused = n.refusal != NoRefusal
+		shape.Plain = shape.Plain && !shape.Refused
 		r.Shapes = append(r.Shapes, shape)
 	}
 	return known[key]
 }
 
-// Refusal returns the index of the refusal that stops a text where [Recognizer.Stop]
-// says, or NoRefusal if the text is a literal, or stops for another reason.
+// cutTo returns r with only its first states and shapes.
+func (r *Recognizer) cutTo(states, shapes int) *Recognizer {
+	cut := &Recognizer{alphabet: r.alphabet, explore: r.explore, Shapes: r.Shapes[:shapes]}
+	cut.moves = slices.Clone(r.moves[:states*r.alphabet.End()])
+	for i, m := range cut.moves {
+		if int(m.next) >= states {
+			cut.moves[i] = move{}
+		}
+	}
+	for _, shape := range r.shapeOf[:states] {
+		if int(shape) >= shapes {
+			shape = noShape
+		}
+		cut.shapeOf = append(cut.shapeOf, shape)
+	}
+	return cut
+}
+
+// Refusal returns the index of the refusal of a text that stops where [Recognizer.Stop] says, or
+// NoRefusal. Only an automaton's Whole knows them.
 func (r *Recognizer) Refusal(state, class int) int {
 	if r.refusals == nil {
 		return NoRefusal

@@ -1,5 +1,5 @@
-// Package describe decides what to show of a dialect: its types, a worked example
-// of each shape of literal, and the marks that change nothing. It lays nothing out.
+// Package describe decides what to show of a dialect: its types, and a worked example
+// of each shape of literal. It lays nothing out.
 package describe
 
 import (

@@ -78,9 +78,6 @@ func treeOf(p *program.Program) (root *tree, notes []string) {
 
 // literalsOf returns the texts to draw, and how they differ from p's literals.
 func literalsOf(p *program.Program) (literals automaton.Acceptor, notes []string) {
-	if p.Exact == nil {
-		return p.Automaton, []string{"This is only an outline: a path may be no literal, and a literal may have no path. The dialect is not compiled, since " + p.WhySlow() + "."}
-	}
 	texts, anyBase := pattern.Signed(p)
 	if texts == nil {
 		return p.Automaton, []string{"Not shown: every digit must be less than its base."}

@@ -25,7 +25,8 @@ import (
 
 type (
 	marked struct {
-		Digits string `parser:"@Digits Mark?"`
+		Digits string `parser:"@Digits"`
+		Suffix string `parser:"@Mark?"`
 	}
 	inPieces struct {
 		Sign     string `parser:"@'-'?"`
@@ -38,7 +39,7 @@ func declare[Root any](name, digits, mark string) *grammar.Dialect {
 	return grammar.New[Root](grammar.Spec{
 		Name:  name,
 		Lexer: lexer.Rules{"Root": {{Name: "Digits", Pattern: digits}, {Name: "Mark", Pattern: mark}}},
-		Types: eval.Rules{Literals: []eval.Rule{{Type: eval.Float("real", 64)}}},
+		Types: eval.Rules{Literals: []eval.Rule{{Type: eval.Float("real", 64), Suffixes: []string{""}, OpenSuffix: true}}},
 	})
 }
 
@@ -135,7 +136,7 @@ func TestDocuments(t *testing.T) {
 		{name: "cpp", says: []string{"†1 is any letter beyond ASCII."}},
 		{name: "css", says: []string{"1 to 6 times", "is any character but ‹LF› ‹FF› ‹CR›", "U+00C0–U+00D6"}},
 		{dialect: declare[marked]("<a>&\x1b\xff", `[0-9]+`, "</text>|&lt;|\x00| |\uFFFE"), says: []string{"of <a>&‹U+001B›", "</text>", "&lt;", "‹U+0000›", "␣"}},
-		{dialect: declare[inPieces]("pieces", `[0-9]+`, `[-+_e]`), says: []string{"only an outline", "in pieces", "exponent"}},
+		{dialect: declare[inPieces]("pieces", `[0-9]+`, `[-+_e]`), says: []string{"digits", "exponent"}},
 		{dialect: declare[marked]("intricate", `[01]*1[01]{3}`, `[!<=>]`), says: []string{"digits", "! < = >", "†1 stands for texts that cannot be drawn"}},
 		{dialect: refusing(`^.{8}`), says: []string{"exponent", "a text in which ^.{8} is found is refused: it is refused."}},
 	} {

@@ -109,7 +109,7 @@ func TestEveryRideSpellsALiteralWithItsParts(t *testing.T) {
 			if !d.Accepts(text) && !isBadlyBased(p, text) {
 				t.Fatalf("%s: %q is drawn, but is no literal", d.Name(), text)
 			}
-			want, _ := p.Exact.Match(text)
+			want, _ := p.Automaton.Match(text)
 			for part := tags.Sign; part < noPart; part++ {
 				if got := parts[strings.ToLower(part.String())]; got != want[part] {
 					t.Fatalf("%s: the %s of %q is drawn as %q, want %q", d.Name(), part, text, got, want[part])

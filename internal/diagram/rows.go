@@ -70,11 +70,9 @@ func (w *words) union(indexes []rune) *tree {
 
 // place is where a text leads, with a given part for each of its characters.
 type place struct {
-	threads string // a rune for each
-	state   int    // of the literals
-	// part is that of the last character. In an outline, closed has the parts before it.
-	part   tags.Part
-	closed tags.PartSet
+	threads string    // a rune for each
+	state   int       // of the literals
+	part    tags.Part // of the last character
 }
 
 // cutter cuts the literals where their parts meet. The threads know the parts, and the
@@ -161,28 +159,11 @@ func (c *cutter) step(from place, class int, part tags.Part) (place, bool) {
 	var threads []rune
 	for _, thread := range from.threads {
 		for _, next := range c.threads[thread].Next[own] {
-			if c.partOf(&c.threads[next], from.closed) == part {
+			if c.threads[next].Part == part {
 				threads = append(threads, rune(next))
 			}
 		}
 	}
 	slices.Sort(threads)
-	to := place{string(slices.Compact(threads)), state, part, from.closed}
-	if part != from.part && c.Exact == nil {
-		to.closed = to.closed.With(from.part)
-	}
-	return to, len(threads) > 0
-}
-
-// partOf keeps the rows of an outline finite, where a part may come in pieces. Separators
-// between those count as the part, and pieces that lie further apart get no name.
-func (c *cutter) partOf(t *automaton.Thread, closed tags.PartSet) tags.Part {
-	part := t.Part
-	if part == tags.Punctuation && c.Exact == nil {
-		part = t.Resumable
-	}
-	if closed.Has(part) {
-		return tags.Punctuation
-	}
-	return part
+	return place{string(slices.Compact(threads)), state, part}, len(threads) > 0
 }

@@ -69,9 +69,6 @@ func (p *printer) note(feature string, holds bool) {
 
 // Generate returns the reader of a program, which ends numbers as the program does.
 func Generate(compiled *program.Program, options Options) (*File, error) {
-	if why := compiled.WhySlow(); why != "" {
-		return nil, fmt.Errorf("dialect %s is not compiled, so no reader can be generated: %s", compiled.Title, why)
-	}
 	if err := options.check(); err != nil {
 		return nil, err
 	}

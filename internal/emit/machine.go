@@ -108,7 +108,7 @@ func (m *machine) classIn(coarse *lexdfa.Alphabet, class int) int {
 
 // addStates leaves out the dead state, so each has one less than its own number.
 func (p *printer) addStates(m *machine, shapes []int) {
-	a := p.Automaton
+	a := p.Automaton.Whole
 	all := &graph{}
 	for state := automaton.Start; state < a.States(); state++ {
 		own := make([]edge, a.Classes().End()+1)
@@ -141,7 +141,7 @@ func (p *printer) addStates(m *machine, shapes []int) {
 }
 
 func (p *printer) statesBeforeDigits() []bool {
-	a := p.Automaton
+	a := p.Automaton.Whole
 	before := make([]bool, a.States())
 	for changed := true; changed; {
 		changed = false
@@ -160,7 +160,7 @@ func (p *printer) statesBeforeDigits() []bool {
 // noteLetters finds whether the ends may take a word that starts with a letter and is no
 // literal. Of a constant they can only if they give some of it back.
 func (p *printer) noteLetters(m *machine, table *ends.Table) {
-	a := p.Automaton
+	a := p.Automaton.Whole
 	givesBack := slices.ContainsFunc(table.Rules, func(rule ends.Rule) bool { return rule.Verdict == ends.GiveBack })
 	p.note("hasLetters", givesBack && p.features["hasNames"])
 	firsts := []int{automaton.Start}
@@ -176,9 +176,9 @@ func (p *printer) noteLetters(m *machine, table *ends.Table) {
 
 // edgeOf gives a move its marks as its label, and a fault its index too.
 func (p *printer) edgeOf(m *machine, state, class int) edge {
-	a := p.Automaton
+	a := p.Automaton.Whole
 	if class == a.Classes().End() {
-		if index := a.ShapeAt(state); index >= 0 {
+		if index := a.ShapeAt(state); index >= 0 && !a.Shapes[index].Refused {
 			last := a.Shapes[index].Last()
 			return edge{to: -1, label: p.marksOf(automaton.Move{Ends: tags.PartSet(0).With(last)})}
 		}

@@ -199,10 +199,7 @@ func (d *declarer) declareParts() {
 		d.GreatestBase = oneOf(d, 0, 16)
 	}
 	if d.wants() {
-		d.LeadingZeroOctal = d.IntN(2) == 0
-		if !d.LeadingZeroOctal {
-			d.Bases["0"] = 8
-		}
+		d.Bases["0"] = 8
 	}
 	if d.wants() {
 		other := oneOf(d, 2, 10, 16)
@@ -279,10 +276,10 @@ func TestRandomReadersAgree(t *testing.T) {
 	const seeds = 30
 	var sound []*grammar.Dialect
 	for seed := *firstSeed; seed < *firstSeed+seeds; seed++ {
-		if d := randomDialect(seed); d.WhySlow() == "" {
+		if d := randomDialect(seed); d.Build() == nil {
 			sound = append(sound, d)
 		} else {
-			t.Log(d.WhySlow())
+			t.Log(d.Build())
 		}
 	}
 	if len(sound) < seeds/2 {

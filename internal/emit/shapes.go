@@ -42,8 +42,8 @@ func (p *printer) printShapes() []int {
 	tables := shapeTables{scales: list{"{}"}, constants: list{"{}"}, fractions: list{`""`}}
 	var indexes []int
 	comments := []string{"no literal"}
-	for i := range p.Automaton.Shapes {
-		shape := &p.Automaton.Shapes[i]
+	for i := range p.Automaton.Whole.Shapes {
+		shape := &p.Automaton.Whole.Shapes[i]
 		index := rows.index(p.shapeRow(shape, &tables))
 		indexes = append(indexes, index)
 		if index == len(comments) {
@@ -72,6 +72,10 @@ func (p *printer) cutParts(holds func(tags.Part) bool) (bits uint32) {
 }
 
 func (p *printer) shapeRow(shape *automaton.Shape, tables *shapeTables) string {
+	if shape.Refused {
+		p.note("hasRefusals", true)
+		return fmt.Sprintf("{pointed: %t, refused: true}", shape.Holds(tags.Point))
+	}
 	lit := p.ExampleOf(shape)
 	parts := p.cutParts(func(part tags.Part) bool { return part == tags.Sign || shape.Holds(part) })
 	if shape.LateDigits() && p.features["hasPrefixedPart"] {
@@ -83,7 +87,7 @@ func (p *printer) shapeRow(shape *automaton.Shape, tables *shapeTables) string {
 	f.number("base", lit.Base)
 	f.number("rule", p.RuleFor(lit))
 	p.noteNeeds(shape, lit)
-	if lit.Prefix == "" && lit.Digits != "" && (p.BareZero || p.LeadingZeroOctal) {
+	if lit.Prefix == "" && lit.Digits != "" && p.BareZero {
 		padded := lit
 		padded.Digits = "00"
 		if padded = p.ReadLeadingZero(padded); padded.Base != lit.Base || padded.Prefix != "" {
@@ -162,7 +166,7 @@ func (p *printer) constantRow(lit ast.Literal) (row, fraction string) {
 	}
 	var f fields
 	f.add("Type", p.constantOf(v.Type()))
-	switch value := v.Any().(type) {
+	switch value := v.Coefficient().Any().(type) {
 	case float64:
 		f.flag("negative", math.Signbit(value))
 		f.add("size", fmt.Sprintf("%#x", math.Float64bits(value)&^(1<<63)))
@@ -181,7 +185,7 @@ func (p *printer) lateDigitsClash() bool {
 		state       int
 		early, late bool // what the last mark stands for
 	}
-	a := p.Automaton
+	a := p.Automaton.Whole
 	seen := map[place]bool{}
 	for queue := []place{{state: automaton.Start}}; len(queue) > 0; queue = queue[1:] {
 		at := queue[0]
@@ -249,8 +253,8 @@ func plainForms() map[int][]lane.Form {
 // with which none of its numbers goes on.
 func (p *printer) printPlain() (stops [utf8.RuneSelf]bool) {
 	var outcomes []int
-	for i := range p.Automaton.Shapes {
-		outcomes = append(outcomes, p.plainRule(&p.Automaton.Shapes[i]))
+	for i := range p.Automaton.Whole.Shapes {
+		outcomes = append(outcomes, p.plainRule(&p.Automaton.Whole.Shapes[i]))
 	}
 	for c := range stops {
 		stops[c] = true
@@ -262,7 +266,7 @@ func (p *printer) printPlain() (stops [utf8.RuneSelf]bool) {
 		length, rule := lane.MaxLength, -1
 		formStops := stops
 		for _, spelling := range spellings {
-			proved := p.Exact.Lane(spelling, separator, outcomes)
+			proved := p.Automaton.Whole.Lane(spelling, separator, outcomes)
 			length = min(length, proved.Longest)
 			if rule >= 0 && rule != proved.Outcome {
 				length = 0
@@ -297,11 +301,14 @@ func (p *printer) printPlain() (stops [utf8.RuneSelf]bool) {
 // plainRule returns the index of a shape's rule, or -1 if there is more to its value
 // than digits times a power of ten.
 func (p *printer) plainRule(shape *automaton.Shape) int {
+	if !shape.Plain {
+		return -1
+	}
 	lit := p.ExampleOf(shape)
 	index := p.RuleFor(lit)
 	rule := &p.Types.Literals[index]
 	isScaled := typerule.Factor(&p.Types, lit) != nil || lit.Exponent != "" && template.ExponentBase(lit) != 10
-	if !shape.Plain || lit.Suffix != "" || isScaled || rule.Limit != nil && isFloat(rule.Type) {
+	if lit.Suffix != "" || isScaled || rule.Limit != nil && isFloat(rule.Type) {
 		return -1
 	}
 	return index

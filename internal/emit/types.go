@@ -147,7 +147,7 @@ func (p *printer) ruleRow(rule *eval.Rule) string {
 	f.flag("signLast", rule.Negation != eval.SignFirst)
 	f.flag("signWraps", rule.Negation == eval.SignLastWrapping)
 	f.flag("noUnderflow", rule.NoUnderflow)
-	f.flag("wholeOnly", slices.ContainsFunc(rule.Wider, func(t eval.Type) bool { return !isInteger(t) }))
+	f.number("rounding", int(rule.Rounding))
 	if rule.Limit != nil {
 		f.add("limit", strconv.Quote(rule.Limit.String()))
 		f.add("wordLimit", wordAtMost(rule.Limit))
@@ -212,6 +212,8 @@ func (p *printer) layoutRow(t eval.Type) string {
 		}
 		f.add("format", fmt.Sprintf("Format{Width: %d, Precision: %d, MaxExponent: %d}", format.Width, format.Precision, format.MaxExponent))
 		f.flag("noNegativeZero", set.NoNegativeZero)
+		f.flag("imaginary", t.Kind() == eval.ImaginaryKind)
+		p.note("hasImaginary", t.Kind() == eval.ImaginaryKind)
 		p.note("hasFloats", kind == "floatKind")
 		p.note("hasNarrowFloats", format.Width != 64)
 		p.note("hasWideFloats", kind == "wideKind")

@@ -1,13 +1,8 @@
 package engine
 
 import (
-	"fmt"
 	"math/bits"
-	"strings"
 
-	"github.com/alecthomas/participle/v2/lexer"
-
-	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 )
 
@@ -55,22 +50,11 @@ func asInteger[T Number](e *Engine, text string) (T, error) {
 	if err != nil {
 		return 0, err
 	}
-	if v.Loss() != eval.Exact {
-		return 0, notWhole(text, t)
-	}
 	if n, err := v.Int64(); err == nil {
 		return T(n), nil
 	}
 	n, err := v.Uint64()
 	return T(n), err
-}
-
-func notWhole(text string, t eval.Type) *ast.Error {
-	err := &ast.Error{Kind: eval.ErrInexact, Code: ast.CodeInexact, Type: t.Name(), Pos: lexer.Position{Line: 1, Column: 1}}
-	err.Msg = fmt.Sprintf("%.96q is not a whole number, so it is no %s", strings.Clone(text), t)
-	err.End = err.Pos
-	err.End.Advance(text)
-	return err
 }
 
 // Go's types, named for messages. The integers are in the order of their widths.

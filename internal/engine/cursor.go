@@ -46,7 +46,7 @@ func (e *Engine) Cursor(text string) *Cursor {
 	if err != nil {
 		return &Cursor{fault: err}
 	}
-	return &Cursor{engine: e, program: p, table: table, text: text, reachAt: p.Reacher(text)}
+	return &Cursor{engine: e, program: p, table: table, text: text, reachAt: p.Automaton.Whole.Reacher(text).At}
 }
 
 // ParseAt reads the literal that starts at an offset.

@@ -45,7 +45,7 @@ func New(compile func() (*program.Program, error)) *Engine {
 	e := &Engine{}
 	e.Program = sync.OnceValues(func() (*program.Program, error) {
 		p, err := compile()
-		if err == nil && p.Exact != nil {
+		if err == nil {
 			e.shortcut.Store(newShortcut(p))
 		}
 		return p, err
@@ -62,7 +62,7 @@ func (e *Engine) With(vary func(*program.Program) (*program.Program, error)) *En
 			return nil, err
 		}
 		p, err = vary(p)
-		if err == nil && p.WhySlow() == "" {
+		if err == nil && !p.IsInterpreted() {
 			variant.shortcut.Store(e.shortcut.Load())
 		}
 		return p, err

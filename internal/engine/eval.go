@@ -103,8 +103,19 @@ func (e *Engine) EvalAs(text string, t eval.Type) (eval.Value, error) {
 }
 
 // gather is the start of Eval, for the ways in that choose the type themselves. It
-// declines with a nil rule.
+// declines with a nil rule, also where the literal may mean another number than it spells.
 func (e *Engine) gather(text string) (rule *shortRule, negative bool, coefficient uint64, exponent int) {
+	rule, negative, coefficient, exponent = e.gatherWritten(text)
+	if rule == nil || !rule.meansItsDigits || negative && coefficient == 0 {
+		return nil, false, 0, 0
+	}
+	if v, ok := rule.typeFor(negative, coefficient).Scaled(negative, coefficient, exponent); !ok || !rule.allows(v) {
+		return nil, false, 0, 0
+	}
+	return rule, negative, coefficient, exponent
+}
+
+func (e *Engine) gatherWritten(text string) (rule *shortRule, negative bool, coefficient uint64, exponent int) {
 	s := e.shortcut.Load()
 	if s == nil {
 		return nil, false, 0, 0

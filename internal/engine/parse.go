@@ -93,7 +93,7 @@ func (e *Engine) parseByEnds(text string) (lit ast.Literal, n int, err error) {
 	if err != nil {
 		return lit, 0, err
 	}
-	reach := ends.Reach(p.Reach(text))
+	reach := ends.Reach(p.Automaton.Whole.Reach(text))
 	return parseNumber(p, text[:table.Extent(text, reach, nil)])
 }
 

@@ -64,10 +64,12 @@ type shortRule struct {
 	types       [2][65]eval.Type
 	kind        eval.Kind // of the rule's first type
 	noUnderflow bool
+	// meansItsDigits says that neither a suffix nor a decimal type bears on a literal that fits.
+	meansItsDigits bool
 }
 
 func newShortcut(p *program.Program) *shortcut {
-	s := &shortcut{splitter: p.Exact.Splitter, separator: '_'}
+	s := &shortcut{splitter: p.Automaton.Splitter, separator: '_'}
 	if p.Separator < utf8.RuneSelf {
 		s.separator = byte(p.Separator)
 	}
@@ -76,7 +78,7 @@ func newShortcut(p *program.Program) *shortcut {
 		rules[i+1] = shortRuleOf(&p.Types.Literals[i])
 	}
 	var outcomes, gathered []int // by shape: its rule, and itself if it has one
-	for i, found := range p.Automaton.Shapes {
+	for i, found := range p.Automaton.Whole.Shapes {
 		example := p.ExampleOf(&found) // the shortcuts decline a leading zero that counts
 		outcome := -1
 		if found.Plain {
@@ -94,13 +96,13 @@ func newShortcut(p *program.Program) *shortcut {
 			s.byTraits[traits] = rules[shortRuleFor(p, lit)+1]
 		}
 	}
-	s.gatherer = p.Exact.Gatherer(gathered)
-	s.proveLanes(p.Exact, outcomes, rules[1:])
+	s.gatherer = p.Automaton.Whole.Gatherer(gathered)
+	s.proveLanes(p.Automaton.Whole, outcomes, rules[1:])
 	s.listTinyValues()
 	return s
 }
 
-func (s *shortcut) proveLanes(a *automaton.Exact, outcomes []int, rules []*shortRule) {
+func (s *shortcut) proveLanes(a *automaton.Recognizer, outcomes []int, rules []*shortRule) {
 	for c := range s.laneStops {
 		s.laneStops[c] = true
 	}
@@ -175,6 +177,7 @@ func mayNeedText(p *program.Program, lit ast.Literal) bool {
 
 func shortRuleOf(rule *eval.Rule) *shortRule {
 	short := &shortRule{kind: rule.Type.Kind(), noUnderflow: rule.NoUnderflow}
+	short.meansItsDigits = len(rule.Suffixes) == 0 && !rule.OpenSuffix && short.kind != eval.DecimalKind
 	for length := range short.types[0] {
 		least := uint64(1) << length >> 1
 		if length == 64 {

@@ -20,7 +20,7 @@ const (
 
 // Digits returns the exact number of a value, cut to so many significant digits.
 func Digits(v eval.Value, most int) string {
-	x, err := v.Rat()
+	x, err := v.Coefficient().Rat()
 	var digits string
 	switch {
 	case err != nil: // infinity or NaN

@@ -43,7 +43,7 @@ func FloatOf(rules eval.Rules, v Verdict) *Float {
 	}
 	e := split(settings.Of(v.Value.Type()).Format, high, low)
 	f := e.fields()
-	stored, err := v.Value.Rat()
+	stored, err := v.Value.Coefficient().Rat()
 	if err != nil {
 		return f
 	}
@@ -60,7 +60,7 @@ func FloatOf(rules eval.Rules, v Verdict) *Float {
 // writtenNumber fails for a number whose exponent is too far from zero to work out.
 func writtenNumber(rules eval.Rules, v Verdict) (*big.Rat, error) {
 	exact := eval.Rational("rational")
-	evaluate := func(lit ast.Literal) (eval.Value, error) { return rules.EvalAs(lit, exact) }
+	evaluate := func(lit ast.Literal) (eval.Value, error) { return rules.EvalWritten(lit, exact) }
 	if v.Value.Type().Kind() == eval.ImaginaryKind {
 		evaluate = exact.Eval // which ignores the suffix
 	}

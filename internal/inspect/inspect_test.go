@@ -104,14 +104,6 @@ func TestPieces(t *testing.T) {
 		"yaml11 1:30": "[{1 digits} {:30 custom}]",
 	}
 	checkEach(t, cases, func(d *grammar.Dialect, v Verdict) string { return fmt.Sprint(pieces(d, v)) })
-
-	cases["ada 16#16#"] = "[{16 prefix} {# } {16 digits} {# }]"
-	checkEach(t, cases, func(d *grammar.Dialect, v Verdict) string {
-		p, _ := engine.Of(d).Program()
-		uncompiled := *p
-		uncompiled.Exact = nil
-		return fmt.Sprint(Pieces(&uncompiled, v.Literal))
-	})
 }
 
 func TestPiecesOfEveryShapeAreThoseOfTheLiteral(t *testing.T) {

@@ -25,12 +25,7 @@ type span struct {
 
 // Pieces cuts a literal of the program into its parts, in the order of the text.
 func Pieces(p *program.Program, lit ast.Literal) []Piece {
-	var spans []span
-	if p.Exact != nil {
-		spans = exactSpans(p.Exact, lit)
-	} else {
-		spans = soughtSpans(lit)
-	}
+	spans := spansOf(p.Automaton, lit)
 	slices.SortFunc(spans, func(a, b span) int { return cmp.Compare(a.start, b.start) })
 
 	var pieces []Piece
@@ -52,36 +47,13 @@ func Pieces(p *program.Program, lit ast.Literal) []Piece {
 	return pieces
 }
 
-func exactSpans(exact *automaton.Exact, lit ast.Literal) []span {
+func spansOf(a *automaton.Automaton, lit ast.Literal) []span {
 	var split automaton.Spans
-	exact.Split(lit.Text, &split)
+	a.Split(lit.Text, &split)
 	var spans []span
 	for part := tags.Sign; part <= tags.Custom; part++ {
 		if start, end := split.Range(part); start < end {
 			spans = append(spans, span{part, start, end})
-		}
-	}
-	return spans
-}
-
-// soughtSpans serves a dialect that participle runs, which tells what it captured but
-// not where. Each part takes the first place that has its text and is still free.
-func soughtSpans(lit ast.Literal) []span {
-	texts := tags.Texts{
-		tags.Sign: lit.Sign, tags.Width: lit.Width, tags.Prefix: lit.Prefix, tags.Digits: lit.Digits,
-		tags.Fraction: lit.Fraction, tags.Exponent: lit.Exponent, tags.Suffix: lit.Suffix,
-		tags.Scale: lit.Scale, tags.Constant: lit.Constant, tags.Custom: lit.Custom,
-	}
-	if lit.Point {
-		texts[tags.Point] = "."
-	}
-	var spans []span
-	free := lit.Text
-	for part, text := range texts {
-		start := strings.Index(free, text)
-		if text != "" && start >= 0 {
-			spans = append(spans, span{tags.Part(part), start, start + len(text)})
-			free = strings.Replace(free, text, strings.Repeat("\xff", len(text)), 1)
 		}
 	}
 	return spans

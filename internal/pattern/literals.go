@@ -68,11 +68,8 @@ type reader struct {
 }
 
 // Literals returns the texts that p accepts and that start with no sign. It returns nil
-// if p is not compiled, or if they need too many states.
+// if they need too many states.
 func Literals(p *program.Program) *Texts {
-	if p.Exact == nil {
-		return nil
-	}
 	return literals(p, hasWrittenBase(p), signs.With(p.Minus))
 }
 

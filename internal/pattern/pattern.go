@@ -27,9 +27,6 @@ import (
 // Go, Python and JavaScript read it alike. A text matches it in at most one way, and of
 // the matches at one offset a backtracking engine finds the longest first.
 func Of(p *program.Program) (text, inexact string) {
-	if p.Exact == nil {
-		return rough(p, "the dialect is not compiled, since "+p.WhySlow())
-	}
 	const tooLarge = "an exact one would be too large"
 	texts, inexact := writable(p, signs.With(p.Minus))
 	if texts == nil {

@@ -73,8 +73,8 @@ func checkPattern(t *testing.T, d *grammar.Dialect) (text, inexact string) {
 	p := programOf(t, d)
 	literals := pattern.Literals(p)
 	// Parse has the last word on what the automaton takes, and on each move of both.
-	probes, _ := automaton.Probes(p.Automaton, literals)
-	for _, text := range slices.Concat(probes, starts(p.Automaton, literals.Classes().Samples, 3000)) {
+	probes, _ := automaton.Probes(p.Automaton.Recognizer, literals)
+	for _, text := range slices.Concat(probes, starts(p.Automaton.Recognizer, literals.Classes().Samples, 3000)) {
 		if want := isUnsignedLiteral(p, text); literals.Accepts(text) != want {
 			t.Fatalf("%q is an unsigned literal: got %v, want %v", text, !want, want)
 		}

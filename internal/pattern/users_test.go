@@ -3,7 +3,6 @@ package pattern_test
 import (
 	"fmt"
 	"math/rand/v2"
-	"regexp"
 	"strings"
 	"testing"
 
@@ -13,7 +12,6 @@ import (
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/python"
-	"github.com/numlit/numlit/internal/pattern"
 )
 
 // number has every part that bears on the check of digits.
@@ -40,11 +38,6 @@ type postfix struct {
 type lastBase struct {
 	Digits string `parser:"@Digits '#'"`
 	Base   string `parser:"@Digits"`
-}
-
-// inPieces is not compiled.
-type inPieces struct {
-	Digits string `parser:"@Digits ( '_' @Digits )*"`
 }
 
 func specOf(digits, unit string) grammar.Spec {
@@ -78,10 +71,7 @@ func randomPattern(random *rand.Rand, depth int, atoms ...string) string {
 func randomDialect(random *rand.Rand) *grammar.Dialect {
 	digits := randomPattern(random, 1+random.IntN(3), "0", "[01]", "[0-7]", "[0-9]", "[0-9]", "[0-9a-f]", "_?[0-9]", "[1-9]_*")
 	spec := specOf(digits, randomPattern(random, random.IntN(3), "u", "[uv]", "[u-w]", "%", `\^`, `[\]/]`, "µ", "[α-ω]"))
-	switch random.IntN(4) {
-	case 0:
-		spec.LeadingZeroOctal = true
-	case 1:
+	if random.IntN(2) == 0 {
 		spec.Bases["0"] = oneOf(random, 2, 8)
 	}
 	for range random.IntN(3) {
@@ -96,7 +86,7 @@ func randomDialect(random *rand.Rand) *grammar.Dialect {
 	if kind == 3 {
 		return grammar.New[postfix](spec)
 	}
-	spec.Bases, spec.LeadingZeroOctal, spec.GreatestBase = nil, false, oneOf(random, 3, 12)
+	spec.Bases, spec.GreatestBase = nil, oneOf(random, 3, 12)
 	if kind == 4 {
 		return grammar.New[based](spec)
 	}
@@ -114,7 +104,7 @@ func TestRandomDeclarationsAreProved(t *testing.T) {
 	}
 	for seed := range seeds {
 		d := randomDialect(rand.New(rand.NewPCG(seed, 21)))
-		if d.WhySlow() != "" {
+		if d.Build() != nil {
 			continue
 		}
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
@@ -154,7 +144,6 @@ func TestUsersPatterns(t *testing.T) {
 		{d: whole(`[0-9]{1,80}`), want: `[0-9]{1,80}h?`},
 		{d: whole(`[01](_?[01]){0,15}`), want: `[01](?:_?[01]){0,15}h?`},
 		{d: refusing(`[^-0-9]`), want: `[1-9][0-9]*|0+`},
-		{d: refusing(`^[^-]`), want: `[^\s\S]`},
 		{d: grammar.New[based](fewBases), want: `0*(?:2#[01]+|3#[0-2]+)`},
 		{d: grammar.New[number](specOf(`[0-9]+`, `\pL+`)), inexact: "beyond ASCII"},
 		{d: grammar.New[number](specOf(`[0-9]+`, `[𝐀-𝐙]`)), inexact: "beyond ASCII"},
@@ -171,16 +160,4 @@ func TestUsersPatterns(t *testing.T) {
 			t.Errorf("%s differs from %s", got, c.want)
 		}
 	}
-}
-
-func TestAnUncompiledDialectHasARoughPattern(t *testing.T) {
-	spec := specOf(`[0-9]+`, "u")
-	spec.Bases, spec.Types.Literals = nil, spec.Types.Literals[:1]
-	spec.Lexer["Root"][2].Pattern = "_"
-	d := grammar.New[inPieces](spec)
-	text, inexact := pattern.Of(programOf(t, d))
-	if !strings.Contains(inexact, "not compiled, since "+d.WhySlow()) || regexp.MustCompile(text).FindString("1_20_3") != "1_20_3" {
-		t.Errorf("got %s (%s)", text, inexact)
-	}
-	checkForm(t, text)
 }

@@ -11,7 +11,6 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/ast"
-	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/automaton"
 	"github.com/numlit/numlit/internal/tags"
 )
@@ -51,7 +50,7 @@ func (p *Program) assemble(text string, parts *tags.Texts) ast.Literal {
 		lit.Base = p.numeralBase(lit.Prefix)
 	case lit.Prefix != "":
 		lit.Base = p.bases[string(p.appendKey(make([]byte, 0, 16), lit.Prefix))]
-	case len(lit.Digits) > 1 && lit.Digits[0] == '0' && (p.BareZero || p.LeadingZeroOctal):
+	case len(lit.Digits) > 1 && lit.Digits[0] == '0' && p.BareZero:
 		lit = p.ReadLeadingZero(lit)
 	}
 	if p.ExponentBase != nil && lit.Exponent != "" && lit.Base != 0 {
@@ -96,12 +95,6 @@ func (p *Program) ReadLeadingZero(lit ast.Literal) ast.Literal {
 	if lit.Form() != ast.PlainInteger || lit.Custom != "" {
 		return lit
 	}
-	if !p.BareZero {
-		if rule := p.RuleFor(lit); rule >= 0 && p.Types.Literals[rule].Type.Kind() == eval.IntegerKind {
-			lit.Base = 8
-		}
-		return lit
-	}
 	prefixed := lit
 	prefixed.Prefix = zeroPrefix
 	prefixed.Base = p.bases[zeroPrefix]
@@ -140,9 +133,6 @@ func offsetOfDigit(lit *ast.Literal, run string, digit byte) (at int) {
 // numeral to give them.
 func (p *Program) FixedBases() []int {
 	bases := append(slices.Collect(maps.Values(p.bases)), 10)
-	if p.LeadingZeroOctal {
-		bases = append(bases, 8)
-	}
 	slices.Sort(bases)
 	return slices.Compact(bases)
 }

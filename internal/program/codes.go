@@ -11,10 +11,10 @@ import (
 )
 
 // CodeAt returns the code of every text at which the automaton stops in a state,
-// before a class of characters, as [automaton.Recognizer.Stop] gives them. It
+// before a class of characters, as Stop of its Whole gives them. It
 // sees nothing else of the text, so a table can stand in for it.
 func (p *Program) CodeAt(state, class int) ast.Code {
-	if p.Automaton.Refusal(state, class) != automaton.NoRefusal {
+	if p.Automaton.Whole.Refusal(state, class) != automaton.NoRefusal {
 		return ast.CodeRefused
 	}
 	s := stop{Program: p, Place: p.places()[state], signs: signs.With(p.Minus)}

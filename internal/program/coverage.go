@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
@@ -25,9 +26,6 @@ func (p *Program) checkExamples() error {
 		if err := cmp.Or(p.checkParts(lit), p.checkTyping(lit, p.RuleFor(*lit))); err != nil {
 			return err
 		}
-	}
-	if p.Exact == nil {
-		return nil // an outline may lack some examples
 	}
 	fault := p.checkAllIsUsed()
 	if fault == nil || len(p.Refusals) == 0 {
@@ -86,7 +84,7 @@ func (p *Program) checkTyping(lit *ast.Literal, rule int) error {
 	t := p.Types.Literals[rule].Type
 	factor := typerule.Factor(&p.Types, *lit)
 	switch {
-	case factor != nil && !factor.IsInt() && t.Kind() == eval.IntegerKind && !slices.ContainsFunc(p.Types.Literals[rule].Wider, takesFractions):
+	case factor != nil && !factor.IsInt() && t.Kind() == eval.IntegerKind && p.Types.Literals[rule].Rounding == 0 && !slices.ContainsFunc(p.Types.Literals[rule].Wider, takesFractions):
 		return fmt.Errorf("type rule %d gives the integer type %s to %q, whose scale %s would have it round: use a rational, decimal or float type, or add one to Wider", rule+1, t, lit.Text, factor.RatString())
 	case t.Kind() == eval.IntegerKind && (lit.Point || lit.Constant != ""):
 		return roundsFloats(rule, t, lit)
@@ -179,8 +177,10 @@ func (p *Program) checkSettingsAreUsed() error {
 		return errors.New("the rules' Custom reads nothing: capture its text in a field named Custom, or remove it")
 	case p.Minus != 0 && !p.Automaton.Takes(p.Minus):
 		return fmt.Errorf("Spec.Minus is %q, which no literal has: capture it in the Sign or the Exponent, or remove it", p.Minus)
-	case p.BareZero && p.LeadingZeroOctal:
-		return errors.New(`Spec.LeadingZeroOctal would be ignored, as "0" is in Spec.Bases: keep one of the two`)
+	case p.HasOwnSeparator && !p.Automaton.Takes(p.Separator):
+		return fmt.Errorf("Spec.Separator is %q, which no literal has: allow it in the lexer's rule for digits, or remove it", p.Separator)
+	case strings.ContainsFunc(p.IgnoredMarks, func(mark rune) bool { return !p.Automaton.Takes(mark) }):
+		return fmt.Errorf("Spec.IgnoredMarks is %q, of which a character is in no literal: remove that", p.IgnoredMarks)
 	case negatesLast >= 0 && !isSigned:
 		return fmt.Errorf("type rule %d has a Negation, but no literal has a minus: capture that in a field named Sign, or remove it", negatesLast+1)
 	}

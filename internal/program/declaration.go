@@ -34,7 +34,8 @@ type Declaration struct {
 	Types            eval.Rules
 	Bases            map[string]int
 	Separator, Minus rune
-	LeadingZeroOctal bool
+	HasOwnSeparator  bool // it was declared, and is not the default
+	IgnoredMarks     string
 	DigitNames       bool
 	Differences      []Difference
 	Refusals         []Refusal

@@ -21,6 +21,7 @@ func (p *Program) findExamples() {
 	for i := range p.Automaton.Shapes {
 		p.addExamples(&p.Automaton.Shapes[i])
 	}
+	p.addPaddedExamples()
 
 	minuses := []string{"-"}
 	if p.Minus != 0 {
@@ -65,11 +66,28 @@ func (p *Program) addExamples(shape *automaton.Shape) {
 	default:
 		p.Examples = append(p.Examples, lit)
 	}
-	if p.BareZero && lit.Form() == ast.PlainInteger && lit.Digits != "" {
-		if padded := p.Example(lit.Respell(zeroPrefix+lit.Digits, "", "")); padded.Prefix == zeroPrefix {
-			p.Examples = append(p.Examples, padded)
+}
+
+// addPaddedExamples adds those whose prefix is a bare zero. A speller takes the first
+// that suits, so they come after the other prefixes if some literal ignores its zero.
+func (p *Program) addPaddedExamples() {
+	var padded []ast.Literal
+	at := slices.IndexFunc(p.Examples, func(lit ast.Literal) bool { return lit.Prefix != "" })
+	for _, lit := range p.Examples {
+		if !p.BareZero || lit.Form() != ast.PlainInteger || lit.Digits == "" {
+			continue
+		}
+		switch other := p.Example(lit.Respell(zeroPrefix+lit.Digits, "", "")); {
+		case other.Prefix == zeroPrefix:
+			padded = append(padded, other)
+		case other.Text != "":
+			at = -1
 		}
 	}
+	if at < 0 {
+		at = len(p.Examples)
+	}
+	p.Examples = slices.Insert(p.Examples, at, padded...)
 }
 
 // inEachBase returns lit with each numeral that is a base, or lit alone if none is.

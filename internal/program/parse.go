@@ -9,6 +9,7 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/tags"
+	"github.com/numlit/numlit/internal/typerule"
 )
 
 // Literals are returned here, never stored through a pointer, which would make Go
@@ -60,10 +61,10 @@ func (p *Program) parse(text string) (lit ast.Literal, at int, ok bool) {
 		return lit, 0, false
 	}
 	var parts tags.Texts
-	if p.interpreted || p.Exact == nil {
+	if p.interpreted {
 		parts, at, ok = p.interpret(text)
 	} else {
-		parts, ok = p.Exact.Match(text)
+		parts, ok = p.Automaton.Match(text)
 	}
 	if !ok {
 		// The automaton knows the character where participle knows the token.
@@ -93,4 +94,24 @@ func (p *Program) Read(text string) (lit ast.Literal, v eval.Value, ok bool) {
 func (p *Program) reads(text string) bool {
 	_, _, ok := p.Read(text)
 	return ok
+}
+
+// stems is [ends.Words.Stems].
+func (p *Program) stems(literal string) []int {
+	lit, err := p.Parse(literal)
+	if err != nil {
+		return nil
+	}
+	bare := len(literal) - len(lit.Suffix) - len(lit.Scale)
+	longest := len(literal) - 1
+	if typerule.OpenSuffix(&p.Types, lit) != "" { // one name, of any length
+		longest = bare
+	}
+	var lengths []int
+	for length := bare; length <= longest; length++ {
+		if p.Accepts(literal[:length]) {
+			lengths = append(lengths, length)
+		}
+	}
+	return lengths
 }

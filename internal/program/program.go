@@ -12,7 +12,6 @@
 //	parse.go        the exact way from a text to a literal or an error
 //	codes.go        the code of a syntax error, from where the automaton stops
 //	assemble.go     from captured parts to a literal
-//	reach.go        how far a larger text reads as a literal
 //	trial.go        reading a few texts without compiling
 package program
 
@@ -41,10 +40,7 @@ import (
 // Program is all that is derived from a declaration. It is immutable.
 type Program struct {
 	*Declaration
-	// Automaton is that of Exact, or else that of an outline.
-	Automaton *automaton.Recognizer
-	// Exact is nil if only participle can read the literals.
-	Exact *automaton.Exact
+	Automaton *automaton.Automaton
 	// Ends returns the table of where a number ends, which its first call compiles.
 	Ends func() (*ends.Table, error)
 	// Examples holds a literal of each shape, and then their negatives.
@@ -56,7 +52,6 @@ type Program struct {
 	lexer       *lexer.StatefulDefinition
 	grammar     *tags.Grammar
 	interpreter Interpreter
-	outline     *automaton.Outline
 	explainer   *explain.Dialect
 	places      func() []automaton.Place
 	interpreted bool
@@ -82,11 +77,11 @@ func Compile(d *Declaration) (*Program, error) {
 	p.places = sync.OnceValue(p.Automaton.Places)
 	p.explainer = &explain.Dialect{
 		Name:             d.Title,
-		Automaton:        p.Automaton,
+		Automaton:        p.Automaton.Recognizer,
 		Examples:         template.PlainestFirst(p.Examples),
 		Bases:            p.capturedBases(),
 		Separator:        d.Separator,
-		LeadingZeroOctal: d.LeadingZeroOctal || p.BareZero,
+		LeadingZeroOctal: p.BareZero,
 		Minus:            d.Minus,
 		Types:            &d.Types,
 		Read:             p.Read,
@@ -127,16 +122,8 @@ func (p *Program) Interpreted() *Program {
 	return &changed
 }
 
-// WhySlow returns the reason that participle parses p's literals, or "" if it does not.
-func (p *Program) WhySlow() string {
-	switch {
-	case p.interpreted:
-		return "it was made by Interpreted"
-	case p.outline != nil:
-		return p.outline.Reason
-	}
-	return ""
-}
+// IsInterpreted reports whether p was made by Interpreted.
+func (p *Program) IsInterpreted() bool { return p.interpreted }
 
 // EBNF returns the grammar in participle's notation.
 func (p *Program) EBNF() string { return p.interpreter.ebnf() }
@@ -155,12 +142,8 @@ func (p *Program) define() error {
 	return err
 }
 
-func (p *Program) defineLexer() error {
-	rules, err := withoutLooseGroups(p.Lexer)
-	if err != nil {
-		return err
-	}
-	p.lexer, err = relex.Define(rules)
+func (p *Program) defineLexer() (err error) {
+	p.lexer, err = relex.Define(withoutLooseGroups(p.Lexer))
 	return err
 }
 
@@ -170,12 +153,12 @@ func (p *Program) compile() error {
 		Lexer:   p.lexer,
 		Grammar: p.grammar,
 		Vocabulary: automaton.Vocabulary{
-			Bases:            p.bases,
-			Names:            names,
-			AnyCase:          p.Types.AnyCase,
-			Separator:        p.Separator,
-			Minus:            p.Minus,
-			LeadingZeroOctal: p.LeadingZeroOctal || p.bases[zeroPrefix] != 0,
+			Bases:        p.bases,
+			Names:        names,
+			AnyCase:      p.Types.AnyCase,
+			Separator:    p.Separator,
+			Minus:        p.Minus,
+			IgnoredMarks: p.IgnoredMarks,
 		},
 		Ask: func(tokens []lexer.Token) (tags.Texts, bool) {
 			parts, _, ok := p.interpreter.parse((*tokenList)(&tokens))
@@ -201,15 +184,15 @@ func (p *Program) compile() error {
 
 // watch folds the patterns of the refusals and of the type rules into an automaton,
 // and makes that p's.
-func (p *Program) watch(whole automaton.Automaton) error {
+func (p *Program) watch(whole *automaton.Automaton) error {
 	var refusals, others []*lexdfa.DFA
 	for _, refusal := range p.Refusals {
-		seeker, _ := written.Seeker(refusal.Pattern) // it has been checked
+		seeker, _ := written.Seeker(refusal.Pattern, p.Minus) // it has been checked
 		refusals = append(refusals, seeker.DFA)
 	}
 	for _, rule := range p.Types.Literals {
 		if rule.Pattern != "" {
-			seeker, _ := written.Seeker(rule.Pattern)
+			seeker, _ := written.Seeker(rule.Pattern, p.Minus)
 			others = append(others, seeker.DFA)
 		}
 	}
@@ -217,14 +200,7 @@ func (p *Program) watch(whole automaton.Automaton) error {
 	if err != nil {
 		return err
 	}
-	switch a := watched.(type) {
-	case *automaton.Exact:
-		p.Exact = a
-		p.Automaton = a.Recognizer
-	case *automaton.Outline:
-		p.outline = a
-		p.Automaton = a.Recognizer
-	}
+	p.Automaton = watched
 	p.findExamples()
 	return nil
 }
@@ -243,7 +219,21 @@ func (p *Program) interpret(text string) (parts tags.Texts, at int, ok bool) {
 	// A grammar's own code may keep the tokens.
 	tokens, _ := p.lexer.LexString("", strings.Clone(text)) // it never fails
 	parts, at, ok = p.interpreter.parse(tokens)
+	if ok && p.interpreted && p.grammar.Joined {
+		parts = p.withSeparators(text, parts)
+	}
 	return parts, at, ok && p.firstRefusalIn(text) == automaton.NoRefusal
+}
+
+// withSeparators puts back those that participle has dropped between the pieces of a run.
+func (p *Program) withSeparators(text string, parts tags.Texts) tags.Texts {
+	spelt, _ := p.Automaton.Match(text)
+	for i := range parts {
+		if strings.ReplaceAll(spelt[i], string(p.Separator), "") == parts[i] {
+			parts[i] = spelt[i]
+		}
+	}
+	return parts
 }
 
 // RoughPattern returns a regular expression that follows the grammar's tags, and so needs
@@ -252,7 +242,7 @@ func (p *Program) RoughPattern() string {
 	patterns := map[string]string{}
 	for _, rules := range p.Lexer {
 		for _, rule := range rules {
-			patterns[rule.Name] = lexdfa.Widen(rule.Pattern)
+			patterns[rule.Name] = rule.Pattern
 		}
 	}
 	return p.grammar.Root.Pattern(patterns)

@@ -22,7 +22,7 @@ func (d *Declaration) checkRefusals() error {
 		if refusal.Pattern == "" || refusal.Why == "" {
 			return fmt.Errorf("refusal %d is incomplete: set its Pattern and its Why", i+1)
 		}
-		if _, err := written.Seeker(refusal.Pattern); err != nil {
+		if _, err := written.Seeker(refusal.Pattern, d.Minus); err != nil {
 			return fmt.Errorf("mend the Pattern %q of refusal %d: %w", refusal.Pattern, i+1, err)
 		}
 	}
@@ -30,7 +30,7 @@ func (d *Declaration) checkRefusals() error {
 }
 
 func (p *Program) firstRefusalIn(text string) int {
-	return slices.IndexFunc(p.Refusals, func(r Refusal) bool { return written.Contains(text, r.Pattern) })
+	return slices.IndexFunc(p.Refusals, func(r Refusal) bool { return written.Contains(text, r.Pattern, p.Minus) })
 }
 
 // Unrefused returns p without its refusals. That program explains no error.
@@ -48,10 +48,7 @@ func (p *Program) isRefused(text string) bool {
 // explainRefusal returns the error for a text that a refusal stops, and otherwise nil.
 // The fault is at an offset, unless the text goes far enough to have the match.
 func (p *Program) explainRefusal(text string, at int) *ast.Error {
-	index := p.Automaton.Refusal(p.Automaton.Stop(text))
-	if index == automaton.NoRefusal && p.Exact == nil && p.isRefused(text) {
-		index = p.firstRefusalIn(text)
-	}
+	index := p.Automaton.Whole.Refusal(p.Automaton.Whole.Stop(text))
 	if index == automaton.NoRefusal {
 		return nil
 	}

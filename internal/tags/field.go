@@ -33,29 +33,27 @@ func (f *field) element() reflect.Type { return through(reflect.Slice, f.target(
 
 func (f *field) isSlice() bool { return f.target().Kind() == reflect.Slice }
 
-func (f *field) hasMethods() bool {
-	return slices.ContainsFunc([]reflect.Type{f.target(), f.element(), innermost(f.typ)}, func(t reflect.Type) bool {
-		return reflect.PointerTo(t).NumMethod() > 0
-	})
+func convertsItself(t reflect.Type) bool {
+	pointer := reflect.PointerTo(t)
+	return pointer.Implements(reflect.TypeFor[participle.Capture]()) || pointer.Implements(reflect.TypeFor[encoding.TextUnmarshaler]())
+}
+
+func (f *field) convertsItself() bool {
+	return slices.ContainsFunc([]reflect.Type{f.target(), f.element(), innermost(f.typ)}, convertsItself)
 }
 
 func (f *field) canHoldText(part Part) bool {
 	t := f.element()
-	if f.hasMethods() {
-		t = innermost(t)
-	}
 	return t.Kind() == reflect.String || part == Point && t.Kind() == reflect.Bool
 }
 
 func (f *field) canHoldStructs() bool {
-	capture := reflect.TypeFor[participle.Capture]()
-	target := reflect.PointerTo(f.target())
-	if target.Implements(capture) || target.Implements(reflect.TypeFor[encoding.TextUnmarshaler]()) {
+	if convertsItself(f.target()) {
 		return false
 	}
 	stored := innermost(f.typ)
 	if !f.isSlice() {
 		return f.target() == stored
 	}
-	return through(reflect.Pointer, f.element()) == stored && !reflect.PointerTo(stored).Implements(capture)
+	return through(reflect.Pointer, f.element()) == stored && !reflect.PointerTo(stored).Implements(reflect.TypeFor[participle.Capture]())
 }

@@ -5,6 +5,7 @@ package tags
 
 import (
 	"reflect"
+	"slices"
 	"strings"
 )
 
@@ -13,10 +14,9 @@ type Grammar struct {
 	Root *Expr
 	// Storage tells whether the fields end up with just the text that matched.
 	Storage Storage
-	// Irregular names the construct, if any, that Root only approximates.
-	Irregular string
-	// Opaque says that a type has methods, which may take and capture anything.
-	Opaque bool
+	// Joined says that a run is captured in pieces, without the separators between them.
+	// Root has those as a part of the run.
+	Joined bool
 }
 
 // Read reads the grammar of a struct type that participle has already built,
@@ -36,14 +36,25 @@ func Read(root reflect.Type) (*Grammar, error) {
 // HasConditions reports whether the grammar tests more than the tokens it takes.
 func (g *Grammar) HasConditions() bool { return g.Root.contains((*Expr).isCondition) }
 
+// Guarded returns the terminals of the branches that have a condition.
+func (g *Grammar) Guarded() map[*Expr]bool {
+	isTest := func(e *Expr) bool { return e.contains((*Expr).isCondition) && (e.isCondition() || e.spins()) }
+	guarded := map[*Expr]bool{}
+	for _, e := range g.Root.All() {
+		if e.Op == NonEmpty || e.Op == Sequence && slices.ContainsFunc(e.Subs, isTest) {
+			for _, terminal := range e.Consuming() {
+				guarded[terminal] = true
+			}
+		}
+	}
+	return guarded
+}
+
 // String prints the grammar, and a line for each reason not to trust it.
 func (g *Grammar) String() string {
 	lines := []string{g.Root.String()}
 	if g.Storage != Faithful {
 		lines = append(lines, "storage: "+g.Storage.String())
-	}
-	if g.Irregular != "" {
-		lines = append(lines, "irregular: "+g.Irregular)
 	}
 	return strings.Join(lines, "\n")
 }

@@ -10,9 +10,6 @@ import (
 	"github.com/alecthomas/participle/v2"
 )
 
-// maxRecursion is how often a struct is written out within itself.
-const maxRecursion = 2
-
 // reader parses tags by recursive descent, as participle's grammar.go does.
 type reader struct {
 	within []reflect.Type // the structs being read, the innermost last
@@ -29,29 +26,16 @@ func (r *reader) refuse(format string, args ...any) {
 	}
 }
 
-func (r *reader) markOpaque(reason string) {
-	r.Irregular = reason
-	r.Opaque = true
-}
-
 // production reads the struct that a field of type t holds.
 func (r *reader) production(t reflect.Type) *Expr {
 	t = innermost(t)
 	if reflect.PointerTo(t).Implements(reflect.TypeFor[participle.Parseable]()) {
-		r.markOpaque(fmt.Sprintf("%s has a Parse method of its own", t))
-		return wrap(Plus, &Expr{Op: Terminal, field: &field{name: t.Name()}})
+		r.refuse("%s has a Parse method of its own: give it tags instead, or capture its text in a field named Custom", t)
+		return wrap(Choice)
 	}
-	depth := 0
-	for _, outer := range r.within {
-		if outer == t {
-			depth++
-		}
-	}
-	if depth > 0 {
-		r.Irregular = fmt.Sprintf("%s contains itself", t)
-	}
-	if depth >= maxRecursion {
-		return wrap(Choice) // of nothing, so it never matches
+	if slices.Contains(r.within, t) {
+		r.refuse("%s contains itself: repeat its tokens with * or +, or in a lexer rule", t)
+		return wrap(Choice)
 	}
 
 	outerWords := r.words
@@ -119,6 +103,15 @@ func (r *reader) modified(term *Expr) *Expr {
 func (r *reader) loop(op Op, body *Expr) *Expr {
 	if body.spins() {
 		r.refuse("what the tag of %s repeats can match nothing, so participle would loop: require a token in it", r.field.name)
+	}
+	// In @Digits ('_' @Digits)*, the separators lie within the part.
+	for _, part := range [...]Part{Digits, Fraction, Exponent} {
+		for _, terminal := range body.Consuming() {
+			if terminal.Part == Punctuation && body.parts() == PartSet(0).With(part) {
+				terminal.Part = part
+				r.Joined = true
+			}
+		}
 	}
 	return wrap(op, body)
 }
@@ -208,8 +201,8 @@ func (r *reader) capture(f *field) *Expr {
 		r.refuse("the field %s captures text but is no part of a literal: drop its @, or name it one of %s%s", f.name, strings.Join(fieldNames[1:], ", "), OrCustom)
 	case !f.canHoldText(part):
 		r.refuse("the field %s has the type %s: make it a string, which keeps the text as it is written", f.name, f.typ)
-	case f.hasMethods():
-		r.markOpaque(fmt.Sprintf("%s has methods, which may change what it captures", f.typ))
+	case f.convertsItself():
+		r.refuse("the field %s has the type %s, whose Capture or UnmarshalText method may change what it captures: make it a string", f.name, f.typ)
 	}
 	body := r.operand()
 	for _, sub := range body.All() {

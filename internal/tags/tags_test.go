@@ -9,11 +9,6 @@ type digit struct {
 	Digits string `parser:"@D"`
 }
 
-type list struct {
-	Digits string `parser:"@D"`
-	Rest   *list  `parser:"@@?"`
-}
-
 func TestRead(t *testing.T) {
 	type (
 		signed struct {
@@ -50,7 +45,6 @@ func TestRead(t *testing.T) {
 		reflect.TypeFor[notEarly]():    `Prefix=P? Number={Digits=D}`,
 		reflect.TypeFor[overwriting](): "Digit={Digits=D} Digit={Digits=D}\nstorage: unordered",
 		reflect.TypeFor[overtaking]():  "(Digits={Digits=D} Digits={Digits=D})+\nstorage: unordered",
-		reflect.TypeFor[list]():        "Digits=D Rest={Digits=D Rest={()}?}?\nirregular: tags.list contains itself",
 	} {
 		g, err := Read(root)
 		if err != nil || g.String() != want {

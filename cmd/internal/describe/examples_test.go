@@ -44,26 +44,8 @@ func checkEnd(t *testing.T, mine languages.Language, want ...string) {
 func TestExamplesTellBasesAndExponents(t *testing.T) {
 	cmdtest.Check(t, cmdtest.Call{
 		Args:   "grammar -d go",
-		Stdout: "…\n  017 … 15 … -017 … -15\n  017i … 17.0 …\n  12.5e2 … 1250.0 … -12.5e-2 … -0.125 … i\n…\n  0x1F.8p2 … 126.0 …",
+		Stdout: "…\n  017i … 17.0 …\n  017 … 15 … -017 … -15\n…  12.5e2 … 1250.0 … -12.5e-2 … -0.125 … i\n…\n  0x1F.8p2 … 126.0 …",
 	})
-}
-
-func TestIgnoredMarksAreShown(t *testing.T) {
-	type forgetful struct {
-		Digits   string `parser:"'~'? @Digits"`
-		Exponent string `parser:"( ('e' | 'E') '~'? @Digits )? 'kilo'?"`
-	}
-	reals := grammar.Spec{Types: eval.Rules{Literals: []eval.Rule{{Type: eval.Float("real", 64)}}}}
-	checkEnd(t, declare[forgetful](`[~e]|E|kilo`, reals),
-		"MARK EXAMPLE TYPE VALUE READ AS",
-		`"kilo" 17kilo real 17.0 17`,
-		`"~" ~17 real 17.0 17`,
-		`"~" 12e~2 real 1200.0 12e2`)
-
-	type bracketed struct {
-		Digits string `parser:"@Digits | '(' @Digits ')'"`
-	}
-	checkEnd(t, declare[bracketed](`[()]`, grammar.Spec{Types: integersOf(32)}), `"(…)" (17) int 17 17`)
 }
 
 func TestSuffixesMergeOnlyIfTheyMeanTheSame(t *testing.T) {
@@ -96,7 +78,7 @@ func TestBasesMergeOnlyIfTheirNumeralsAreRight(t *testing.T) {
 }
 
 func TestGrammarShowsRefusals(t *testing.T) {
-	cmdtest.Check(t, cmdtest.Call{Args: "grammar -d starlark", Stdout: "…\nRefused, …  _           digits take no separator\n…"})
+	cmdtest.Check(t, cmdtest.Call{Args: "grammar -d starlark", Stdout: "…\nRefused, …  _      digits take no separator\n…"})
 }
 
 func TestOneRowStandsForAnOpenSuffix(t *testing.T) {

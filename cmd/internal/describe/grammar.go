@@ -86,24 +86,8 @@ func printRefusals(c *console.Console, refusals []program.Refusal) {
 }
 
 func printExamples(c *console.Console, p *program.Program) {
-	rows := describe.Shapes(p)
-	if len(rows) == 0 {
-		c.Printf("\nNo examples can be derived: %s\n", console.Printable(p.WhySlow()))
-		return
-	}
 	c.Printf("\nExamples of each shape:\n")
-	c.Table("  ", exampleRows(rows))
-
-	ignored := describe.IgnoredMarks(p, rows)
-	if len(ignored) == 0 {
-		return
-	}
-	c.Printf("\nMarks that no field captures, and that change nothing:\n")
-	table := [][]string{{"MARK", "EXAMPLE", "TYPE", "VALUE", "READ AS"}}
-	for _, m := range ignored {
-		table = append(table, []string{strconv.Quote(m.Mark), m.Text, m.Example.Type, m.Example.Value, m.Example.Text})
-	}
-	c.Table("  ", table)
+	c.Table("  ", exampleRows(describe.Shapes(p)))
 }
 
 // exampleRows leaves out the columns that would be empty.

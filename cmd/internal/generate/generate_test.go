@@ -123,12 +123,12 @@ func derived(options ...grammar.Option) *grammar.Dialect {
 	})
 }
 
-func uncompiled(options ...grammar.Option) *grammar.Dialect {
+func unsound(options ...grammar.Option) *grammar.Dialect {
 	type literal struct {
 		Digits string `parser:"@Digits"`
 	}
 	return grammar.New[literal](grammar.Spec{
-		Name:  "slow",
+		Name:  "unsound",
 		Lexer: lexer.Rules{"Root": {{Name: "Digits", Pattern: `\d+`}, {Name: "dropped", Pattern: `~`}}},
 		Types: eval.Rules{Literals: []eval.Rule{{Type: eval.Signed("int", 64)}}},
 	}, options...)
@@ -138,13 +138,13 @@ func TestAUsersDialect(t *testing.T) {
 	const good = `{"input":"$FF","type":"short","value":"255"}` + "\n" + `{"input":"$FFFF","error":"overflow","if_options":"+lenient"}`
 	const bad = `{"input":"$FF","type":"short","value":"256"}`
 	cmdtest.InFolder(t, map[string]string{"good.jsonl": good, "bad.jsonl": bad, "none.jsonl": ""})
-	cmdtest.CheckWith(t, []languages.Language{gauge.New, derived, uncompiled},
+	cmdtest.CheckWith(t, []languages.Language{gauge.New, derived, unsound},
 		cmdtest.Call{Args: "generate -d gauge --package p -o a.go --test --cases ./good.jsonl"},
 		cmdtest.Call{Args: "generate -d toml --package p -o b.go --test", Stderr: "numlit: toml has no embedded cases…--cases\n"},
 		refused("-d gauge --package p -o c.go --test --cases bad.jsonl", "dialect gauge fails the case $FF (bad.jsonl:1) want: short 256 got: short 255"),
 		refused("-d gauge --package p -o c.go --test --cases none.jsonl", "there are no cases…"),
 		refused("-d gauge --package p -o c.go --test --cases absent.jsonl", "…absent.jsonl…"),
-		refused("-d slow --package p -o c.go", "dialect slow is not compiled…"+uncompiled().WhySlow()),
+		refused("-d unsound --package p -o c.go", "…the lexer drops the token dropped…"),
 	)
 	checkFolder(t, map[string]string{
 		"good.jsonl": good, "bad.jsonl": bad, "none.jsonl": "",

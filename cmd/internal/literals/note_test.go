@@ -2,11 +2,14 @@ package literals_test
 
 import (
 	"io"
+	"math/big"
 	"os"
 	"runtime"
 	"strings"
 	"sync/atomic"
 	"testing"
+
+	"github.com/numlit/numlit/ast"
 
 	"github.com/alecthomas/participle/v2/lexer"
 
@@ -17,25 +20,20 @@ import (
 	"github.com/numlit/numlit/grammar"
 )
 
-// spiedDigits counts how often its dialect reads a text.
-type spiedDigits string
-
+// spied counts how often the spy reads a text.
 var spied atomic.Int64
-
-func (s *spiedDigits) Capture(values []string) error {
-	spied.Add(1)
-	*s = spiedDigits(values[0])
-	return nil
-}
 
 func spy(options ...grammar.Option) *grammar.Dialect {
 	type literal struct {
-		Digits spiedDigits `parser:"@Digits '%'"`
+		Custom string `parser:"@(Digits '%')"`
 	}
 	return grammar.New[literal](grammar.Spec{
 		Name:  "spy",
 		Lexer: lexer.Rules{"Root": {{Name: "Digits", Pattern: `[0-9]+`}, {Name: "Mark", Pattern: `%`}}},
-		Types: eval.Rules{Literals: []eval.Rule{{Type: eval.Signed("int", 32)}}},
+		Types: eval.Rules{Literals: []eval.Rule{{Type: eval.Signed("int", 32)}}, Custom: func(ast.Literal) (*big.Rat, error) {
+			spied.Add(1)
+			return new(big.Rat), nil
+		}},
 	}, options...)
 }
 

@@ -210,16 +210,11 @@ func tally(name, pattern string, count func(text string) int64) languages.Langua
 
 func TestUsersLanguages(t *testing.T) {
 	count := func(text string) int64 { return int64(len(text)) }
-	slow := func(options ...grammar.Option) *grammar.Dialect {
-		return tally("slow", `\|+`, count)(options...).Interpreted()
-	}
-	handler := handlerOf(patience, tally("Tally", `\|+`, count), tally("broken", `[`, count), slow)
-	wantText(t, handler, "/?text=|||", http.StatusOK, "3 2 languages integer", "Tally", "does not build 1 language broken", "||| custom Value 3 Type <byte>")
+	handler := handlerOf(patience, tally("Tally", `\|+`, count), tally("broken", `[`, count))
+	wantText(t, handler, "/?text=|||", http.StatusOK, "3 1 language integer", "Tally", "does not build 1 language broken", "||| custom Value 3 Type <byte>")
 	wantText(t, handler, "/?text=1&dialect=broken", http.StatusOK, "missing closing ]")
 	wantText(t, handler, "/?dialect=tally&versus=broken", http.StatusOK, "Download", "missing closing ]")
-	wantText(t, handler, "/?text=||&dialect=slow", http.StatusOK, "Value 2", "None can be generated")
 	wantText(t, handler, "/number.go?dialect=Tally", http.StatusOK, "ReadCustomNumber")
-	wantText(t, handler, "/number.go?dialect=slow", http.StatusBadRequest, "Interpreted")
 }
 
 func TestAComparisonThatIsSlowOrPanicsLeavesThePageWorking(t *testing.T) {

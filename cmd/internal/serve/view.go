@@ -44,7 +44,7 @@ type option struct {
 
 // syntax is what a dialect shows whatever the text.
 type syntax struct {
-	Name, Pattern, WhyInexact, WhyNoReader string
+	Name, Pattern, WhyInexact string
 }
 
 // view works out the page of an address. It fails only once nobody waits for it.
@@ -127,7 +127,7 @@ func answersOf(verdicts []inspect.Verdict) []answer {
 }
 
 func syntaxOf(d *dialect) *syntax {
-	s := &syntax{Name: d.Name(), WhyNoReader: d.WhySlow()}
+	s := &syntax{Name: d.Name()}
 	s.Pattern, s.WhyInexact = d.pattern()
 	return s
 }

@@ -53,8 +53,8 @@ func TestValues(t *testing.T) {
 				t.Errorf("%s: %s is %v %v, %v; want %s", d.Name(), text, v.Type(), v, err, want)
 			}
 		}
-		if d.WhySlow() != "" {
-			t.Error(d.Name(), "is not compiled:", d.WhySlow())
+		if d.Build() != nil {
+			t.Error(d.Name(), d.Build())
 		}
 		conformance.Test(t, d)
 	}

@@ -110,7 +110,7 @@ func typed(v eval.Value) (shown string) {
 			shown += probe.Show(whole.Uint64())
 		}
 	}
-	if isWordFloat(v.Type()) {
+	if isWordFloat(v.Type()) && v.Type().Kind() == eval.FloatKind {
 		shown += probe.Show(v.NearestFloat64())
 	}
 	return shown

@@ -14,10 +14,10 @@ var (
 	hasRatios bool // and not only to hold the digits of a large integer
 
 	// What the types are.
-	hasUnsigned, hasNoNegativeZero, hasRaises bool
-	hasFloats, hasNarrowFloats, hasWideFloats bool
-	hasBinaryFloats                           bool // a float may be written in a base that is a power of two
-	hasFractions, hasDecimals                 bool // the first is for rationals too
+	hasUnsigned, hasNoNegativeZero, hasRaises, hasImaginary bool
+	hasFloats, hasNarrowFloats, hasWideFloats               bool
+	hasBinaryFloats                                         bool // a float may be written in a base that is a power of two
+	hasFractions, hasDecimals                               bool // the first is for rationals too
 
 	// What the rules do.
 	hasWider, hasSignLast, hasSignWraps, hasNoUnderflow, hasLimits       bool
@@ -29,7 +29,7 @@ var (
 	hasConstants                                                  bool
 	hasOddConstants                                               bool // some constant is out of range, or a fraction
 	hasNames                                                      bool // some constant starts with a letter
-	hasPrefixedPart                                               bool
+	hasPrefixedPart, hasRefusals                                  bool
 	hasLooseDigits                                                bool // the automaton may take a digit that its base lacks
 	hasWideLiterals                                               bool // it takes characters beyond ASCII
 	hasLetters                                                    bool // a word that starts with a letter may be taken, and yet be no literal

@@ -118,9 +118,9 @@ func (lit *literal[T]) isDecimal() bool {
 // asAny is as for every kind of type, within the rule's limit.
 func (lit *literal[T]) asAny(t *layout, negative bool) (n Number, ok bool) {
 	if !hasLimits {
-		return lit.exactly(t, negative, hasWider && lit.rule.wholeOnly && (!hasWidths || lit.width == 0))
+		return lit.exactly(t, negative)
 	}
-	n, ok = lit.exactly(t, negative, hasWider && lit.rule.wholeOnly && (!hasWidths || lit.width == 0))
+	n, ok = lit.exactly(t, negative)
 	if ok && lit.rule.limit != "" {
 		return n, !n.exceeds(lit.rule)
 	}
@@ -133,8 +133,8 @@ func (n Number) exceeds(r *rule) bool {
 	if layouts[n.Type].kind == integerKind && n.large == nil {
 		return n.size > r.wordLimit
 	}
-	if f, isFloat := n.Float64(); isFloat {
-		return new(big.Rat).SetFloat64(math.Abs(f)).Cmp(ratOf(limit)) > 0
+	if layouts[n.Type].kind == floatKind {
+		return new(big.Rat).SetFloat64(math.Float64frombits(n.size)).Cmp(ratOf(limit)) > 0
 	}
 	digits := 0
 	if hasFractions {
@@ -147,7 +147,7 @@ func (n Number) exceeds(r *rule) bool {
 }
 
 // exactly rounds the literal to a type. It uses big numbers only if it must.
-func (lit *literal[T]) exactly(t *layout, negative, wholeOnly bool) (n Number, ok bool) {
+func (lit *literal[T]) exactly(t *layout, negative bool) (n Number, ok bool) {
 	if hasFloats && t.kind == floatKind && (!hasScales && !hasCustom || lit.isAsWritten()) && (lit.isDecimal() || hasBinaryFloats && lit.isBinary()) {
 		return t.float(negative, lit.nearest(t.format))
 	}
@@ -165,10 +165,10 @@ func (lit *literal[T]) exactly(t *layout, negative, wholeOnly bool) (n Number, o
 	if !ok {
 		return n, false
 	}
-	if wholeOnly && t.kind == integerKind {
-		if _, isWhole := r.Fixed(0, round.TowardZero); !isWhole {
-			return n, false
-		}
+	if t.kind == integerKind {
+		size, isWhole := r.Fixed(0, lit.rule.rounding)
+		lit.isFraction = !isWhole && lit.rule.rounding == 0
+		return t.integer(negative, size), !lit.isFraction && t.holdsLarge(negative, size)
 	}
 	if hasDecimals && t.kind == decimalKind {
 		return lit.decimal(t, negative, r)

@@ -11,6 +11,7 @@ type literal[T input] struct {
 	rule                  *rule
 	runs                  [2]T // the digits before and after the point
 	minus, truncated      bool
+	isFraction            bool // an integer type has refused it for that
 	base, shift, exponent int
 	leading               uint64 // as many of the first digits as fit
 	low                   uint64 // the lowest bits of all the digits

@@ -39,7 +39,7 @@ func (n Number) Uint64() (value uint64, ok bool) {
 
 // Float64 returns n, if it is of a float type of up to 64 bits. An integer is not converted.
 func (n Number) Float64() (value float64, ok bool) {
-	return math.Float64frombits(n.size | bit(n.negative)<<63), layouts[n.Type].kind == floatKind
+	return math.Float64frombits(n.size | bit(n.negative)<<63), layouts[n.Type].kind == floatKind && (!hasImaginary || !layouts[n.Type].imaginary)
 }
 
 // Any returns n as the Go type that holds it exactly.
@@ -54,12 +54,15 @@ func (n Number) Any() any {
 		return n.anyLarge()
 	}
 	value, _ := n.Float64()
+	if hasImaginary && layouts[n.Type].imaginary {
+		return complex(0, value)
+	}
 	return value
 }
 
 // NumberError tells why a text has no value.
 type NumberError struct {
-	Kind    string // "syntax", "overflow" or "limit"
+	Kind    string // "syntax", "overflow", "limit" or "inexact"
 	Code    string // a stable name for the cause, such as "missing-digits"
 	Offset  int    // of the byte at which the text goes wrong; zero if it is well formed
 	Msg     string

@@ -16,6 +16,7 @@ type layout struct {
 	bits           int // zero if it has no width
 	unsigned       bool
 	noNegativeZero bool
+	imaginary      bool
 	// A number is refused above 2^above. Below 2^-below it is refused if limited, and
 	// else rounds as that does.
 	above, below int
@@ -58,9 +59,9 @@ type rule struct {
 	// signLast applies a minus only once the type is chosen, and signWraps lets that wrap.
 	signLast, signWraps bool
 	noUnderflow         bool
-	wholeOnly           bool   // an integer type leaves a fraction to a wider one
-	limit               string // the greatest size, in decimal digits
-	wordLimit           uint64 // the same, as far as 64 bits go
+	rounding            round.Mode // of a fraction into an integer type, or zero
+	limit               string     // the greatest size, in decimal digits
+	wordLimit           uint64     // the same, as far as 64 bits go
 }
 
 // quick returns ±size × 10^exponent with the rule's type, or declines.
@@ -107,6 +108,9 @@ func (lit *literal[T]) value() (Number, error) {
 				n, ok = lit.as(t, negative)
 			}
 		}
+	}
+	if hasRatios && lit.isFraction && t.kind == integerKind {
+		return Number{Type: t.id}, &NumberError{Kind: "inexact", Code: "inexact", Msg: "number is not whole, so it is no " + t.name, ofValue: true}
 	}
 	if hasNoUnderflow && ok && lit.rule.noUnderflow && n.isZero() && !lit.isZero() {
 		return Number{Type: t.id}, t.overflow("underflow", "number is too small for ")

@@ -26,6 +26,7 @@ const prefixedPart, basePart, widthPart, customPart, suffixPart = 8, 10, 12, 14,
 type shape struct {
 	parts      uint32
 	pointed    bool
+	refused    bool // they are errors, but are taken whole
 	isName     bool // it is a constant that starts with a letter
 	base, rule int
 	// zeroBase and zeroRule hold instead for digits that start with a zero.
@@ -88,7 +89,7 @@ func parse[T input](text T) (Number, error) {
 		return Number{}, &NumberError{Kind: "limit", Code: "too-long", Msg: "number is longer than 65536 bytes"}
 	}
 	s := scanText(text)
-	if s.longest < len(text) || s.shape == 0 {
+	if s.longest < len(text) || s.shape == 0 || hasRefusals && shapes[s.shape].refused {
 		return Number{}, &NumberError{Kind: "syntax", Code: faults[s.fault].code, Offset: s.viable, Msg: faults[s.fault].msg}
 	}
 	shape := &shapes[s.shape]

@@ -41,7 +41,7 @@ func (lit *literal[T]) apply(s *step, t *layout, negative bool) (Number, bool) {
 		return t.wrapped(negative, lit.low), s.bits == 0 || lit.shift == 0 && lit.leading>>uint(s.bits) == 0
 	case hasPromote && s.action == promote:
 		if hasBig {
-			return lit.exactly(t, negative, false)
+			return lit.exactly(t, negative)
 		}
 		return lit.as(t, negative)
 	case hasSaturate && s.action == saturate:
@@ -113,7 +113,7 @@ func (lit *literal[T]) whole(bits int) (size *big.Int, ok bool) {
 	if bits == 0 {
 		t.above, t.most = unboundedBits, math.MaxUint64
 	}
-	n, ok := lit.exactly(&t, false, false)
+	n, ok := lit.exactly(&t, false)
 	return n.rat().Num(), ok
 }
 

@@ -80,9 +80,6 @@ type dialect struct {
 	rules eval.Rules
 	// hasRefusals spares the other dialects the cost of explaining each error.
 	hasRefusals bool
-	// parsed is kept only for a dialect that participle runs, which is slow. A
-	// text that it refuses has the zero Literal.
-	parsed map[string]ast.Literal
 }
 
 func newPair(first, second *grammar.Dialect) *pair {
@@ -94,22 +91,16 @@ func newDialect(d *grammar.Dialect) dialect {
 	if program, err := engine.Of(d).Program(); err == nil {
 		compared.hasRefusals = len(program.Refusals) > 0
 	}
-	if d.WhySlow() != "" {
-		compared.parsed = map[string]ast.Literal{}
-	}
 	return compared
 }
 
 // literal is Parse without the cost of explaining a refusal.
 func (d dialect) literal(text string) (ast.Literal, bool) {
-	lit, known := d.parsed[text]
-	if !known && d.Accepts(text) {
-		lit, _ = d.Parse(text) // it was accepted
+	if !d.Accepts(text) {
+		return ast.Literal{}, false
 	}
-	if !known && d.parsed != nil {
-		d.parsed[text] = lit
-	}
-	return lit, lit.Text != ""
+	lit, _ := d.Parse(text) // it was accepted
+	return lit, true
 }
 
 // gravity is a row's Difference. The gravest is the least.

@@ -248,7 +248,7 @@ type meterReal struct {
 type meterBased struct {
 	Width  string `parser:"( @Digits 'w' )?"`
 	Base   string `parser:"@Digits '#'"`
-	Digits string `parser:"@Digits ( '_' @Digits )*"` // in pieces, so it is not compiled
+	Digits string `parser:"@Digits ( '_' @Digits )*"`
 }
 
 func minutesOf(perUnit int64) func(ast.Literal) (*big.Rat, error) {
@@ -296,7 +296,7 @@ func TestDiffFindsAPlantedChange(t *testing.T) {
 		{"this many digits", digits(`[0-9]{1,12}`)},
 		{"a leading zero", digits(`0|[1-9][0-9]*`)},
 		{"a digit that the other does not take there", digits(`[0-68-9]+`)},
-		{"a leading zero changes the base", func(s *grammar.Spec) { s.LeadingZeroOctal = true }},
+		{"a leading zero changes the base", func(s *grammar.Spec) { s.Bases = map[string]int{"0": 8} }},
 		{"a suffix has another scale", func(s *grammar.Spec) { s.Types.Scales["k"] = big.NewRat(1024, 1) }},
 		{"a constant has another value", func(s *grammar.Spec) { s.Types.Constants["big"] = 1e300 }},
 		{"a part of the language's own has another value", func(s *grammar.Spec) { s.Types.Custom = minutesOf(100) }},
@@ -329,8 +329,8 @@ func TestDiffOfDialectsThatAreNotCompiled(t *testing.T) {
 	first := sized(12, eval.Wrap(0))
 	second := sized(11, eval.Leniency{})
 	rows := checkDiff(t, first, second, []string{"12#2", "1w2#10", "2w10#11", "12#1_0"})
-	if first.WhySlow() == "" || len(rows) < 2 {
-		t.Errorf("the dialect is slow because %q, and the rows are %v", first.WhySlow(), rows)
+	if len(rows) < 2 {
+		t.Errorf("the rows are %v", rows)
 	}
 }
 

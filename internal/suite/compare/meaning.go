@@ -77,8 +77,8 @@ func SameNumber(v, w eval.Value) bool {
 	if (v.Type().Kind() == eval.ImaginaryKind) != (w.Type().Kind() == eval.ImaginaryKind) {
 		return false
 	}
-	x, errX := v.Rat()
-	y, errY := w.Rat()
+	x, errX := v.Coefficient().Rat()
+	y, errY := w.Coefficient().Rat()
 	switch {
 	case errX != nil || errY != nil:
 		return errX != nil && errY != nil && v.String() == w.String()
@@ -120,7 +120,7 @@ func (d dialect) whyRefused(text string) string {
 }
 
 func (p *pair) whyOutOfRange(side int, refused, taken *meaning) string {
-	size, err := taken.value.Rat()
+	size, err := taken.value.Coefficient().Rat()
 	// A wrapped value says nothing of the size that is written.
 	isSmall := err == nil && taken.value.Loss() != eval.Wrapped && size.Num().CmpAbs(size.Denom()) < 0
 	rule, _ := typerule.For(&p[side].rules, refused.Literal)
@@ -215,7 +215,7 @@ var kindNouns = map[eval.Kind]string{
 }
 
 func isZeroValue(v eval.Value) bool {
-	x, err := v.Rat()
+	x, err := v.Coefficient().Rat()
 	return err == nil && x.Sign() == 0
 }
 

@@ -97,13 +97,13 @@ func (a audit) texts(p *program.Program) (texts []string, sure bool, err error) 
 	} else {
 		texts, _ = automaton.Probes(p.Automaton, a.matched)
 	}
-	more, err := a.samples()
+	more := a.samples()
 	for _, example := range a.Examples() {
 		more = append(more, withOtherDigits(example)...)
 	}
 	texts = slices.Concat(texts, more, []string{""})
 	slices.SortFunc(texts, func(a, b string) int { return compareDisputes(dispute{text: a}, dispute{text: b}) })
-	return slices.Compact(texts), sure, err
+	return slices.Compact(texts), sure, nil
 }
 
 func (a audit) whyMissed(lit ast.Literal) dispute {

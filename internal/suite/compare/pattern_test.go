@@ -22,7 +22,7 @@ import (
 func audit(t *testing.T, d *grammar.Dialect, expression string) string {
 	t.Helper()
 	rows, sure, err := compare.Pattern(d, expression)
-	if err != nil || sure != (d.WhySlow() == "") {
+	if err != nil || !sure {
 		t.Fatalf("%s and %s: sure is %v: %v", d.Name(), expression, sure, err)
 	}
 	whole := regexp.MustCompile(`^(?:` + expression + `)$`)

@@ -17,15 +17,12 @@ import (
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/automaton"
 	"github.com/numlit/numlit/internal/engine"
-	"github.com/numlit/numlit/internal/suite/generate"
 	"github.com/numlit/numlit/internal/suite/numeral"
 	"github.com/numlit/numlit/internal/template"
 	"github.com/numlit/numlit/internal/typerule"
 )
 
 const (
-	// outlineCases are generated for a dialect whose automaton is only rough.
-	outlineCases = 200
 	// hugeExponent is beyond every type, and beyond what is worked out exactly.
 	hugeExponent = 999_999_999
 )
@@ -38,18 +35,14 @@ func (p *pair) texts() ([]string, error) {
 		if err != nil {
 			return nil, err
 		}
-		automata[side] = program.Automaton
+		automata[side] = program.Automaton.Recognizer
 	}
 	texts, _ := automaton.Probes(automata[0], automata[1])
 	if slices.ContainsFunc(slices.Concat(p[0].Examples(), p[1].Examples()), hasWrittenBase) {
 		texts = append(texts, withValidBases(texts)...)
 	}
 	for _, d := range p {
-		samples, err := d.samples()
-		if err != nil {
-			return nil, err
-		}
-		texts = append(texts, samples...)
+		texts = append(texts, d.samples()...)
 	}
 	for _, vary := range []func(ast.Literal) []string{withOtherWidths, withOtherDigits, withMinus} {
 		for _, lits := range p.specimens(texts) {
@@ -66,19 +59,12 @@ func (p *pair) texts() ([]string, error) {
 	return slices.Compact(texts), nil
 }
 
-// samples returns a dialect's examples, and generated cases too if it is not compiled.
-func (d dialect) samples() (texts []string, err error) {
+// samples returns the texts of a dialect's examples.
+func (d dialect) samples() (texts []string) {
 	for _, example := range d.Examples() {
 		texts = append(texts, example.Text)
 	}
-	if d.WhySlow() == "" {
-		return texts, nil
-	}
-	cases, err := generate.Cases(d.Dialect, outlineCases, 1)
-	for _, c := range cases {
-		texts = append(texts, c.Input)
-	}
-	return texts, err
+	return texts
 }
 
 var decimalNumeral = regexp.MustCompile(`[0-9]+`)

@@ -169,7 +169,7 @@ func (r *Record) checkCase() error {
 	switch {
 	case !IsInput(r.Input):
 		return errors.New(`"input" must be one line, not empty, with no space at either end`)
-	case r.Error != "" && !slices.Contains([]string{"syntax", "overflow", "limit"}, r.Error):
+	case r.Error != "" && !slices.Contains([]string{"syntax", "overflow", "limit", "inexact"}, r.Error):
 		return fmt.Errorf(`"error" must be syntax, overflow or limit, not %.40q`, r.Error)
 	case r.Error != "" && r.Type+r.Value+r.Bits != "":
 		return errors.New(`a case has "error" or a value, not both`)
