@@ -58,13 +58,13 @@ func TestWarningsKeepTheUnit(t *testing.T) {
 	}
 }
 
-func TestPlainFieldsLoseNoUnit(t *testing.T) {
+func TestAHostsFloatLosesNoUnit(t *testing.T) {
 	type field struct {
-		Float  float64      `parser:"  ':' @Number"`
-		Number *host.Number `parser:"| '=' @@"`
+		Float  host.Of[float64] `parser:"  ':' @@"`
+		Number *host.Number     `parser:"| '=' @@"`
 	}
 	rules := lexer.MustSimple([]lexer.SimpleRule{host.SimpleRule(css.New()), {Name: "Mark", Pattern: `[:=]`}})
-	parser := participle.MustBuild[field](host.Options{PlainFields: true}.Lexer(css.New(), rules))
+	parser := participle.MustBuild[field](host.Lexer(css.New(), rules))
 	for text, isTaken := range map[string]bool{":1.5": true, ":1.5px": false, ":1_0": false, ":0x1p4": false, "=1.5px": true, "=0x1p4": true} {
 		got, err := parser.ParseString("", text)
 		if (err == nil) != isTaken {

@@ -40,8 +40,7 @@ func BenchmarkHostile(b *testing.B) {
 				text := strings.Repeat(unit, size/len(unit)) + "x"
 				b.Run(fmt.Sprintf("%s/%s/%d", d.Name(), unit, size), func(b *testing.B) {
 					for range b.N {
-						_, err := parser.Lex("", strings.NewReader(text))
-						if err != nil && !errors.Is(err, ast.ErrSyntax) {
+						if _, err := parser.Lex("", strings.NewReader(text)); err != nil {
 							b.Fatal(err)
 						}
 					}

@@ -4,6 +4,7 @@ package host
 // rules, so that numbers are found in one way for every host.
 
 import (
+	"maps"
 	"strings"
 	"unicode/utf8"
 
@@ -14,7 +15,6 @@ import (
 
 const (
 	intName      = "Int"
-	floatName    = "Float"
 	markName     = "Mark"
 	unclosedName = "Unclosed"
 
@@ -35,6 +35,15 @@ func defaultRules(d *grammar.Dialect) *lexer.StatefulDefinition {
 		{Name: unclosedName, Pattern: "[\"'`]|/\\*"},
 		{Name: markName, Pattern: `(?s:.)`},
 	})
+}
+
+// defaultSymbols returns those of text/scanner, with one for the numbers that no tag can name.
+func defaultSymbols() map[string]lexer.TokenType {
+	symbols := maps.Clone(lexer.TextScannerLexer.Symbols())
+	symbols[tokenName] = symbols[intName]
+	delete(symbols, intName)
+	delete(symbols, "Float")
+	return symbols
 }
 
 // quotedCharacter returns the pattern of one character, or an escape, in quotes.
@@ -65,7 +74,7 @@ func (l *tokens) startDefault() error {
 func (l *tokens) finishDefault(rule string, token lexer.Token) (lexer.Token, error) {
 	switch rule {
 	case intName:
-		return l.finishNumber(token)
+		token.Type = l.numberType
 	case unclosedName:
 		return lexer.Token{}, invalidText(token.Pos, l.source.Text[token.Pos.Offset:])
 	case markName:

@@ -1,7 +1,6 @@
 package host_test
 
 import (
-	"errors"
 	"fmt"
 	"strings"
 	"testing"
@@ -9,7 +8,6 @@ import (
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
 
-	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
 	"github.com/numlit/numlit/grammar/host"
@@ -118,29 +116,6 @@ func TestNumbersInAHost(t *testing.T) {
 	}
 }
 
-func TestErrorsSurviveBacktracking(t *testing.T) {
-	for dialect, cases := range map[string]map[string]string{
-		"rhai": {
-			"x =\n  [1 0b12]":            `f:2:9: syntax: "2" is not a binary digit`,
-			"[123._456]":                 "f:1:6: syntax: a separator cannot follow the decimal point",
-			"[9223372036854775808]":      "f:1:2: overflow: 9223372036854775808 is out of range",
-			"[[2 -9223372036854775808]]": "f:1:6: overflow: 9223372036854775808 is out of range",
-			"2 -9223372036854775808":     "f:1:4: overflow: ",
-			"-9223372036854775809":       "f:1:1: overflow: -9223372036854775809 is out of range",
-		},
-		"grimoire": {"x = [[-1u]]": "f:1:7: overflow: OverflowError: -1u", "-1u": "f:1:1: overflow: "},
-	} {
-		for _, parser := range parsers(t, dialect) {
-			for text, want := range cases {
-				_, err := parser.ParseString("f", text)
-				if fault := (*ast.Error)(nil); !errors.As(err, &fault) || !strings.HasPrefix(err.Error(), want) {
-					t.Errorf("%s: %q gives %v, want %s", dialect, text, err, want)
-				}
-			}
-		}
-	}
-}
-
 type list struct {
 	Numbers []host.Number `parser:"@@*"`
 }
@@ -163,6 +138,50 @@ func TestAWrongSetUpIsRefused(t *testing.T) {
 		rules := lexer.MustSimple([]lexer.SimpleRule{{Name: "Number", Pattern: `\d+`}})
 		if _, err := participle.Build[list](host.Lexer(d, rules)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
+type byName struct {
+	Value int `parser:"@Number"`
+}
+
+type byIntName struct {
+	Value int `parser:"@('-'? Int)"`
+}
+
+type byFloatName struct {
+	Value float64 `parser:"@Float"`
+}
+
+type byConstraint struct {
+	Value int `parser:"@'010':Int"`
+}
+
+func buildError[G any](option participle.Option) error {
+	_, err := participle.Build[G](option)
+	return err
+}
+
+func TestNoTagNamesTheToken(t *testing.T) {
+	d := rhai.New()
+	stateful := lexer.MustStateful(lexer.Rules{"Root": {host.Rule(d)}})
+	for name, option := range map[string]participle.Option{
+		"own rules":            host.Lexer(d, commonRules(d)),
+		"the default lexer":    host.Lexer(d, nil),
+		"a preference for Int": host.Options{Prefer: []host.Preference{{Rule: "Int"}}}.Lexer(d, nil),
+		"no host.Lexer":        participle.Lexer(commonRules(d)),
+		"no host.Lexer, Rule":  participle.Lexer(stateful),
+	} {
+		for want, err := range map[string]error{
+			`Value: unknown token type "Number"`:                         buildError[byName](option),
+			`Value: unknown token type "Int"`:                            buildError[byIntName](option),
+			`Value: unknown token type "Float"`:                          buildError[byFloatName](option),
+			`Value: unknown token type "Int" in literal type constraint`: buildError[byConstraint](option),
+		} {
+			if err == nil || err.Error() != want {
+				t.Errorf("%s: got %v, want %s", name, err, want)
+			}
 		}
 	}
 }

@@ -1,9 +1,9 @@
 package host
 
 import (
-	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/alecthomas/participle/v2/lexer"
@@ -18,19 +18,64 @@ import (
 
 // definition is the host's lexer, with a dialect to read its numbers.
 type definition struct {
-	dialect *grammar.Dialect
-	types   eval.Rules
-	rules   *relex.Rules
-	symbols map[string]lexer.TokenType
-	signs   signs.Set // those that are left to the host's rules
+	dialect    *grammar.Dialect
+	types      eval.Rules
+	rules      *relex.Rules
+	symbols    map[string]lexer.TokenType
+	numberType lexer.TokenType
+	isDefault  bool
 
-	intType, floatType lexer.TokenType // they differ only in the default lexer
-	spellingType       lexer.TokenType // see Spelling
+	operators signs.Set // the signs that are left to the host's rules
+	ownSigns  signs.Set // those of them that the dialect has too
+}
 
-	isDefault   bool
-	deferTyping bool
-	plainFields bool
-	defersAll   bool // even the overflow of a type that the literal names
+func define(d *grammar.Dialect, rules *lexer.StatefulDefinition, preferences []Preference) (*definition, error) {
+	if err := d.Build(); err != nil {
+		return nil, err
+	}
+	h := &definition{dialect: d, types: d.Rules(), isDefault: rules == nil, operators: signs.Operators(d)}
+	h.ownSigns = signsOf(d, h.operators)
+	if h.isDefault {
+		rules, h.symbols = defaultRules(d), defaultSymbols()
+	} else {
+		h.symbols = rules.Symbols()
+	}
+	h.numberType = h.symbols[tokenName]
+
+	declared := byName(rules)
+	if declared[tokenName].Pattern != Rule(d).Pattern {
+		return nil, fmt.Errorf("the lexer has no rule for the numbers of %s: add host.SimpleRule or host.Rule to it", d.Name())
+	}
+	rivals, err := rivalsOf(preferences, declared)
+	if err != nil {
+		return nil, err
+	}
+	isNumber := func(r lexer.Rule) bool { return r.Name == tokenName }
+	h.rules = relex.Options{IsNumber: isNumber, Rivals: rivals}.Compile(rules)
+	return h, nil
+}
+
+// signsOf returns the operators that some literal of d may start with.
+func signsOf(d *grammar.Dialect, operators signs.Set) (own signs.Set) {
+	examples := d.Examples()
+	for _, sign := range operators {
+		takesSign := func(lit ast.Literal) bool { return d.Accepts(string(sign) + operators.Trim(lit.Text)) }
+		if slices.ContainsFunc(examples, takesSign) {
+			own += signs.Set(sign)
+		}
+	}
+	return own
+}
+
+// byName relies on participle, which lets no two patterns share a name.
+func byName(rules *lexer.StatefulDefinition) map[string]lexer.Rule {
+	named := map[string]lexer.Rule{}
+	for _, state := range rules.Rules() {
+		for _, rule := range state {
+			named[rule.Name] = rule
+		}
+	}
+	return named
 }
 
 func (h *definition) Symbols() map[string]lexer.TokenType { return h.symbols }
@@ -57,15 +102,13 @@ func (h *definition) LexString(filename, text string) (lexer.Lexer, error) {
 
 type tokens struct {
 	*definition
-	source   *relex.Lexer
-	cursor   *engine.Cursor
-	pos      lexer.Position
-	previous lexer.Token
-	waiting  lexer.Token // a number whose spelling has gone ahead of it
+	source *relex.Lexer
+	cursor *engine.Cursor
+	pos    lexer.Position
 }
 
 func (l *tokens) numberLength() int {
-	_, length, _ := l.cursor.ParseAt(l.source.Offset) // finishNumber reports a fault
+	_, length, _ := l.cursor.ParseAt(l.source.Offset) // its field reports a fault
 	return length
 }
 
@@ -73,29 +116,13 @@ func (l *tokens) numberLength() int {
 // whether that is unary. It also leaves the second point of a range.
 func (l *tokens) unsignedLength() int {
 	before, rest := l.source.Text[:l.source.Offset], l.source.Text[l.source.Offset:]
-	if l.signs.Length(rest) > 0 || rest[0] == '.' && strings.HasSuffix(before, ".") {
+	if l.operators.Length(rest) > 0 || rest[0] == '.' && strings.HasSuffix(before, ".") {
 		return 0
 	}
 	return l.numberLength()
 }
 
-func (h *definition) touches(sign, number *lexer.Token) bool {
-	length := h.signs.Length(sign.Value)
-	return length > 0 && length == len(sign.Value) && sign.Pos.Offset+length == number.Pos.Offset
-}
-
 func (l *tokens) Next() (lexer.Token, error) {
-	token, err := l.next()
-	l.previous = token
-	return token, err
-}
-
-func (l *tokens) next() (lexer.Token, error) {
-	if l.waiting.Value != "" {
-		token := l.waiting
-		l.waiting = lexer.Token{}
-		return token, nil
-	}
 	for l.source.Offset < len(l.source.Text) {
 		start := l.source.Offset
 		rule := l.nextRule()
@@ -107,8 +134,6 @@ func (l *tokens) next() (lexer.Token, error) {
 		switch {
 		case rule.Dropped:
 			continue
-		case rule.Number:
-			return l.finishNumber(token)
 		case l.isDefault:
 			return l.finishDefault(rule.Name, token)
 		}
@@ -132,48 +157,4 @@ func (l *tokens) nextRule() *relex.Rule {
 
 func invalidText(pos lexer.Position, rest string) error {
 	return &lexer.Error{Pos: pos, Msg: fmt.Sprintf("lexer: invalid input text %.16q", rest)}
-}
-
-// finishNumber reports a fault that depends neither on the field that takes the
-// number nor on whether a sign joins it. Participle hands a lexer's error
-// straight to its caller.
-func (l *tokens) finishNumber(token lexer.Token) (lexer.Token, error) {
-	lit, err := l.read(token.Value, token.Pos)
-	if err != nil {
-		return token, err
-	}
-	token.Type = l.intType
-	if l.isDefault && !l.isWhole(lit) {
-		token.Type = l.floatType
-	}
-	switch {
-	case l.plainFields:
-		return l.finishPlain(token, lit)
-	case l.deferTyping:
-		return token, nil
-	}
-	_, err = l.dialect.EvalLiteral(lit)
-	if errors.Is(err, ast.ErrOverflow) && l.touches(&l.previous, &token) {
-		return token, nil
-	}
-	return token, err
-}
-
-// read parses a literal that starts at pos in the host's file. Participle hands
-// only tokens from the lexer to the parser, so each reads a number for itself.
-func (h *definition) read(text string, pos lexer.Position) (ast.Literal, error) {
-	lit, err := h.dialect.Parse(text)
-	if err != nil {
-		return lit, placed(err, pos)
-	}
-	lit.Pos = pos
-	return lit, nil
-}
-
-func placed(err error, start lexer.Position) error {
-	var fault *ast.Error
-	if errors.As(err, &fault) {
-		return fault.Within(start)
-	}
-	return err
 }

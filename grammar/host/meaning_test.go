@@ -1,12 +1,14 @@
 package host_test
 
 import (
+	"errors"
 	"fmt"
 	"testing"
 
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
 
+	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/host"
@@ -41,18 +43,18 @@ func TestASecondMinusMayBeBinary(t *testing.T) {
 	}
 }
 
-func TestAPlainFieldRoundsAFinerFloat(t *testing.T) {
+func TestAGoFloatRoundsAFinerOne(t *testing.T) {
 	type pair struct {
-		Plain  float64     `parser:"@Float"`
-		Number host.Number `parser:"@@"`
+		Narrow host.Of[float64] `parser:"@@"`
+		Number host.Number      `parser:"@@"`
 	}
 	parser := participle.MustBuild[pair](host.Lexer(typeset(), nil))
 	p, err := parser.ParseString("", "1e-1 1e400")
-	if err != nil || p.Plain != 0.1 || p.Number.Value().String() != "1e+400" {
+	if err != nil || p.Narrow.Value() != 0.1 || p.Number.Value().String() != "1e+400" {
 		t.Errorf("got %v, %v", p, err)
 	}
 	_, err = parser.ParseString("", "1e400 1")
-	if err == nil {
-		t.Error("a float64 took 1e400")
+	if !errors.Is(err, ast.ErrOverflow) {
+		t.Errorf("1e400 as a float64 gives %v", err)
 	}
 }

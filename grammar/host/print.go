@@ -1,69 +1,57 @@
 package host
 
 import (
+	"encoding/json"
 	"fmt"
+	"strconv"
 	"strings"
+
+	"github.com/numlit/numlit/eval"
 )
 
-// printsSpelling reports whether a verb is one of fmt's for text alone.
+func (w written) String() string { return w.text }
+
+// GoString keeps the dialect's tables out of a printed tree.
+func (w written) GoString() string { return strconv.Quote(w.text) }
+
+// format prints w's spelling for fmt's verbs for text, and else its value.
+func format[V any](f fmt.State, verb rune, w written, value V) {
+	directive := fmt.FormatString(f, verb)
+	// A fmt.State has no way to report an error.
+	if printsSpelling(verb) {
+		_, _ = fmt.Fprintf(f, directive, w.text)
+	} else {
+		_, _ = fmt.Fprintf(f, directive, value)
+	}
+}
+
 func printsSpelling(verb rune) bool { return strings.ContainsRune("vsq", verb) }
 
-// printsGoSyntax reports whether the verb is %#v.
-func printsGoSyntax(f fmt.State, verb rune) bool { return verb == 'v' && f.Flag('#') }
+func (n *number) Format(f fmt.State, verb rune) { format(f, verb, n.written, n.value) }
+func (n *number) MarshalJSON() ([]byte, error)  { return n.value.MarshalJSON() }
+func (n *number) MarshalText() ([]byte, error)  { return n.value.MarshalText() }
 
-// printAs hands an operand to fmt under the same verb and flags. A fmt.State has
-// no way to report an error.
-func printAs[T any](f fmt.State, verb rune, operand T) {
-	_, _ = fmt.Fprintf(f, fmt.FormatString(f, verb), operand)
-}
+func (n *of[T]) Format(f fmt.State, verb rune) { format(f, verb, n.written, n.value) }
+func (n *of[T]) MarshalJSON() ([]byte, error)  { return json.Marshal(n.value) }
+func (n *of[T]) MarshalText() ([]byte, error)  { return fmt.Append(nil, n.value), nil }
 
-func (n *number) MarshalJSON() ([]byte, error) { return n.value.MarshalJSON() }
-func (n *number) MarshalText() ([]byte, error) { return n.value.MarshalText() }
-
-func (n *number) Format(f fmt.State, verb rune) {
-	switch {
-	case printsGoSyntax(f, verb):
-		_, _ = fmt.Fprintf(f, "&%#v", *n)
-	case printsSpelling(verb):
-		printAs(f, verb, n.literal.Text)
-	default:
-		printAs(f, verb, n.value)
-	}
-}
-
-func (u *untyped) MarshalJSON() ([]byte, error) {
-	value, err := u.Eval()
-	if err != nil {
-		return nil, err
-	}
-	return value.MarshalJSON()
-}
-
-func (u *untyped) MarshalText() ([]byte, error) {
-	value, err := u.Eval()
-	if err != nil {
-		return nil, err
-	}
-	return value.MarshalText()
-}
-
+// Format shows a failure as fmt shows a wrong verb.
 func (u *untyped) Format(f fmt.State, verb rune) {
-	switch {
-	case printsGoSyntax(f, verb):
-		_, _ = fmt.Fprintf(f, "&%#v", *u)
-	case printsSpelling(verb):
-		printAs(f, verb, u.literal.Text)
-	default:
-		u.formatValue(f, verb)
-	}
-}
-
-// formatValue shows a failure as fmt shows a wrong verb.
-func (u *untyped) formatValue(f fmt.State, verb rune) {
 	value, err := u.Eval()
-	if err != nil {
+	if err != nil && !printsSpelling(verb) {
 		_, _ = fmt.Fprintf(f, "%%!%c(%v)", verb, err)
 		return
 	}
-	printAs(f, verb, value)
+	format(f, verb, u.written, value)
+}
+
+func (u *untyped) MarshalJSON() ([]byte, error) { return u.marshal(eval.Value.MarshalJSON) }
+func (u *untyped) MarshalText() ([]byte, error) { return u.marshal(eval.Value.MarshalText) }
+
+func (u *untyped) marshal(encode func(eval.Value) ([]byte, error)) ([]byte, error) {
+	value, err := u.Eval()
+	if err != nil {
+		return nil, err
+	}
+	return encode(value)
 }

@@ -17,14 +17,14 @@ type thrice struct {
 	Numbers []Number `parser:"( (?= @@ 'a') 'x' | (?= @@ 'b') 'x' | '+'? @@ )*"`
 }
 
-func buildThrice(o Options, more ...participle.Option) *participle.Parser[thrice] {
+func buildThrice(more ...participle.Option) *participle.Parser[thrice] {
 	d := rust.New()
 	rules := lexer.MustSimple([]lexer.SimpleRule{
 		SimpleRule(d),
 		{Name: "Mark", Pattern: `[-+abx]`},
 		{Name: "blank", Pattern: `\s+`},
 	})
-	return participle.MustBuild[thrice](append(more, o.Lexer(d, rules))...)
+	return participle.MustBuild[thrice](append(more, Lexer(d, rules))...)
 }
 
 func TestAMappedNumberIsReadAsMapped(t *testing.T) {
@@ -32,7 +32,7 @@ func TestAMappedNumberIsReadAsMapped(t *testing.T) {
 		token.Value += "0"
 		return token, nil
 	}
-	got, err := buildThrice(Options{}, participle.Map(addZero, tokenName)).ParseString("", "1 -2 +3")
+	got, err := buildThrice(participle.Map(addZero, tokenName)).ParseString("", "1 -2 +3")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -45,7 +45,7 @@ func TestAMappedNumberIsReadAsMapped(t *testing.T) {
 
 // The files have numbers at the same offsets.
 func TestParsesAtOnceKeepTheirOwnNumbers(t *testing.T) {
-	parser := buildThrice(Options{})
+	parser := buildThrice()
 	const files = 8
 	var lexed, done sync.WaitGroup
 	lexed.Add(files)

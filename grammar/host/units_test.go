@@ -22,29 +22,27 @@ func TestAUnitMayFollow(t *testing.T) {
 		"2em 2e1em":   "Number:2 Name:em Number:2e1 Name:em",
 		"0B 1_0u8B":   "Number:0 Name:B Number:1_0u8 Name:B",
 		"0x1B":        "Number:0x1B",
-		"5sec":        "1:2: syntax: ",
-		"0b12s":       "1:4: syntax: ",
-		"3000000000s": "1:1: overflow: ",
+		"5sec":        "Number:5sec",
+		"0b12s":       "Number:0b12s",
+		"3000000000s": "Number:3000000000 Name:s",
 	} {
-		got := tokensOf(t, option, text)
-		isError := strings.HasSuffix(want, ": ")
-		if got != want && (!isError || !strings.HasPrefix(got, want)) {
+		if got := tokensOf(t, option, text); got != want {
 			t.Errorf("%s gives %s, want %s", text, got, want)
 		}
 	}
 }
 
-func TestUnitsWithPlainFields(t *testing.T) {
+func TestUnitsWithGoTypes(t *testing.T) {
 	type span struct {
-		Amount float32 `parser:"@(Int | Float)"`
-		Unit   string  `parser:"@Ident"`
+		Amount host.Of[float32] `parser:"@@"`
+		Unit   string           `parser:"@Ident"`
 	}
 	type duration struct {
 		Spans []span `parser:"@@+"`
 	}
 	d := rust.New().WithEnds(grammar.End{Next: `\pL`})
 	got, err := participle.MustBuild[duration](host.Lexer(d, nil)).ParseString("", "010h 0x10m 1_0.5s")
-	if err != nil || fmt.Sprint(got.Spans) != "[{10 h} {16 m} {10.5 s}]" {
+	if err != nil || fmt.Sprint(got.Spans) != "[{010 h} {0x10 m} {1_0.5 s}]" || got.Spans[0].Amount.Value() != 10 {
 		t.Errorf("got %v, %v", got, err)
 	}
 }

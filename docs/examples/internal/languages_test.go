@@ -151,9 +151,9 @@ func TestSourceFiles(t *testing.T) {
 
 func TestHosts(t *testing.T) {
 	type setting struct {
-		Count  int64       `parser:"@Int ','"`
-		Share  float64     `parser:"@(Float | Int) ','"`
-		Number host.Number `parser:"@@"`
+		Count  host.Of[int64]   `parser:"@@ ','"`
+		Share  host.Of[float64] `parser:"@@ ','"`
+		Number host.Number      `parser:"@@"`
 	}
 	for _, c := range []struct {
 		dialect    *grammar.Dialect
@@ -163,16 +163,12 @@ func TestHosts(t *testing.T) {
 		{inSolidity, "2 days, .1, 1.5 gwei", "172800 0.1 1500000000"},
 		{inSML, "~5, ~1.5e~3, ~0x1F", "-5 -0.0015 -31"},
 	} {
-		for _, options := range []host.Options{{}, {DeferTyping: true}} {
-			parser := participle.MustBuild[setting](options.Lexer(c.dialect, nil))
-			s, err := parser.ParseString("", c.text)
-			if err != nil {
-				t.Fatal(err)
-			}
-			got := fmt.Sprint(s.Count, s.Share, s.Number.Value())
-			if got != c.want {
-				t.Errorf("%s gives %s, want %s", c.text, got, c.want)
-			}
+		s, err := participle.MustBuild[setting](host.Lexer(c.dialect, nil)).ParseString("", c.text)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := fmt.Sprint(s.Count.Value(), s.Share.Value(), s.Number.Value()); got != c.want {
+			t.Errorf("%s gives %s, want %s", c.text, got, c.want)
 		}
 	}
 }

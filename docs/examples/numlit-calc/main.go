@@ -1,10 +1,11 @@
 // Calc evaluates arithmetic on Rust's literals, with every overflow reported.
 //
-//	go run ./docs/examples/numlit-calc '2 * (3 -1)' '255u8 + 1u8'
+//	go run ./docs/examples/numlit-calc '2 * (3 -1)' '-2**2' '255u8 + 1u8'
 package main
 
 import (
 	"fmt"
+	"math/bits"
 	"os"
 
 	"github.com/alecthomas/participle/v2"
@@ -27,37 +28,60 @@ type addend struct {
 }
 
 type product struct {
-	First operand  `parser:"@@"`
+	First unary    `parser:"@@"`
 	Rest  []factor `parser:"@@*"`
 }
 
 type factor struct {
 	Pos   lexer.Position
-	Op    string  `parser:"@('*' | '/')"`
-	Right operand `parser:"@@"`
+	Op    string `parser:"@('*' | '/')"`
+	Right unary  `parser:"@@"`
 }
 
-// Number stands before Negated, so that -128i8 is one literal.
-type operand struct {
+// A minus joins its number, so -128i8 is one literal, unless ** follows: -2**2 is -4.
+type unary struct {
 	Pos     lexer.Position
-	Number  host.Number `parser:"  @@"`
-	Negated *operand    `parser:"| '-' @@"`
-	Group   *sum        `parser:"| '(' @@ ')'"`
+	Power   *power `parser:"  (?! '-' ~'(' '**') @@"`
+	Negated *unary `parser:"| '-' @@"`
+}
+
+type power struct {
+	Pos      lexer.Position
+	Number   host.Number `parser:"( @@"`
+	Group    *sum        `parser:"| '(' @@ ')' )"`
+	Exponent *unary      `parser:"( '**' @@ )?"`
 }
 
 var (
 	numbers = rust.New()
 	rules   = lexer.MustSimple([]lexer.SimpleRule{
 		host.SimpleRule(numbers),
-		{Name: "Mark", Pattern: `[-+*/()]`},
+		{Name: "Mark", Pattern: `\*\*|[-+*/()]`},
 		{Name: "blank", Pattern: `\s+`},
 	})
 	parser = participle.MustBuild[sum](host.Lexer(numbers, rules))
 
 	operations = map[string]func(a, b eval.Value) (eval.Value, error){
 		"+": eval.Value.Add, "-": eval.Value.Sub, "*": eval.Value.Mul, "/": eval.Value.Div,
+		"**": raise,
 	}
 )
+
+// raise multiplies in the type of base, by squaring.
+func raise(base, exponent eval.Value) (eval.Value, error) {
+	n, err := exponent.Uint64()
+	if err != nil {
+		return eval.Value{}, fmt.Errorf("an exponent must be a whole number from 0 up, not %s", exponent)
+	}
+	v, err := eval.Of(1).Convert(base.Type())
+	for bit := bits.Len64(n) - 1; bit >= 0 && err == nil; bit-- {
+		v, err = v.Mul(v)
+		if err == nil && n>>bit&1 == 1 {
+			v, err = v.Mul(base)
+		}
+	}
+	return v, err
+}
 
 // calculation keeps the first error. The operations after it fail as well, on
 // an invalid value, and are ignored.
@@ -84,23 +108,33 @@ func (c *calculation) sum(s *sum) eval.Value {
 }
 
 func (c *calculation) product(p *product) eval.Value {
-	v := c.operand(&p.First)
+	v := c.unary(&p.First)
 	for _, next := range p.Rest {
-		v = c.apply(next.Pos, next.Op, v, c.operand(&next.Right))
+		v = c.apply(next.Pos, next.Op, v, c.unary(&next.Right))
 	}
 	return v
 }
 
-func (c *calculation) operand(o *operand) eval.Value {
-	switch {
-	case o.Number != nil:
-		return o.Number.Value()
-	case o.Group != nil:
-		return c.sum(o.Group)
+func (c *calculation) unary(u *unary) eval.Value {
+	if u.Power != nil {
+		return c.power(u.Power)
 	}
-	v, err := c.operand(o.Negated).Neg()
-	c.check(o.Pos, err)
+	v, err := c.unary(u.Negated).Neg()
+	c.check(u.Pos, err)
 	return v
+}
+
+func (c *calculation) power(p *power) eval.Value {
+	var v eval.Value
+	if p.Number != nil {
+		v = p.Number.Value()
+	} else {
+		v = c.sum(p.Group)
+	}
+	if p.Exponent == nil {
+		return v
+	}
+	return c.apply(p.Pos, "**", v, c.unary(p.Exponent))
 }
 
 func calculate(text string) (eval.Value, error) {

@@ -1,45 +1,42 @@
 package host_test
 
 import (
-	"errors"
 	"fmt"
 	"strings"
 
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
 
-	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/host"
 	"github.com/numlit/numlit/grammar/rust"
 	"github.com/numlit/numlit/grammar/toml"
 )
 
-func ExampleLexer_defaultLexer() {
+func ExampleOf() {
 	type Server struct {
-		Port uint16  `parser:"'port' '=' @Int"`
-		Load float32 `parser:"'load' '=' @(Float | Int)"`
+		Port host.Of[uint16]  `parser:"'port' '=' @@"`
+		Load host.Of[float32] `parser:"'load' '=' @@"`
 	}
 	parser := participle.MustBuild[Server](host.Lexer(rust.New(), nil))
 
-	fmt.Println(parser.ParseString("", "port = 0_080u16 /* not octal */ load = 0x1F"))
-	// Output: &{80 31} <nil>
+	s, _ := parser.ParseString("app.conf", "port = 0_080 load = 0x1F")
+	fmt.Println(s.Port.Value(), s.Load.Value())
+	_, err := parser.ParseString("app.conf", "port = -80 load = 1")
+	fmt.Println(err)
+	// Output:
+	// 80 31
+	// app.conf:1:8: overflow: -80 is out of range for uint16 (0 to 65535)
 }
 
-func ExampleOptions_plainFields() {
-	numbers := rust.New()
-	rules := lexer.MustSimple([]lexer.SimpleRule{host.SimpleRule(numbers)})
-	type Count struct {
-		Value int `parser:"@Number"`
+func ExampleLexer_noTagNamesANumber() {
+	type Server struct {
+		Port uint16 `parser:"'port' '=' @Int"`
 	}
-	trapped := participle.MustBuild[Count](host.Lexer(numbers, rules))
-	parser := participle.MustBuild[Count](host.Options{PlainFields: true}.Lexer(numbers, rules))
-
-	fmt.Println(trapped.ParseString("", "010"))
-	fmt.Println(parser.ParseString("", "010"))
+	_, err := participle.Build[Server](host.Lexer(rust.New(), nil))
+	fmt.Println(err)
 	// Output:
-	// &{8} <nil>
-	// &{10} <nil>
+	// Port: unknown token type "Int"
 }
 
 func ExampleUntyped() {
@@ -49,7 +46,7 @@ func ExampleUntyped() {
 		Type  string       `parser:"@Ident '='"`
 		Value host.Untyped `parser:"@@"`
 	}
-	parser := participle.MustBuild[Let](host.Options{DeferTyping: true}.Lexer(numbers, nil))
+	parser := participle.MustBuild[Let](host.Lexer(numbers, nil))
 
 	for _, text := range []string{"let x: u64 = 3000000000", "let y: i8 = -129", "let z: u64 = 2.5"} {
 		let, _ := parser.ParseString("main.rs", text)
@@ -109,53 +106,30 @@ func ExampleLexer_units() {
 	// Output: 1500 ms
 }
 
-func ExampleOptions_keepSpelling() {
-	type Mode struct {
-		Usual bool        `parser:"  @'0755'"`
-		Other lexer.Token `parser:"| @Int"`
-	}
-	parser := participle.MustBuild[Mode](host.Options{KeepSpelling: true}.Lexer(rust.New(), nil))
-
-	usual, _ := parser.ParseString("", "0755")
-	other, _ := parser.ParseString("", "0x1F")
-	fmt.Println(usual.Usual, other.Other)
-	// Output: true 0x1F
-}
-
-func ExampleOptions_joinSigns() {
-	type Entry struct {
-		Value int `parser:"Ident '=' @Int"`
-	}
-	parser := participle.MustBuild[Entry](host.Options{JoinSigns: true}.Lexer(toml.New(), nil))
-
-	fmt.Println(parser.ParseString("", "a = -1_6"))
-	_, err := parser.ParseString("", "a = -0x10")
-	fmt.Println(errors.Is(err, ast.ErrSyntax))
-	// Output:
-	// &{-16} <nil>
-	// true
-}
-
 // A parser of one statement at a time goes on after an error.
 func ExampleLexer_parseFromLexer() {
 	type Statement struct {
 		Value host.Number `parser:"Ident '=' @@ ';'"`
 	}
-	parser := participle.MustBuild[Statement](host.Lexer(rust.New(), nil), participle.UseLookahead(2))
-	tokens, _ := parser.Lexer().Lex("", strings.NewReader("a = -1u8; b = 0x1F;"))
+	parser := participle.MustBuild[Statement](host.Lexer(rust.New(), nil))
+	tokens, _ := parser.Lexer().Lex("", strings.NewReader("a = -1u8; b = 0b12; c = 0x1F;"))
 
-	lex, _ := lexer.Upgrade(tokens, parser.Lexer().Symbols()[host.Spelling])
+	lex, _ := lexer.Upgrade(tokens)
 	for !lex.Peek().EOF() {
 		before := *lex
 		statement, err := parser.ParseFromLexer(lex, participle.AllowTrailing(true))
 		if err != nil {
+			fmt.Println(err)
 			*lex = before
 			skipStatement(lex)
 			continue
 		}
 		fmt.Println(statement.Value)
 	}
-	// Output: 0x1F
+	// Output:
+	// 1:5: overflow: -1u8 is out of range for u8 (0 to 255); hint: u8 is unsigned, so it takes no minus sign
+	// 1:18: syntax: "2" is not a binary digit; hint: with 0b the digits are 0 to 1
+	// 0x1F
 }
 
 func skipStatement(lex *lexer.PeekingLexer) {

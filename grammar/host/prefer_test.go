@@ -1,20 +1,17 @@
 package host_test
 
 import (
-	"errors"
 	"fmt"
-	"reflect"
 	"strings"
 	"testing"
 
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
 
-	"github.com/numlit/numlit/ast"
-	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/host"
 	"github.com/numlit/numlit/grammar/javascript"
+	"github.com/numlit/numlit/grammar/json"
 	"github.com/numlit/numlit/grammar/rust"
 	"github.com/numlit/numlit/grammar/toml"
 )
@@ -30,6 +27,8 @@ func commonRules(d *grammar.Dialect) *lexer.StatefulDefinition {
 	})
 }
 
+var numberRule = host.Rule(rust.New()).Name
+
 // tokensOf lists the tokens of a text, each after the name of its type.
 func tokensOf(t *testing.T, option participle.Option, text string) string {
 	t.Helper()
@@ -39,6 +38,7 @@ func tokensOf(t *testing.T, option participle.Option, text string) string {
 		return err.Error()
 	}
 	names := lexer.SymbolsByRune(parser.Lexer())
+	names[parser.Lexer().Symbols()[numberRule]] = "Number"
 	var shown []string
 	for _, token := range tokens[:len(tokens)-1] {
 		name := strings.TrimPrefix(names[token.Type]+":", "Mark")
@@ -90,7 +90,7 @@ func TestAWrongPreferenceIsRefused(t *testing.T) {
 	d := rust.New()
 	for preference, want := range map[host.Preference]string{
 		{Rule: "Time"}:                "name another rule",
-		{Rule: "Number"}:              "name another rule",
+		{Rule: numberRule}:            "name another rule",
 		{Rule: "Name", After: `(`}:    "missing closing )",
 		{Rule: "Name", Before: `a)(`}: "unexpected )",
 	} {
@@ -98,35 +98,6 @@ func TestAWrongPreferenceIsRefused(t *testing.T) {
 		_, err := participle.Build[list](options.Lexer(d, commonRules(d)))
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%+v gives %v, want %q", preference, err, want)
-		}
-	}
-}
-
-func TestTypingIsLeftToTheField(t *testing.T) {
-	type statement struct {
-		Untyped host.Untyped `parser:"  'let' @@"`
-		Number  host.Number  `parser:"| 'print' @@"`
-		Other   string       `parser:"| 'print' @Number"`
-	}
-	d := rust.New()
-	option := host.Options{DeferTyping: true}.Lexer(d, commonRules(d))
-	parser := participle.MustBuild[statement](option, participle.UseLookahead(participle.MaxLookahead))
-
-	got, err := parser.ParseString("f", "let -3000000000")
-	if err != nil {
-		t.Fatal(err)
-	}
-	value, err := got.Untyped.EvalAs(eval.Signed("i64", 64))
-	if err != nil || value.String() != "-3000000000" {
-		t.Errorf("EvalAs gives %v, %v", value, err)
-	}
-	_, err = got.Untyped.Eval()
-	if !errors.Is(err, ast.ErrOverflow) || !strings.HasPrefix(err.Error(), "f:1:5: ") {
-		t.Errorf("Eval gives %v", err)
-	}
-	for text, want := range map[string]error{"print 3000000000": ast.ErrOverflow, "let 0b12": ast.ErrSyntax} {
-		if _, err := parser.ParseString("f", text); !errors.Is(err, want) {
-			t.Errorf("%s gives %v, want %v", text, err, want)
 		}
 	}
 }
@@ -148,7 +119,7 @@ func TestASignThatTheDialectLacksIsTheHosts(t *testing.T) {
 		{rust.New(), "a + 1", "a+ 1"},
 		{rust.New(), "a+1", "a+ 1"},
 		{rust.New(), "a +1", "a+ 1"},
-		{toml.New(), "a-0x1", "a- 0x1"},
+		{json.New(), "a+1", "a+ 1"},
 	} {
 		for _, lookahead := range []int{1, 2, participle.MaxLookahead, -1} {
 			option := host.Lexer(c.dialect, commonRules(c.dialect))
@@ -163,10 +134,10 @@ func TestASignThatTheDialectLacksIsTheHosts(t *testing.T) {
 
 func TestParticiplesOptionsStillApply(t *testing.T) {
 	type property struct {
-		Key    string      `parser:"@Ident '='"`
-		Text   string      `parser:"( @String"`
-		Size   int         `parser:"| 'size' @Int"`
-		Number host.Number `parser:"| @@ )"`
+		Key    string       `parser:"@Ident '='"`
+		Text   string       `parser:"( @String"`
+		Size   host.Of[int] `parser:"| 'size' @@"`
+		Number host.Number  `parser:"| @@ )"`
 	}
 	type section struct {
 		Name       string     `parser:"'[' @Ident ']'"`
@@ -178,8 +149,7 @@ func TestParticiplesOptionsStillApply(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	want := []property{{Key: "A", Text: "0x1"}, {Key: "B", Size: 10}}
-	if !reflect.DeepEqual(got.Properties[:2], want) {
+	if a, b := got.Properties[0], got.Properties[1]; a != (property{Key: "A", Text: "0x1"}) || b.Key != "B" || b.Size.Value() != 10 {
 		t.Errorf("got %+v", got.Properties)
 	}
 	number := got.Properties[2].Number
