@@ -2,6 +2,8 @@
 package cpp
 
 import (
+	"math"
+	"math/big"
 	"slices"
 	"strings"
 
@@ -22,7 +24,8 @@ const keyword = `(and|bitand|bitor|case|co_return|co_yield|compl|else|not|not_eq
 // New returns the dialect. Its one option is [grammar.Lenient].
 //
 // A literal with a user-defined suffix, such as 5_km, has the value that a cooked
-// literal operator is given. [ast.Literal.Suffix] tells which operator that is.
+// literal operator is given. [ast.Literal.Suffix] tells which operator that is. A
+// minus negates that value, and never wraps it: -5_km is the __int128 -5.
 func New(options ...grammar.Option) *grammar.Dialect {
 	return c.New(options...).Derive("cpp", func(s *grammar.Spec) {
 		setPattern(s.Lexer, "IntegerSuffix", suffix)
@@ -56,6 +59,7 @@ func typeRules(rules []eval.Rule) []eval.Rule {
 		long             = eval.Signed("long", 64)
 		unsignedLong     = eval.Unsigned("unsigned long", 64)
 		unsignedLongLong = eval.Unsigned("unsigned long long", 64)
+		int128           = eval.Signed("__int128", 128)
 		bfloat           = eval.BinaryFloat("std::bfloat16_t", 8, 127)
 		z                = []string{"z", "Z"}
 		uz               = strings.Fields("uz uZ Uz UZ zu zU Zu ZU")
@@ -69,6 +73,12 @@ func typeRules(rules []eval.Rule) []eval.Rule {
 		integer(eval.Rule{Form: ast.PlainInteger, Suffixes: z, Type: long}),
 		integer(eval.Rule{Form: ast.PrefixedInteger, Suffixes: z, Type: long, Wider: []eval.Type{unsignedLong}}),
 		integer(eval.Rule{Form: ast.Integer, Suffixes: uz, Type: unsignedLong}),
+		// The minus applies to what the operator returns, such as a duration, and
+		// not to the unsigned long long that it is given.
+		eval.Rule{
+			Form: ast.Integer, OpenSuffix: true, Pattern: `^-`, Type: int128,
+			Limit: new(big.Int).SetUint64(math.MaxUint64), Negation: eval.SignLast, Lenient: eval.Truncate(64, int128),
+		},
 		integer(eval.Rule{Form: ast.Integer, OpenSuffix: true, Type: unsignedLongLong}),
 		eval.Rule{Form: ast.Float, Suffixes: []string{"bf16", "BF16"}, Type: bfloat, Lenient: eval.Infinity()},
 		eval.Rule{Form: ast.Float, OpenSuffix: true, Type: eval.Float("long double", 80), Lenient: eval.Infinity()},

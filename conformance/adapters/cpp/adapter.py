@@ -1,6 +1,7 @@
 """Asks g++, in three runs: one finds the user-defined suffixes, one the faults, and
 one builds a program that prints the other literals. Each suffix gets cooked
-operators that return their argument. With --lenient, a warning of range is no error."""
+operators that return their argument, an integer as a quantity that has a minus of its
+own, like a duration. With --lenient, a warning of range is no error."""
 import json
 import os
 import re
@@ -14,6 +15,13 @@ UNKNOWN_SUFFIX = re.compile(r'unable to find numeric literal operator ‘operato
 DIAGNOSTIC = re.compile(r"^literals:(\d+):\d+: (error|warning): (.*)", re.MULTILINE)
 OUT_OF_RANGE = re.compile(r"too large|so large|exceeds range")
 
+QUANTITY = """
+struct Quantity {
+    unsigned long long count;
+    Quantity operator+() const { return *this; }
+    __int128 operator-() const { return -static_cast<__int128>(count); }
+};
+"""
 PRINTER = r"""
 extern "C" int printf(const char *, ...);
 
@@ -45,8 +53,9 @@ def operators_for(texts):
     suffixes = sorted(set(UNKNOWN_SUFFIX.findall(diagnose("", texts))))
     # Straight after the quotes, g++ 12 takes only ASCII. After a blank, it takes no keyword.
     names = [suffix if suffix.isascii() else " " + suffix for suffix in suffixes]
-    return "".join(f'inline {cooked} operator""{name}({cooked} x) {{ return x; }}\n'
-                   for name in names for cooked in ("unsigned long long", "long double"))
+    return QUANTITY + "".join(f'inline Quantity operator""{name}(unsigned long long x) {{ return {{x}}; }}\n'
+                              f'inline long double operator""{name}(long double x) {{ return x; }}\n'
+                              for name in names)
 
 
 def faults(operators, texts):
@@ -72,10 +81,12 @@ def values(operators, texts):
     overloads = "".join(f'void show({name} value) {{ show("{name}", value); }}\n'
                         for name in [*INTEGERS, "float", "double"])
     others = 'template <class T> void show(T value) { show("another type", value); }\n'
+    quantities = "void show(Quantity value) { show(value.count); }\n"
+    head = PRINTER + overloads + others + operators + quantities
     with tempfile.TemporaryDirectory() as folder:
         program = os.path.join(folder, "literals")
         calls = [f"show({text});\n" for text in texts]
-        if errors := compile_lines(PRINTER + overloads + others + operators, calls, "-w", "-o", program):
+        if errors := compile_lines(head, calls, "-w", "-o", program):
             sys.exit(errors)
         rows = subprocess.check_output([program], text=True).splitlines()
     return dict(zip(texts, map(reply, rows), strict=True))
