@@ -1,5 +1,5 @@
 // Package css declares the numeric tokens of CSS Syntax Level 3, as the dialect
-// "css". The unit of a dimension is the Suffix of its [ast.Literal].
+// "css". A unit, such as px or %, is the Suffix of its [ast.Literal].
 package css
 
 import (
@@ -53,7 +53,8 @@ func New(options ...grammar.Option) *grammar.Dialect {
 		Types: eval.Rules{Literals: []eval.Rule{
 			{Form: ast.Integer, Type: eval.Unbounded("integer")},
 			{Form: ast.Float, Type: eval.Float("number", 64), Lenient: eval.Infinity()},
-			{Suffixes: []string{"%"}, Type: eval.Float("percentage", 64), Lenient: eval.Infinity()},
+			// A % is a unit too, so it is open. One that ends a name is escaped: 5\%.
+			{OpenSuffix: true, Pattern: `[0-9]%$`, Type: eval.Float("percentage", 64), Lenient: eval.Infinity()},
 			{OpenSuffix: true, Type: eval.Float("dimension", 64), Lenient: eval.Infinity()},
 		}},
 		Ends: ends(),

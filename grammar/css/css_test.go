@@ -46,6 +46,17 @@ func TestSpellingTakesAUnitAndInventsNone(t *testing.T) {
 	}
 }
 
+func TestAPercentSignIsAUnit(t *testing.T) {
+	d := css.New()
+	v, _ := d.Eval("2.5%")
+	for unit, want := range map[string]string{"%": "2.5%", "": "", "px": ""} {
+		got, err := spell.Value(d, v, spell.Options{OpenSuffix: unit})
+		if got != want || (err != nil) != (want == "") {
+			t.Errorf("with the unit %q: got %q and the error %v, want %q", unit, got, err, want)
+		}
+	}
+}
+
 func TestWarningsKeepTheUnit(t *testing.T) {
 	d := css.New()
 	for text, want := range map[string]string{"9007199254740993px": "write 9007199254740992.0px", "9.007199254740993e15em": "write 9007199254740992.0em"} {

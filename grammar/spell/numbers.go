@@ -23,6 +23,8 @@ type printed struct {
 	magnitude func() *big.Rat
 	// isConverted says that the value was given in another type.
 	isConverted bool
+	// isBare says that a whole float is best written as an integer is.
+	isBare bool
 }
 
 func printOnce(v eval.Value) printed {
@@ -68,7 +70,7 @@ func numbers(v printed, r radix) []template.Number {
 		return floatForms(r, figures{"1", 999})
 	case !v.isFinite():
 		return nil
-	case isBinaryFloat(t) && r.base == 10:
+	case isBinaryFloat(t) && r.base == 10 && !v.isBare:
 		return floatForms(r, figuresOfText(v.size()))
 	case t.Kind() == eval.DecimalKind && r.base == 10:
 		return decimalForms(r, v.size())
@@ -77,7 +79,7 @@ func numbers(v printed, r radix) []template.Number {
 	switch {
 	case !ends:
 		return nil
-	case isBinaryFloat(t):
+	case isBinaryFloat(t) && !v.isBare:
 		return floatForms(r, f)
 	case t.Kind() == eval.IntegerKind: // an exponent is for when the zeros are too many
 		return append([]template.Number{f.positional(r.base)}, f.scientific(r)...)

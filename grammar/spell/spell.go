@@ -42,7 +42,7 @@ func Value(d *grammar.Dialect, v eval.Value, options Options) (string, error) {
 	}
 	defer w.release()
 	t := v.Type()
-	if !slices.Contains(w.types, t) && !slices.Contains(w.sizedTypes(t.Bits()), t) {
+	if !slices.Contains(typesOf(w.rules.Literals...), t) && !slices.Contains(w.sizedTypes(t.Bits()), t) {
 		return "", fmt.Errorf("%s has no literal of the type %q as it is declared for this value; use Translate, or convert it to one of the dialect's own types", d.Name(), t)
 	}
 	text, _, err := w.write(printOnce(v), false)

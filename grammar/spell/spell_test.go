@@ -1,6 +1,7 @@
 package spell_test
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 	"math/rand/v2"
@@ -112,6 +113,16 @@ func isOnlyWider(d *grammar.Dialect, v eval.Value) bool {
 	return true
 }
 
+// isPastCookedOperator reports whether v is an __int128 of C++ that is not below
+// zero, or whose size no unsigned long long holds.
+func isPastCookedOperator(d *grammar.Dialect, v eval.Value) bool {
+	if !strings.HasPrefix(d.Name(), "cpp") || v.Type().Name() != "__int128" {
+		return false
+	}
+	n := must(v.BigInt())
+	return n.Sign() == 0 || !n.Neg(n).IsUint64()
+}
+
 func needsOpenSuffix(d *grammar.Dialect, t eval.Type) bool {
 	closed := slices.DeleteFunc(d.Rules().Literals, func(rule eval.Rule) bool { return rule.OpenSuffix })
 	return !slices.Contains(eval.Rules{Literals: closed}.Types(), t)
@@ -135,10 +146,10 @@ func TestEveryValueReadsBack(t *testing.T) {
 			for _, v := range values(random, typ, 10*depth()) {
 				options := randomOptions(random)
 				if needsOpenSuffix(d, typ) {
-					options.OpenSuffix = "_km"
+					options.OpenSuffix = cmp.Or(map[string]string{"percentage": "%"}[typ.Name()], "_km")
 				}
 				text, err := spell.Value(d, v, options)
-				if hasNoLiteral(d, v) || isOnlyWider(d, v) {
+				if isPastCookedOperator(d, v) || hasNoLiteral(d, v) || isOnlyWider(d, v) {
 					if err == nil {
 						t.Fatalf("%s: %s %s has no literal, but is spelled %q", d.Name(), typ, v, text)
 					}

@@ -26,6 +26,11 @@ import (
 // a literal for v. But an integer is not put into another base for that, and one
 // of unbounded size takes no suffix that it does not need.
 //
+// A value whose [eval.Loss] shows that it was rounded, or changed in any way but by
+// a wrap, keeps its type or goes from one float type to another. Any other type
+// would pass it off as the number that was meant, so the error is then [ErrLoss].
+// To write it all the same, convert it to its own type first.
+//
 // A whole decimal gains a zero after its point if the language's implementation
 // takes it no other way.
 func Translate(d *grammar.Dialect, v eval.Value, options Options) (string, error) {
@@ -41,6 +46,12 @@ func Translate(d *grammar.Dialect, v eval.Value, options Options) (string, error
 	types := w.targets(source)
 	if len(types) == 0 {
 		return "", fmt.Errorf("%s has no %s literals", d.Name(), familyName(v.Type()))
+	}
+	if source.isChanged() {
+		types = slices.DeleteFunc(types, func(t eval.Type) bool { return !source.carriesLoss(t) })
+		if len(types) == 0 {
+			return "", w.lossError(source)
+		}
 	}
 
 	var refusal error
@@ -173,6 +184,8 @@ func (w *writer) writeAs(v printed, t eval.Type) (string, error) {
 	if err != nil {
 		return "", fmt.Errorf("%s cannot hold it: %w", w.dialect.Name(), err)
 	}
+	// Before a unit, a point would only make 5px look like another kind of number.
+	converted.isBare = v.Type().Kind() == eval.IntegerKind && w.options.OpenSuffix != ""
 	text, isRejected, err := w.write(converted, false)
 	switch {
 	case t.Kind() != eval.DecimalKind:

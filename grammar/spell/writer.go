@@ -24,7 +24,7 @@ type writer struct {
 	task
 	program  *program.Program
 	rules    eval.Rules
-	types    []eval.Type // of the literals that have no Width
+	types    []eval.Type // of the examples, without a Width
 	examples []ast.Literal
 	bases    []int
 
@@ -58,12 +58,27 @@ func takeWriter(t task) (*writer, error) {
 	}
 	w := &writer{task: t, program: compiled, rules: t.dialect.Rules(), home: home}
 	w.examples = typerule.WithOpenSuffix(&w.rules, t.dialect.Examples(), t.options.OpenSuffix)
-	w.types = typesOf(w.rules.Literals...)
+	w.types = w.typesOfExamples()
 	w.bases = bases(w.examples, t.options.Base)
 	w.groups = map[eval.Type][]*group{}
 	w.costs = map[eval.Type]map[eval.Type]int{}
 	home[t] = w
 	return w, nil
+}
+
+// typesOfExamples leaves out the types that go with another open suffix, or with none.
+func (w *writer) typesOfExamples() []eval.Type {
+	isUsed := map[int]bool{}
+	for _, e := range w.examples {
+		isUsed[typerule.Index(&w.rules, e)] = true
+	}
+	var used []eval.Rule
+	for i, rule := range w.rules.Literals {
+		if isUsed[i] {
+			used = append(used, rule)
+		}
+	}
+	return typesOf(used...)
 }
 
 func (w *writer) release() { idleWriters.Put(w.home) }

@@ -3,17 +3,22 @@ package literals
 import (
 	"cmp"
 	"errors"
+	"fmt"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/cmd/internal/console"
 	"github.com/numlit/numlit/cmd/internal/input"
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/eval"
+	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/lint"
 	"github.com/numlit/numlit/grammar/spell"
 	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/typerule"
 )
+
+// mostShown is how much of a literal a message quotes.
+const mostShown = 80
 
 // Convert is the command "numlit convert".
 type Convert struct {
@@ -27,7 +32,7 @@ type Convert struct {
 
 // Help is the rest of the command's help.
 func (*Convert) Help() string {
-	return `The value stays exactly the same, or the literal is refused. A spelling that the target's implementation rejects is written only if there is no other, with a warning. Examples:
+	return `The value stays exactly the same, or the literal is refused. A number that reading has rounded goes only from one float to another. A spelling that the target's implementation rejects is written only if there is no other, with a warning. Examples:
 
 	numlit convert --from wolf --to rhai 0xABC.DEF
 	numlit convert --from go --to rust --base 2 --group 4 0644`
@@ -51,7 +56,10 @@ func (cmd *Convert) Run(c *console.Console, catalog *languages.Catalog) error {
 		}
 		lit, _ := cmd.From.Parse(e.Text) // it has a value
 		options := spell.Options{Base: cmp.Or(cmd.Base, lit.Base), Group: cmd.Group, OpenSuffix: typerule.OpenSuffix(&rules, lit)}
-		text, err := spell.Translate(cmd.To.Dialect, asWritten(&rules, lit, v), options)
+		text, err := translate(cmd.To.Dialect, &rules, lit, v, options)
+		if errors.Is(err, spell.ErrLoss) {
+			err = fmt.Errorf("in reading %s, %w", console.Abridge(e.Text, mostShown), err)
+		}
 		if err != nil {
 			c.Fail()
 			c.Report(console.Diagnostic{Pos: e.Start, Label: "refused", Msg: err.Error(), Text: e.Text})
@@ -64,6 +72,36 @@ func (cmd *Convert) Run(c *console.Console, catalog *languages.Catalog) error {
 			c.Report(console.Diagnostic{Pos: e.Start, Label: "warning", Msg: msg, Text: e.Text})
 		}
 	})
+}
+
+// translate is [spell.Translate] for a value whose literal is known, which settles
+// what its loss leaves open.
+func translate(to *grammar.Dialect, rules *eval.Rules, lit ast.Literal, v eval.Value, options spell.Options) (string, error) {
+	switch {
+	case v.Loss() == eval.Wrapped && hasDroppedBits(rules, lit, v):
+		return "", fmt.Errorf("%w to the %s %s (wrapped), which lacks its high bits", spell.ErrLoss, v.Type(), v)
+	case v.Loss() == eval.Promoted && isExact(rules, lit, v.Type()):
+		v, _ = v.Convert(v.Type()) // the same number, with no loss
+		return spell.Translate(to, v, options)
+	}
+	return spell.Translate(to, asWritten(rules, lit, v), options)
+}
+
+// hasDroppedBits tells Rust's 256u8 from Java's 0xFFFFFFFF and C's -1u, whose bits
+// all count.
+func hasDroppedBits(rules *eval.Rules, lit ast.Literal, v eval.Value) bool {
+	lit.Sign = ""
+	return !isExact(rules, lit, eval.Unsigned("bits", v.Type().Bits()))
+}
+
+// isExact reports whether t holds the number that is written, whatever the language
+// makes of it.
+func isExact(rules *eval.Rules, lit ast.Literal, t eval.Type) bool {
+	plain := *rules
+	plain.Literals = []eval.Rule{{Suffixes: []string{""}, OpenSuffix: true, Type: t}}
+	lit.Width = ""
+	v, err := plain.Eval(lit)
+	return err == nil && v.Loss() == eval.Exact
 }
 
 // asWritten makes an integer again of one that only its size made a decimal.

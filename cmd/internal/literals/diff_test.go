@@ -10,7 +10,7 @@ func TestDiff(t *testing.T) {
 	const octal = `{"input":"010","first":{"input":"010","type":"int","value":"8"},` +
 		`"second":{"input":"010","type":"int","value":"10"},"difference":"value","reason":"…"}` + "\n"
 	cmdtest.Check(t,
-		cmdtest.Call{Args: "diff css json", Status: 1, Stdout: "…1a    1.0  no number  a suffix of the writer's own\n…"},
+		cmdtest.Call{Args: "diff css json", Status: 1, Stdout: "…1%    1.0  no number  a suffix of the writer's own\n…"},
 		cmdtest.Call{Args: "diff yaml11 yaml", Status: 1, Stdout: "DIFFERS…\nvalue … 010 … 8 … 10 … 1:30 … 90 … no number …"},
 		cmdtest.Call{Args: "diff yaml11 yaml --json", Status: 1, Stdout: octal + "…"},
 		cmdtest.Call{Args: "diff rhai rhai+decimal", Stdout: "no difference found between rhai and rhai+decimal\n"},
