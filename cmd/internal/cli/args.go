@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -43,6 +44,23 @@ func flagsFirst(app *kong.Application, args []string, catalog *languages.Catalog
 		return flags
 	}
 	return append(flags, operands...)
+}
+
+// checkRepeats refuses a second value for a flag that takes one, as kong would keep
+// only the last.
+func checkRepeats(call *kong.Context) error {
+	given := map[*kong.Flag]bool{}
+	for _, step := range call.Path {
+		flag := step.Flag
+		if flag == nil || flag.IsBool() || flag.IsCumulative() {
+			continue
+		}
+		if given[flag] {
+			return fmt.Errorf("--%s takes one value, but is given more than once", flag.Name)
+		}
+		given[flag] = true
+	}
+	return nil
 }
 
 // isFlag tells an unknown flag, or one with its value attached, from -42 and

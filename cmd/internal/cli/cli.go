@@ -110,6 +110,9 @@ func dispatch(args []string, c *console.Console, users []languages.Language) err
 	if answered {
 		return nil
 	}
+	if err == nil {
+		err = checkRepeats(call)
+	}
 	if err != nil {
 		return fmt.Errorf("%w (see numlit --help)", err)
 	}

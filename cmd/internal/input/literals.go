@@ -3,7 +3,6 @@ package input
 import (
 	"bufio"
 	"bytes"
-	"cmp"
 	"errors"
 	"io"
 	"os"
@@ -62,19 +61,30 @@ func (e *Entry) set(line string, blanks int) {
 	e.Start.Column = 1 + blanks
 }
 
-// EachLiteral visits the arguments, or if there are none the lines of a file or
-// of standard input.
-func EachLiteral(c *console.Console, args []Argument, file Argument, visit func(*Entry)) error {
+// EachLiteral visits the arguments, or if there are none the lines of each file
+// or of standard input. It reports a file that it cannot read, and goes on.
+func EachLiteral(c *console.Console, args, files []Argument, visit func(*Entry)) error {
 	switch {
-	case len(args) > 0 && file != "":
+	case len(args) > 0 && len(files) > 0:
 		return errors.New("give literals or --file, not both")
 	case len(args) > 0:
 		for i, arg := range args {
 			visit(FromArgument(arg, i+1))
 		}
 		return nil
+	case len(files) == 0:
+		files = []Argument{"-"}
 	}
-	return WithFile(c, cmp.Or(file, "-"), func(name string, text io.Reader) error { return eachLine(c, name, text, visit) })
+	for _, file := range files {
+		err := WithFile(c, file, func(name string, text io.Reader) error { return eachLine(c, name, text, visit) })
+		if c.WriteErr() != nil {
+			return err
+		}
+		if err != nil {
+			c.Problem(err)
+		}
+	}
+	return nil
 }
 
 // WithFile opens a file, or for "-" standard input.

@@ -19,7 +19,7 @@ func (*AST) Help() string { return "Example:\n\n\tnumlit ast -d rhai -123_456.78
 
 // Run is called by kong.
 func (cmd *AST) Run(c *console.Console, catalog *languages.Catalog) error {
-	return input.EachLiteral(c, cmd.Literals, "", func(e *input.Entry) {
+	return input.EachLiteral(c, cmd.Literals, nil, func(e *input.Entry) {
 		if lit, err := cmd.Dialect.Parse(e.Text); err != nil {
 			reject(c, catalog, e, err, cmd.Dialect.Dialect, false)
 		} else {

@@ -26,7 +26,7 @@ type Convert struct {
 	To       languages.Flag   `required:"" placeholder:"DIALECT" help:"The dialect to write them in."`
 	Base     int              `placeholder:"N" help:"Write in this base, where the target has it, and not in the literal's own."`
 	Group    int              `placeholder:"N" help:"Put a separator every N digits, where the target has one."`
-	File     input.Argument   `short:"f" placeholder:"FILE" help:"Read one literal a line from this file."`
+	Files    []input.Argument `name:"file" short:"f" placeholder:"FILE" sep:"none" help:"Read one literal a line from this file. May be repeated."`
 	Literals []input.Argument `arg:"" optional:"" name:"literal" help:"With none, and no file, lines come from standard input."`
 }
 
@@ -48,7 +48,7 @@ func (cmd *Convert) Run(c *console.Console, catalog *languages.Catalog) error {
 		return err
 	}
 	rules := cmd.From.Rules()
-	return input.EachLiteral(c, cmd.Literals, cmd.File, func(e *input.Entry) {
+	return input.EachLiteral(c, cmd.Literals, cmd.Files, func(e *input.Entry) {
 		v, err := evalWithHint(cmd.From.Dialect, e.Text)
 		if err != nil {
 			reject(c, catalog, e, err, cmd.From.Dialect, false)

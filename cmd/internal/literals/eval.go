@@ -15,7 +15,7 @@ type Eval struct {
 	Dialect  languages.Flag   `short:"d" required:"" placeholder:"DIALECT" help:"The language and its options, as in rhai+only_i32."`
 	As       input.Argument   `placeholder:"TYPE" help:"Read each literal as this type of the language."`
 	JSON     bool             `help:"Print one JSON record a literal, errors too."`
-	File     input.Argument   `short:"f" placeholder:"FILE" help:"Read one literal a line from this file."`
+	Files    []input.Argument `name:"file" short:"f" placeholder:"FILE" sep:"none" help:"Read one literal a line from this file. May be repeated."`
 	Literals []input.Argument `arg:"" optional:"" name:"literal" help:"With none, and no file, lines come from standard input."`
 }
 
@@ -41,7 +41,7 @@ func (cmd *Eval) Run(c *console.Console, catalog *languages.Catalog) error {
 		evaluate = func(text string) (eval.Value, error) { return d.EvalAs(text, t) }
 	}
 	widths := cmd.widths()
-	return input.EachLiteral(c, cmd.Literals, cmd.File, func(e *input.Entry) {
+	return input.EachLiteral(c, cmd.Literals, cmd.Files, func(e *input.Entry) {
 		switch v, err := evaluate(e.Text); {
 		case err != nil:
 			reject(c, catalog, e, err, d, cmd.JSON)

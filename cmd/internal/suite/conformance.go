@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"os"
 	"os/exec"
 	"os/signal"
@@ -42,11 +43,11 @@ type Conformance struct {
 	Dialect  languages.Flag   `short:"d" placeholder:"DIALECT" help:"Run this dialect only. A command needs one."`
 	Cases    []input.Argument `placeholder:"FILE" sep:"none" help:"Run the cases in this file, not the embedded ones. May be repeated."`
 	Generate *int             `placeholder:"N" help:"Run N cases derived from the dialect's declaration, besides any --cases but not the embedded ones."`
-	Seed     uint64           `default:"1" placeholder:"S" help:"The seed for --generate (default 1)."`
+	Seed     *uint64          `placeholder:"S" help:"The seed for --generate (default 1)."`
 	Loose    bool             `help:"For a command that evaluates its input: leave out expressions, names and the length limit, and let any error match any other."`
 	List     bool             `help:"Print the cases as a case file, and run nothing."`
 	All      bool             `help:"Print every failure, not one example of each cause."`
-	Known    input.Argument   `placeholder:"FILE" help:"Excuse the failures listed in this file, and report those that pass."`
+	Known    []input.Argument `placeholder:"FILE" sep:"none" help:"Excuse the failures listed in this file, and report those that pass. May be repeated."`
 	Timeout  patience         `default:"10s" placeholder:"TIME" help:"How long the command may be silent (default 10s)."`
 	JSON     bool             `help:"Print a JSON object for each failure and each run."`
 	Command  []input.Argument `arg:"" optional:"" help:"After --, an implementation to run in place of numlit's own."`
@@ -90,6 +91,10 @@ func (cmd *Conformance) Run(c *console.Console, catalog *languages.Catalog) erro
 	chosen, err := cmd.dialects(catalog)
 	if err != nil {
 		return err
+	}
+	generates := cmd.Generate != nil || len(cmd.Cases) == 0 && slices.ContainsFunc(chosen, catalog.IsUsers)
+	if cmd.Seed != nil && !generates {
+		return errors.New("--seed needs --generate")
 	}
 	own, known, err := cmd.readFiles(c, chosen[0]) // with --cases there is only one
 	if err != nil {
@@ -211,23 +216,31 @@ func (cmd *Conformance) dialects(catalog *languages.Catalog) ([]*grammar.Dialect
 }
 
 func (cmd *Conformance) readFiles(c *console.Console, d *grammar.Dialect) (own []record.Record, known map[string]bool, err error) {
+	if slices.Contains(cmd.Cases, "-") && slices.Contains(cmd.Known, "-") {
+		return nil, nil, errors.New("--cases and --known cannot both read standard input")
+	}
 	own, err = ReadCases(c, d, cmd.Cases)
 	if err != nil {
 		return nil, nil, err
 	}
-	if cmd.Known != "" {
-		err = input.WithFile(c, cmd.Known, func(name string, text io.Reader) (err error) {
-			known, err = readKnown(name, input.Decoded(text), maxKnownSize)
+	known = map[string]bool{}
+	for _, file := range cmd.Known {
+		err = input.WithFile(c, file, func(name string, text io.Reader) error {
+			listed, err := readKnown(name, input.Decoded(text), maxKnownSize)
+			maps.Copy(known, listed)
 			return err
 		})
+		if err != nil {
+			return nil, nil, err
+		}
 	}
-	return own, known, err
+	return own, known, nil
 }
 
 func (cmd *Conformance) casesFor(c *console.Console, catalog *languages.Catalog, d *grammar.Dialect, own []record.Record) ([]record.Record, error) {
 	switch {
 	case cmd.Generate != nil:
-		generated, err := generate.Cases(d, *cmd.Generate, cmd.Seed)
+		generated, err := generate.Cases(d, *cmd.Generate, cmd.seed())
 		return slices.Concat(own, generated), err
 	case len(cmd.Cases) > 0:
 		return own, nil
@@ -238,7 +251,14 @@ func (cmd *Conformance) casesFor(c *console.Console, catalog *languages.Catalog,
 	}
 	const notice = "numlit: %s has no embedded cases, so generated ones are run; they want what its declaration reads\n"
 	c.Tell(fmt.Sprintf(notice, console.Printable(d.Name())))
-	return generate.Cases(d, usualGenerated, cmd.Seed)
+	return generate.Cases(d, usualGenerated, cmd.seed())
+}
+
+func (cmd *Conformance) seed() uint64 {
+	if cmd.Seed == nil {
+		return 1
+	}
+	return *cmd.Seed
 }
 
 func (cmd *Conformance) subjects(ctx context.Context, d *grammar.Dialect, p *progress) []subject {
