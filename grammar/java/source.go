@@ -24,6 +24,8 @@ const (
 	// An escape is part of a name unless it stands for a blank or a mark of ASCII.
 	escapedLetter = `\\u+(?i:0024|003\d|00[46][1-9a-f]|00[57][\da]|005f|00[89a-f][\da-f]|0[1-9a-f][\da-f]{2}|[1-9a-f][\da-f]{3})`
 	nameCharacter = `([\w$]|[^[:ascii:]]|` + escapedLetter + `)`
+	// Only after a cast to a primitive type can a parenthesis have a unary minus next.
+	endOfCast = `(byte|short|char|int|long|float|double)(\s|//.*\n|/\*[^*]*\*+([^*/][^*]*\*+)*/)*\)`
 	// A number with an escape in it is not read.
 	escapedNumber = `[-+]?\.?\d([\w.]|[eEpP][-+])*(` + escapedLetter + `|\\u+002[eE]|[eEpP]\\u+002[bBdD])` +
 		`(` + unicodeEscape + `|[\w.]|[eEpP][-+])*`
@@ -50,6 +52,7 @@ func source() grammar.Source {
 				{Name: "Quote", Pattern: quote, Action: lexer.Push("string")},
 				{Name: "Apostrophe", Pattern: apostrophe, Action: lexer.Push("character")},
 				{Name: "Keyword", Pattern: `(assert|case|default|return|when|yield)\b`},
+				{Name: "EndOfCast", Pattern: endOfCast},
 				{Name: "Name", Pattern: nameCharacter + `+`},
 				{Name: "CloseParenthesis", Pattern: `\)`},
 				{Name: "CloseBracket", Pattern: `\]`},
@@ -63,9 +66,8 @@ func source() grammar.Source {
 			"character":  {restOfLine},
 		},
 		Operands: []string{"EscapedNumber", "Name", "String", "TextBlock", "Increment", "CloseBracket", "CloseParenthesis"},
-		// A parenthesis may close a cast, so a minus after it may be unary.
 		Conditions: []grammar.Condition{
-			{Rule: "Negation", NotAfter: []string{"Number", "Name", "String", "TextBlock", "Increment", "CloseBracket"}},
+			{Rule: "Negation", NotAfter: []string{"Number", "Name", "String", "TextBlock", "Increment", "CloseBracket", "CloseParenthesis"}},
 		},
 		Negations: []string{"Negation"},
 	}
