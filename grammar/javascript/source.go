@@ -22,6 +22,11 @@ const (
 	// control opens parentheses that a statement follows, so they are no operand.
 	control = `(if|while|with|for(\s+await)?)(\s|/\*[^*]*\*/)*\(`
 
+	// declaration ends in a name or a string that no operator can follow, so a "/" on
+	// the next line starts a statement.
+	declaration = `(let|var)\s+` + name + `(\s*,\s*` + name + `)*|(break|continue)[ \t]+` + name +
+		`|(import|from)[ \t]*("[^"\\\r\n]*"|'[^'\\\r\n]*')`
+
 	regexpEscape = `\\[^` + lineEnds + `]`
 	regexpClass  = `\[([^\]\\` + lineEnds + `]|` + regexpEscape + `)*\]`
 	regexpBody   = `/([^/\[\\` + lineEnds + `]|` + regexpEscape + `|` + regexpClass + `)+/`
@@ -35,9 +40,10 @@ const (
 	typeParameter = `const\s|` + typeName + `\s*([,=]|:[^a-z]|\sextends\s+[^\s=>/])`
 	// A function may start with a bare <T>. Unlike an element's text, its parameters
 	// have types and no closing tag comes before its result, or an arrow follows them.
+	// Nor can an element close a brace that it has not opened.
 	parameter = `(\.\.\.)?(` + typeName + `|[{\[][^/]*[}\]])\??\s*:`
 	signature = typeName + `\s*>\s*\((` + gap + `(` + parameter + `([^/]|/[/*]|\*/)*)?\)\s*(=>|:)|` +
-		`([^<>{}]|\{[^<{}]*\}|\w<[^/<>]*>)*=>)`
+		`([^<>{}]|\{[^<{}]*\}|\w<[^/<>]*>)*=>|([^<{}]|<[^/<{}])*\})`
 )
 
 func source() grammar.Source {
@@ -58,9 +64,10 @@ func source() grammar.Source {
 			// second division needs an operand after it, and seldom has a flag's name.
 			{Rule: "RegexpStatement", After: []string{"CloseBrace"}, Before: `[ \t]*([.,;=&|?\[}\r\n]|$)`},
 			// Elsewhere "of" is a name, which minifiers do hand out.
-			{Rule: "Of", After: []string{"Name", "Of", "Property", "Closer", "CloseBrace"}},
+			{Rule: "Of", After: []string{"Name", "Declaration", "Of", "Property", "Closer", "CloseBrace"}},
 			{Rule: "TypeParameters", NotAfter: values, Before: gap + `(` + typeParameter + `|` + signature + `)`},
 			{Rule: "OpenElement", NotAfter: values, Before: `[\pL_$>]`},
+			{Rule: "htmlClosing", Follows: `(\A|[` + lineEnds + `])(` + blank + `|/\*[^*]*\*/)*`}, // not in x-->0
 			{Rule: "OpenChild", Before: `[^/]`},
 		},
 		Tolerated: sloppy(),
@@ -77,11 +84,14 @@ func sourceStates() lexer.Rules {
 		"Root": {
 			{Name: "Number"},
 			skipped,
+			{Name: "htmlOpening", Pattern: `<!--[^` + lineEnds + `]*`}, // the comments of old scripts
+			{Name: "htmlClosing", Pattern: `-->[^` + lineEnds + `]*`},
 			{Name: "String", Pattern: `"([^"\\\r\n]|` + escape + `)*"|'([^'\\\r\n]|` + escape + `)*'`},
 			{Name: "OpenTemplate", Pattern: "`", Action: lexer.Push("template")},
 			{Name: "openComment", Pattern: `/\*`, Action: lexer.Push("comment")},
 			{Name: "OpenString", Pattern: `["']`, Action: lexer.Push("string")},
 			{Name: "OpenCondition", Pattern: control, Action: lexer.Push("condition")},
+			{Name: "Declaration", Pattern: declaration},
 			{Name: "Keyword", Pattern: keyword},
 			{Name: "Name", Pattern: name},
 			{Name: "Spread", Pattern: `\.\.\.`},

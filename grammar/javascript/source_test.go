@@ -25,6 +25,21 @@ func TestSignsAndFaults(t *testing.T) {
 	})
 }
 
+func TestAStatementMayFollowADeclarationWithNoSemicolon(t *testing.T) {
+	sourcetest.Items(t, javascript.New(), []sourcetest.Case{
+		{"let x\n/9/.test(1); var a, b\n/'/.test(2); let c\n-3", "1 2 -3"},
+		{"import 'a'\n/9/.test(1); import b from \"b\"\n/9/.test(2); l: for (;;) break l\n/9/.test(3)", "1 2 3"},
+		{"let x = a\n/1/b; outlet\n/2/c; for (let y of /9/.exec(3)) letter /4/ d", "1 2 3 4"},
+	})
+}
+
+// ECMAScript, "HTML-like Comments".
+func TestTheCommentsOfOldScripts(t *testing.T) {
+	sourcetest.Items(t, javascript.New(), []sourcetest.Case{
+		{"<!-- it's 9\na = 1 <!-- 9\n--> it's 9\n /* 9 */ --> 9\nwhile (a-->2);", "1 2"},
+	})
+}
+
 func TestJSXGivesNoErrors(t *testing.T) {
 	sourcetest.Texts(t, javascript.New(), map[string]string{
 		`a = <p b="9\" c={1} {...d} /* 9 */>It's 9px :) {2}/{3}</p>; 4`: "1 2 3 4",
@@ -52,6 +67,7 @@ func TestFlow(t *testing.T) {
 		{"f = <T: {a: 1}>(x) => 2; g = <T, U>() => 3; h = <T = 4>({ a }) => 5", "1 2 3 4 5"},
 		{"type F = <T>(T, Array<T>) => 1; type G = { m: <T>(?T) => 2, <T>(x: T): 3 }", "1 2 3"},
 		{"a = <b>(9px)</b>; c = <svg:g>(9px) {() => 1}</svg:g>; d = <i>(9px)<u/></i>; e = () => 2", "1 2"},
+		{"type A = { <T>(T): T, <U>(U, 1): Array<U> }; a = { b: <b>(9): <i>9</i></b>, c: 2 }", "1 2"},
 		{"f = <T>(x: T) => 1x", "!1x"},
 	})
 }

@@ -27,6 +27,7 @@ func TestSource(t *testing.T) {
 			{"f = < T = 1,>() => 2; g = <\n// 9\nT,\n>() => 3", "1 2 3"},
 			{"type F = <T>(x: T, y: (z: 1) => 2) => 3; type G = new <T>() => 4", "1 2 3 4"},
 			{"interface I { <T>(...x: T[]): 1; delete<T>(/* 9 */ x?: T): 2; m?<T>({ a }: T): 3 }", "1 2 3"},
+			{"type A = { <T>(x): T }; interface B { <T>(x): 1; <U>(y): U[] }; 2", "1 2"},
 			{"a! / 1 / 2; b()! -3; c[4]!! < 5; d != -6; !/9/.test(e)", "1 2 3 4 5 -6"},
 			{"type A = -1 | 2n | `9${3}`; enum E { B = 1 << 4 }; @f(5) class C<T> {}", "-1 2n 3 1 4 5"},
 			{"f<A<B>>(1); a?.<T>(2); b = c < 3 && d > 4", "1 2 3 4"},
