@@ -32,8 +32,8 @@ const (
 	flowEndNext = `[\s,\[\]{}]|$`
 	lineEndNext = `[\r\n]|$`
 	keyBelow    = `[ \t]*(?:#[^\r\n]*)?[\r\n]\s*(?:[&!]\S*[ \t]+)?\S+[ \t]*:(?:\s|$)`
-	// After a float's tag, 010 is not octal and 0x10 is no number, so neither is read.
-	floatNext = `\s+[-+]?(?:[1-9]|[0-9_]*[.eE]|0(?:` + flowEndNext + `))`
+	// After a float's tag, 0x10 is no number.
+	floatNext = `\s+[-+]?(?:[1-9.]|0(?:[^box]|$))`
 )
 
 func source() grammar.Source {

@@ -150,12 +150,12 @@ func BenchmarkRepeatedUnit(b *testing.B) {
 
 // The values are those of PyYAML 6.
 func TestFloatTag(t *testing.T) {
-	const text = "[!!float .14, !!float -.5, !!float 1e3, !!float &a 7, !!float\n 0, !!float 010, 8]"
+	const text = "[!!float .14, !!float -.5, !!float 1e3, !!float &a 7, !!float\n 0, !!float 010, !!float 0x10, 8]"
 	var got []string
 	for item := range scannerOf(t, yaml.New()).Scan("", text) {
 		got = append(got, item.Value.Type().Name()+" "+item.Value.String())
 	}
-	const want = "float 0.14, float -0.5, float 1000.0, float 7.0, float 0.0, int 8"
+	const want = "float 0.14, float -0.5, float 1000.0, float 7.0, float 0.0, float 10.0, int 8"
 	if strings.Join(got, ", ") != want {
 		t.Errorf("got %q, want %s", got, want)
 	}

@@ -94,6 +94,14 @@ func New(options ...grammar.Option) *grammar.Dialect {
 		},
 		Ends:        ends(),
 		Differences: differences(),
-		Source:      yaml.New().Source(), // only the numbers differ
+		Source:      source(),
 	}, options...)
+}
+
+// source is that of YAML 1.2. After a float's tag 010 is ten, so it is not read as
+// the octal literal that it looks like.
+func source() grammar.Source {
+	s := yaml.New().Source()
+	s.Conditions = append(s.Conditions, grammar.Condition{Rule: "FloatTag", Before: `\s+[-+]?(?:[1-9]|[0-9_]*[.eE]|0(?:[^0-9_]|$))`})
+	return s
 }

@@ -1,0 +1,15 @@
+package yaml11_test
+
+import (
+	"testing"
+
+	"github.com/numlit/numlit/grammar/yaml11"
+	"github.com/numlit/numlit/internal/sourcetest"
+)
+
+// PyYAML reads !!float 010 as ten.
+func TestNothingIsOctalAfterAFloatTag(t *testing.T) {
+	sourcetest.Items(t, yaml11.New(), []sourcetest.Case{
+		{"[!!float 010, !!float -0_7, !!float 0, !!float 01.5, 010]", "0 01.5 010"},
+	})
+}
