@@ -69,9 +69,9 @@ const hexDigits = `(\d{3,}[eE]\d{3}|\d+[eE]\d{3}[[:xdigit:]]{2})[[:xdigit:]]*`
 // standard's, or a library's own form of it.
 const unsignedMacro = `(([A-Z_]*_)?G?U(INT(64|MAX)|64)_C(ONSTANT)?|UINT64CONST|_?ULL?)[ \t]*\(`
 
-// Directives. Outside a macro's body, any # starts one.
+// Directives. Outside a macro's body, any # or its digraph starts one.
 const (
-	directive     = `#` + gap
+	directive     = `(#|%:)` + gap
 	nextDirective = `[\r\n]` + gap + directive
 	headerName    = `(<[^>\r\n]*>|"[^"\r\n]*")`
 	header        = directive + `(include(_next)?|import|embed)` + gap + headerName +

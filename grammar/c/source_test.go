@@ -88,3 +88,9 @@ func TestAssembly(t *testing.T) {
 		{"struct s a = {\n .type = 1f,\n .macro = 08 };", "1f 08"},
 	})
 }
+
+func TestADigraphStartsADirective(t *testing.T) {
+	sourcetest.Items(t, c.New(), []sourcetest.Case{
+		{"%:if 0\n9\n%:endif\n%:include <9/9.h>\n%: define V 1.2.3\n1 % 2", "0 1 2"},
+	})
+}
