@@ -46,9 +46,12 @@ func (c *choice) begin(lit *ast.Literal) *ast.Error {
 
 // value returns the literal's value, or else why it has none.
 func (c *choice) value(lit *ast.Literal, lenient bool) (Value, *ast.Error) {
-	v, ok := c.specified(lit)
-	if !ok && c.needsInteger() {
+	v, ok := c.firstFit(lit)
+	if !ok && c.isFraction && c.typ.Kind() == IntegerKind {
 		return Value{}, c.typ.notWhole(lit)
+	}
+	if !ok {
+		v, ok = c.overflowed(lit)
 	}
 	if !ok && lenient {
 		v, ok = c.rule.Lenient.apply(c, lit, c.typ)
@@ -67,8 +70,8 @@ func (c *choice) value(lit *ast.Literal, lenient bool) (Value, *ast.Error) {
 	return signed, nil
 }
 
-// specified returns the value that the literal has without Lenient.
-func (c *choice) specified(lit *ast.Literal) (Value, bool) {
+// firstFit returns the literal as the first of its rule's types that holds it.
+func (c *choice) firstFit(lit *ast.Literal) (Value, bool) {
 	v, ok := c.within(lit, c.typ)
 	for _, t := range c.wider {
 		if ok {
@@ -80,19 +83,18 @@ func (c *choice) specified(lit *ast.Literal) (Value, bool) {
 		c.typ = t
 		v, ok = c.within(lit, t)
 	}
-	if ok || c.needsInteger() {
-		return v, ok
-	}
-	v, ok = c.rule.Overflow.apply(c, lit, c.typ)
+	return v, ok
+}
+
+// overflowed applies the rule's Overflow.
+func (c *choice) overflowed(lit *ast.Literal) (Value, bool) {
+	v, ok := c.rule.Overflow.apply(c, lit, c.typ)
 	if v.loss == Infinite && c.rule.Overflow.endsInPromotion() {
 		c.typ = v.typ
 		return Value{}, false
 	}
 	return v, ok
 }
-
-// needsInteger reports whether the number is a fraction, and has found no type for one.
-func (c *choice) needsInteger() bool { return c.isFraction && c.typ.Kind() == IntegerKind }
 
 // within is as, within the rule's Limit too.
 func (c *choice) within(lit *ast.Literal, t Type) (Value, bool) {

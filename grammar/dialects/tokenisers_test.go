@@ -199,10 +199,11 @@ func tokenisers() []tokeniser {
 			judgesOneToken: true,
 		},
 		{
-			language:       "lua51",
-			needs:          []string{"lua5.1", "-v"},
-			command:        []string{"lua5.1", "testdata/ends.lua"},
-			texts:          shortTexts("0|1|.1|0x1", "0|.|_|e|p|-|x|or| ", 4),
+			language: "lua51",
+			needs:    []string{"lua5.1", "-v"},
+			command:  []string{"lua5.1", "testdata/ends.lua"},
+			// It splits 0x1.8, which no program can have. A refused number is taken whole.
+			texts:          slices.DeleteFunc(shortTexts("0|1|.1|0x1", "0|.|_|e|p|-|x|or| ", 4), regexp.MustCompile(`^0x\w+\.([^.]|$)`).MatchString),
 			excused:        regexp.MustCompile(`p`), // against its manual, it takes 0x1p0
 			judgesOneToken: true,
 		},

@@ -150,7 +150,7 @@ func TestAFloatIsWhatTheLanguageMeans(t *testing.T) {
 
 func TestNoFieldLosesAUnit(t *testing.T) {
 	d := lookUp(t, "css")
-	for _, text := range []string{"12px", "0x10"} {
+	for _, text := range []string{"12px", "0x10", "50%"} {
 		_, err := parseField[host.Of[int64]](d, text)
 		field, _ := parseField[host.Untyped](d, text)
 		_, errAs := host.As(field, eval.Signed("i64", 64))

@@ -41,7 +41,7 @@ func thinOpenSuffixes(rows []*Row, p *program.Program) (kept []*Row, open map[st
 				continue
 			}
 			shown[key] = true
-			open[row.suffix] = true
+			open[row.suffix] = p.Types.Literals[key.rule].Pattern == ""
 		}
 		kept = append(kept, row)
 	}

@@ -209,7 +209,7 @@ func (d *declarer) declareParts() {
 
 func (d *declarer) declareTypes() {
 	d.Types = eval.Rules{
-		Constants: map[string]float64{"inf": math.Inf(1), "nan": math.NaN(), "π": oneOf(d, math.Pi, 0, 1e300)},
+		Constants: map[string]float64{"inf": math.Inf(1), "nan": math.NaN(), "π": oneOf(d, 3.14159, 0, 1e300)},
 		Scales:    map[string]*big.Rat{"k": big.NewRat(1024, 1), "m": big.NewRat(1e18, 1), "t": big.NewRat(3, 1)},
 		Custom:    readQuotient,
 		AnyCase:   true,

@@ -95,7 +95,7 @@ func (e *Engine) evalParsedPrefix(text string) (v eval.Value, n int, err error) 
 // EvalAs is grammar's Dialect.EvalAs.
 func (e *Engine) EvalAs(text string, t eval.Type) (eval.Value, error) {
 	if rule, negative, coefficient, exponent := e.gather(text); rule != nil {
-		if v, ok := t.Scaled(negative, coefficient, exponent); ok && rule.suits(t) {
+		if v, ok := t.Scaled(negative, coefficient, exponent); ok && rule.suits(t) && v.Loss() != eval.Underflow {
 			return v, nil
 		}
 	}

@@ -35,7 +35,7 @@ func (l *library) answer(text string) probe.Answer {
 func (l *library) read(text string) probe.Result {
 	if !l.explains {
 		table, _ := l.program.Ends() // the reader was printed from it
-		word := text[:table.Extent(text, ends.Reach(l.program.Automaton.Reach(text)), nil)]
+		word := text[:table.Extent(text, ends.Reach(l.program.Automaton.Whole.Reach(text)), nil)]
 		mayBeName := strings.IndexFunc(signs.With(l.program.Minus).Trim(word), unicode.IsLetter) == 0
 		if word != "" && !mayBeName && !l.Dialect.Accepts(word) {
 			return l.parse(word)
@@ -49,7 +49,7 @@ func (l *library) read(text string) probe.Result {
 }
 
 func (l *library) parse(text string) probe.Result {
-	a := l.program.Automaton
+	a := l.program.Automaton.Whole
 	if reach := a.Reach(text); !l.explains && reach.Longest < len(text) && len(text) <= ast.MaxLength {
 		return probe.Result{Length: len(text), Kind: "syntax", Code: string(l.program.CodeAt(a.Stop(text))), Offset: reach.Viable}
 	}
@@ -94,7 +94,7 @@ func withoutWidth(typeName string, lit ast.Literal) (name string, bits int) {
 // offsetOf returns the first byte at which a text stops being a literal. The library
 // may point before that, at the start of the faulty part.
 func (l *library) offsetOf(text string, fault *ast.Error) int {
-	if reach := l.program.Automaton.Reach(text); reach.Longest < len(text) && fault.Code != ast.CodeTooLong {
+	if reach := l.program.Automaton.Whole.Reach(text); l.program.Automaton.Reach(text).Longest < len(text) && fault.Code != ast.CodeTooLong {
 		return reach.Viable
 	}
 	return fault.Pos.Offset
