@@ -2,10 +2,8 @@ package eval
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/numlit/numlit/ast"
-	"github.com/numlit/numlit/internal/written"
 )
 
 // EvalAs returns what lit means in the language as a value of type t, or an error.
@@ -19,7 +17,7 @@ func (r Rules) EvalAs(lit ast.Literal, t Type) (Value, error) {
 	if err != nil {
 		return Value{}, err
 	}
-	if lit.Suffix != "" && !slices.Contains(rule.Suffixes, written.Name(lit.Suffix, r.AnyCase)) {
+	if r.Unit(lit) != "" {
 		msg := fmt.Sprintf("%s has the unit %q, which %s cannot hold", abridge(subject(&lit)), abridge(lit.Suffix), t)
 		return Value{}, malformed(&lit, ast.CodeBadSuffix, msg)
 	}

@@ -9,7 +9,6 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/internal/round"
-	"github.com/numlit/numlit/internal/written"
 )
 
 // Eval returns the number that lit's digits spell as a value of type t, rounded
@@ -61,10 +60,10 @@ func (n *number) read(r *Rules, lit *ast.Literal) *ast.Error {
 	if len(lit.Digits)+len(lit.Fraction)+len(lit.Exponent)+len(lit.Custom) > ast.MaxLength {
 		return over(lit, &ast.Error{Kind: ast.ErrLimit, Code: ast.CodeTooLong, Msg: fmt.Sprintf("the literal is longer than %d bytes", ast.MaxLength)})
 	}
-	if lit.Scale != "" && r.Scales[written.Name(lit.Scale, r.AnyCase)] == nil {
+	if lit.Scale != "" && r.Scales[r.Name(lit.Scale)] == nil {
 		return malformed(lit, ast.CodeBadSuffix, fmt.Sprintf("there is no scale %q", abridge(lit.Scale)))
 	}
-	n.factor = written.Factor(lit, r.Scales, r.AnyCase)
+	n.factor = r.Factor(*lit)
 	if lit.Custom == "" {
 		return n.digits.read(lit)
 	}

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/numlit/numlit/ast"
-	"github.com/numlit/numlit/internal/written"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 // Rule gives a type to the literals of some form and suffix.
@@ -65,9 +65,6 @@ const (
 	SignLastWrapping
 )
 
-// Matches reports whether r applies to lit. It does not know of [Rules.AnyCase].
-func (r Rule) Matches(lit ast.Literal) bool { return r.matches(&lit, formsOf(&lit), lit.Suffix) }
-
 // formsOf returns every form by which a rule may match lit.
 func formsOf(lit *ast.Literal) ast.Form {
 	forms := lit.Form()
@@ -81,7 +78,7 @@ func (r *Rule) matches(lit *ast.Literal, forms ast.Form, suffix string) bool {
 	if r.Form != 0 && r.Form&forms == 0 || !r.takesSuffix(suffix) {
 		return false
 	}
-	return r.Pattern == "" || written.Contains(written.Text(lit), r.Pattern, lit.Minus)
+	return r.Pattern == "" || dfa.Contains(textOf(lit), r.Pattern, lit.Minus)
 }
 
 func (r *Rule) takesSuffix(suffix string) bool {
@@ -106,7 +103,7 @@ func (r *Rule) check(number int) error {
 	canUnderflow := func(t Type) bool { return !isInteger(t) && !t.horizon().limited }
 
 	if r.Pattern != "" {
-		if _, err := written.Seeker(r.Pattern, 0); err != nil {
+		if _, err := dfa.Seeker(r.Pattern, 0); err != nil {
 			return fmt.Errorf("mend the Pattern %q of type rule %d: %w", r.Pattern, number, err)
 		}
 	}

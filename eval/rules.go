@@ -11,7 +11,6 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/internal/round"
-	"github.com/numlit/numlit/internal/written"
 )
 
 // Rules are one language's types and the way that its literals get them.
@@ -133,12 +132,8 @@ func (r Rules) Eval(lit ast.Literal) (Value, error) {
 }
 
 func (r *Rules) ruleFor(lit *ast.Literal) (*Rule, error) {
-	forms := formsOf(lit)
-	suffix := written.Name(lit.Suffix, r.AnyCase)
-	for i := range r.Literals {
-		if rule := &r.Literals[i]; rule.matches(lit, forms, suffix) {
-			return rule, rule.Type.check()
-		}
+	if i := r.indexFor(lit); i >= 0 {
+		return &r.Literals[i], r.Literals[i].Type.check()
 	}
 	return nil, malformed(lit, ast.CodeBadSuffix, fmt.Sprintf("no type rule matches a literal of this form with the suffix %q", abridge(lit.Suffix)))
 }

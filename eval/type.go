@@ -234,6 +234,24 @@ func (t Type) Kind() Kind { return t.layout().kind }
 // limits are counts of digits.
 func (t Type) Bits() int { return int(t.layout().bits) }
 
+// IsUnsigned reports whether t comes from [Unsigned].
+func (t Type) IsUnsigned() bool { return t.layout().unsigned }
+
+// FloatParameters returns those by which [BinaryFloat] would make a float or an imaginary
+// type like t. They are zero for any other kind.
+func (t Type) FloatParameters() (precision, maxExponent int) {
+	if !t.layout().isBinaryFloat() {
+		return 0, 0
+	}
+	format := t.layout().format()
+	return format.Precision, format.MaxExponent
+}
+
+// Limits returns those that [Type.WithLimits] has given t, if any.
+func (t Type) Limits() (before, after int, ok bool) {
+	return int(t.traits().before), int(t.traits().places), t.traits().limited
+}
+
 // validTypes tells an author what the constructors take.
 const validTypes = "integers have 1 to 65536 bits, floats 16, 32, 64, 80 or 128, and only decimals have places; " +
 	"BinaryFloat and WithLimits document what they take"

@@ -19,9 +19,9 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/pattern"
-	"github.com/numlit/numlit/internal/program"
 )
 
 // Dialect reads the literals of one language, with some options chosen. It is
@@ -44,7 +44,7 @@ func init() {
 // grammarStruct is the G of New.
 type grammarStruct struct {
 	root      reflect.Type
-	interpret func(lexer.Definition) (program.Interpreter, error)
+	interpret func(lexer.Definition) (compile.Interpreter, error)
 }
 
 // New declares a dialect whose grammar is the struct type G, with the given
@@ -57,8 +57,8 @@ type grammarStruct struct {
 // Punctuation, such as an exponent's marker, stays uncaptured.
 // Participle backtracks as far as it needs to.
 func New[G any](spec Spec, options ...Option) *Dialect {
-	interpret := func(definition lexer.Definition) (program.Interpreter, error) {
-		return program.NewInterpreter[G](definition)
+	interpret := func(definition lexer.Definition) (compile.Interpreter, error) {
+		return compile.NewInterpreter[G](definition)
 	}
 	return declare(spec, grammarStruct{reflect.TypeFor[G](), interpret}, options)
 }
@@ -74,7 +74,7 @@ func declare(spec Spec, g grammarStruct, options []Option, inherited ...Differen
 			d.name += "+" + string(option)
 		}
 	}
-	d.engine = engine.New(func() (*program.Program, error) {
+	d.engine = engine.New(func() (*compile.Program, error) {
 		if optionErr != nil {
 			return nil, optionErr
 		}
@@ -86,13 +86,13 @@ func declare(spec Spec, g grammarStruct, options []Option, inherited ...Differen
 		for _, difference := range inherited {
 			declaration.Inherited = append(declaration.Inherited, difference.Example)
 		}
-		p, err := program.Compile(declaration)
+		p, err := compile.Compile(declaration)
 		if err != nil {
 			return nil, fmt.Errorf("dialect %s: %w", d.name, err)
 		}
 		return p.WithEnds(d.ends.rules()), nil
 	})
-	d.engine.Trial = func() (*program.Trial, error) { return program.NewTrial(spec.declaration(d.name, g)) }
+	d.engine.Trial = func() (*compile.Trial, error) { return compile.NewTrial(spec.declaration(d.name, g)) }
 	d.pattern = sync.OnceValue(func() (text string) {
 		if p, err := d.engine.Program(); err == nil {
 			text, _ = pattern.Of(p)
@@ -184,7 +184,7 @@ func (d *Dialect) EBNF() string {
 func (d *Dialect) Pattern() string { return d.pattern() }
 
 // Lexer returns a copy of the rules that split a literal into tokens.
-func (d *Dialect) Lexer() lexer.Rules { return program.CloneRules(d.spec.Lexer) }
+func (d *Dialect) Lexer() lexer.Rules { return compile.CloneRules(d.spec.Lexer) }
 
 // Interpreted returns the same dialect, run by participle alone. It is
 // hundreds of times slower, and is what the compiled path is tested against.

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/ends"
-	"github.com/numlit/numlit/internal/program"
 )
 
 // End is a rule for where a number ends in a larger text. It looks at the
@@ -75,7 +75,7 @@ func (e endings) rules() (rules []ends.Rule) {
 
 // endingBy returns d with other ends.
 func (d *Dialect) endingBy(chosen endings) *Dialect {
-	variant := d.runBy(d.engine.With(func(p *program.Program) (*program.Program, error) {
+	variant := d.runBy(d.engine.With(func(p *compile.Program) (*compile.Program, error) {
 		err := checkEnds(chosen.host)
 		if err != nil {
 			return nil, fmt.Errorf("dialect %s: WithEnds: %w", d.name, err)

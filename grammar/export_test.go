@@ -6,7 +6,7 @@ import (
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
 
-	"github.com/numlit/numlit/internal/program"
+	"github.com/numlit/numlit/internal/compile"
 )
 
 // Alphabet returns a character of each class that d's automaton tells apart.
@@ -25,8 +25,8 @@ func NewOfType(root reflect.Type, spec Spec) *Dialect {
 	type holder struct {
 		Root member `parser:"@@"`
 	}
-	interpret := func(definition lexer.Definition) (program.Interpreter, error) {
-		return program.NewInterpreter[holder](definition, participle.Union[member](reflect.New(root).Elem().Interface()))
+	interpret := func(definition lexer.Definition) (compile.Interpreter, error) {
+		return compile.NewInterpreter[holder](definition, participle.Union[member](reflect.New(root).Elem().Interface()))
 	}
 	return declare(spec, grammarStruct{root, interpret}, nil)
 }

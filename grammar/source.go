@@ -7,7 +7,7 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal/program"
+	"github.com/numlit/numlit/internal/compile"
 )
 
 // Source is what package source needs to find literals in a file.
@@ -149,7 +149,7 @@ type Condition struct {
 func (d *Dialect) Source() Source {
 	s := d.spec.Source
 	s.Extensions = slices.Clone(s.Extensions)
-	s.Lexer = program.CloneRules(s.Lexer)
+	s.Lexer = compile.CloneRules(s.Lexer)
 	s.Operands = slices.Clone(s.Operands)
 	s.Negations = slices.Clone(s.Negations)
 	s.Excuses = slices.Clone(s.Excuses)

@@ -9,7 +9,7 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal/program"
+	"github.com/numlit/numlit/internal/compile"
 )
 
 // Spec is all of a dialect's declaration but its grammar struct. The dialect
@@ -114,8 +114,8 @@ func (s *Spec) checkOptions(chosen []Option) error {
 }
 
 // declaration returns what the compiler needs of s.
-func (s *Spec) declaration(title string, g grammarStruct) *program.Declaration {
-	d := &program.Declaration{
+func (s *Spec) declaration(title string, g grammarStruct) *compile.Declaration {
+	d := &compile.Declaration{
 		Title:           title,
 		Root:            g.root,
 		Interpret:       g.interpret,
@@ -132,10 +132,10 @@ func (s *Spec) declaration(title string, g grammarStruct) *program.Declaration {
 		ExponentBase:    s.ExponentBase,
 	}
 	for _, difference := range s.Differences {
-		d.Differences = append(d.Differences, program.Difference(difference))
+		d.Differences = append(d.Differences, compile.Difference(difference))
 	}
 	for _, refusal := range s.Refusals {
-		d.Refusals = append(d.Refusals, program.Refusal(refusal))
+		d.Refusals = append(d.Refusals, compile.Refusal(refusal))
 	}
 	return d
 }

@@ -5,8 +5,7 @@ import (
 
 	"github.com/alecthomas/participle/v2/lexer"
 
-	"github.com/numlit/numlit/internal/around"
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/relex"
 )
 
@@ -31,10 +30,10 @@ func rivalsOf(preferences []Preference, declared map[string]lexer.Rule) ([]relex
 		if !ok || rule.Name == tokenName {
 			return nil, fmt.Errorf("cannot prefer %q to a number: name another rule of the lexer", preference.Rule)
 		}
-		if lexdfa.HasBackref(rule.Pattern) {
+		if dfa.HasBackref(rule.Pattern) {
 			return nil, fmt.Errorf("cannot prefer %q to a number: %q has a back-reference", rule.Name, rule.Pattern)
 		}
-		rival := relex.Condition{Rule: rule.Name, Pattern: around.Pattern{Behind: preference.After, Ahead: preference.Before}}
+		rival := relex.Condition{Rule: rule.Name, Around: dfa.Around{Behind: preference.After, Ahead: preference.Before}}
 		if err := rival.Check(); err != nil {
 			return nil, fmt.Errorf("cannot prefer %q to a number: %w", preference.Rule, err)
 		}

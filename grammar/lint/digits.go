@@ -11,8 +11,6 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal/settings"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 // The types that hold a literal's number before it is rounded.
@@ -43,8 +41,8 @@ func (c *Checker) keepsDigitsQuickly(lit *ast.Literal, v eval.Value) (keeps, isS
 	bits := v.Type().Bits()
 	isDecimal := lit.ExponentBase == 0 || lit.ExponentBase == 10
 	switch {
-	case !isDecimal || lit.Custom != "" || typerule.Factor(&c.strict, *lit) != nil:
-	case !settings.Of(v.Type()).Format.IsStandard():
+	case !isDecimal || lit.Custom != "" || c.strict.Factor(*lit) != nil:
+	case !isStandard(v.Type()):
 	case bits == 32 || bits == 64:
 		return goFloatKeepsDigits(lit, v), true
 	case bits > 64 && len(lit.Digits)+len(lit.Fraction) <= 18 && isNormalWide(v):
@@ -143,4 +141,11 @@ func (c *Checker) writtenDigits(lit *ast.Literal) string {
 		return ""
 	}
 	return significant(decimal.String())
+}
+
+// isStandard reports whether a float type is the one that its width alone stands for.
+func isStandard(t eval.Type) bool {
+	precision, _ := t.FloatParameters()
+	usual, _ := eval.Float("usual", t.Bits()).FloatParameters()
+	return precision == usual
 }

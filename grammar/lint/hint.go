@@ -6,7 +6,6 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar/spell"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 // longestHint is the most characters of a literal that are any help to read.
@@ -27,7 +26,7 @@ func (c *Checker) spelling(lit *ast.Literal, v eval.Value, base int) string {
 	if c.terse || v.Loss() == eval.Infinite || isTooLong(v, base) {
 		return ""
 	}
-	text, err := spell.Translate(c.dialect, v, spell.Options{Base: base, OpenSuffix: typerule.OpenSuffix(&c.strict, *lit)})
+	text, err := spell.Translate(c.dialect, v, spell.Options{Base: base, OpenSuffix: c.strict.Unit(*lit)})
 	if err != nil || len(text) > longestHint || !c.isTakenFor(text, v) {
 		return ""
 	}

@@ -12,11 +12,10 @@ import (
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/source"
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/expect"
-	"github.com/numlit/numlit/internal/program"
 	"github.com/numlit/numlit/internal/terse"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 // The names of the warnings.
@@ -47,7 +46,7 @@ type Warning struct {
 // Checker judges the literals of one dialect. It is safe for concurrent use.
 type Checker struct {
 	dialect         *grammar.Dialect
-	program         *program.Program // nil if the dialect does not build
+	program         *compile.Program // nil if the dialect does not build
 	strict, lenient eval.Rules
 	octalPrefix     string
 	overflowDenied  bool
@@ -208,7 +207,7 @@ func (c *Checker) strictError(lit *ast.Literal) *ast.Error {
 
 // firstType returns the type that lit would have if it were small.
 func (c *Checker) firstType(lit *ast.Literal) eval.Type {
-	rule, _ := typerule.For(&c.strict, *lit)
+	rule, _ := c.strict.RuleFor(*lit)
 	return rule.Type
 }
 

@@ -14,7 +14,6 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal/settings"
 )
 
 // longOnPurpose is the number of decimal digits from which a float is taken for
@@ -97,7 +96,7 @@ func decimalLength(lit *ast.Literal) float64 {
 
 // matters judges a float literal whose value does not give back its digits.
 func (r rounding) matters(hasExponent bool) bool {
-	precision := settings.Of(r.value.Type()).Format.Precision
+	precision, _ := r.value.Type().FloatParameters()
 	parts := min(1000, int64(1)<<min(precision, 10)) // a coarse float is always further out
 	switch {
 	case r.movedOver(r.meant, parts) > 0: // only next to zero, as 3e-324 is

@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/relex"
 )
 
@@ -33,7 +33,7 @@ func (s *Scanner) Others(filename, text string) iter.Seq[Passage] {
 			return
 		}
 		search := otherSearch{otherFinder: s.others(), text: text}
-		search.memos = make([]lexdfa.Memo, len(search.clues))
+		search.memos = make([]dfa.Memo, len(search.clues))
 		p := s.newSilentPass(filename, text)
 		l := p.lexer
 		if found, ok := search.at(l.Offset, true); ok && !yield(found) {
@@ -66,7 +66,7 @@ func (s *Scanner) Others(filename, text string) iter.Seq[Passage] {
 type clue struct {
 	language           string
 	atStart, wholeFile bool
-	matcher            *lexdfa.Matcher // has the lists clueList and exceptList
+	matcher            *dfa.Matcher // has the lists clueList and exceptList
 }
 
 const clueList, exceptList = 0, 1
@@ -111,7 +111,7 @@ func (f *otherFinder) add(c clue, pattern, except string) {
 	if except == "" {
 		lists[exceptList] = nil
 	}
-	c.matcher, _ = lexdfa.NewMatcher([]string{pattern, except}, lists)
+	c.matcher, _ = dfa.NewMatcher([]string{pattern, except}, lists)
 	f.clues = append(f.clues, c)
 	if c.atStart {
 		return
@@ -127,18 +127,18 @@ func (f *otherFinder) add(c clue, pattern, except string) {
 }
 
 // mayMatch reports whether a text that starts with these bytes can match a clue.
-func mayMatch(dfa *lexdfa.DFA, start ...byte) bool {
-	if dfa == nil {
+func mayMatch(machine *dfa.DFA, start ...byte) bool {
+	if machine == nil {
 		return true
 	}
-	state := dfa.Starts[clueList]
+	state := machine.Starts[clueList]
 	for _, c := range start {
 		if c >= utf8.RuneSelf {
 			return true
 		}
-		step := dfa.Step(state, dfa.ASCIIClass(c))
-		if step.Next == lexdfa.Dead || step.Match != lexdfa.NoRule {
-			return step.Match != lexdfa.NoRule
+		step := machine.Step(state, machine.ASCIIClass(c))
+		if step.Next == dfa.Dead || step.Match != dfa.NoRule {
+			return step.Match != dfa.NoRule
 		}
 		state = step.Next
 	}
@@ -149,7 +149,7 @@ func mayMatch(dfa *lexdfa.DFA, start ...byte) bool {
 type otherSearch struct {
 	*otherFinder
 	text  string
-	memos []lexdfa.Memo // one for each clue
+	memos []dfa.Memo // one for each clue
 }
 
 // hasCandidate reports whether there would be a sign or a part if all of the text

@@ -4,8 +4,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/engine"
-	"github.com/numlit/numlit/internal/lexdfa"
 	"github.com/numlit/numlit/internal/relex"
 	"github.com/numlit/numlit/internal/signs"
 )
@@ -13,18 +13,18 @@ import (
 // startsOf returns the first two bytes of all that may be a number, well formed
 // or not. That spares most tokens the question.
 func startsOf(d *grammar.Dialect) *relex.Pairs {
-	dfa, err := lexdfa.Compile([]string{engine.Of(d).RoughPattern()}, nil, nil)
+	machine, err := dfa.Compile([]string{engine.Of(d).RoughPattern()}, nil, nil)
 	// mayGoOn reports whether a literal can start with c, and then with next.
 	mayGoOn := func(c, next byte) bool {
 		if err != nil || c >= utf8.RuneSelf {
 			return true
 		}
-		state := dfa.Step(dfa.Starts[0], dfa.ASCIIClass(c)).Next
-		if state == lexdfa.Dead || isDigit(c) || isDigit(next) || next >= utf8.RuneSelf {
-			return state != lexdfa.Dead
+		state := machine.Step(machine.Starts[0], machine.ASCIIClass(c)).Next
+		if state == dfa.Dead || isDigit(c) || isDigit(next) || next >= utf8.RuneSelf {
+			return state != dfa.Dead
 		}
-		step := dfa.Step(state, dfa.ASCIIClass(next))
-		return step.Next != lexdfa.Dead || step.Match != lexdfa.NoRule
+		step := machine.Step(state, machine.ASCIIClass(next))
+		return step.Next != dfa.Dead || step.Match != dfa.NoRule
 	}
 
 	starts := new(relex.Pairs)

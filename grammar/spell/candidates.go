@@ -13,7 +13,6 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/template"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 // group is the examples that take the same digits for a value.
@@ -58,7 +57,7 @@ func (w *writer) groupsFor(t eval.Type) []*group {
 	}
 	var groups []*group
 	for _, e := range w.examples {
-		rule := typerule.Index(&w.rules, e)
+		rule := w.rules.RuleIndex(e)
 		if rule < 0 {
 			continue
 		}
@@ -72,7 +71,7 @@ func (w *writer) groupsFor(t eval.Type) []*group {
 		if !suits {
 			continue
 		}
-		factor := typerule.Factor(&w.rules, e)
+		factor := w.rules.Factor(e)
 		i := slices.IndexFunc(groups, func(g *group) bool { return g.factor == factor && g.width == width })
 		if i < 0 {
 			i = len(groups)

@@ -11,7 +11,6 @@ import (
 	"sync"
 
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal/settings"
 	"github.com/numlit/numlit/internal/template"
 )
 
@@ -64,7 +63,7 @@ func numbers(v printed, r radix) []template.Number {
 	t := v.Type()
 	switch {
 	case v.size() == "inf" && r.base == 10: // as a lenient dialect reads it
-		if settings.Of(t).Format.MaxExponent > 1023 {
+		if _, maxExponent := t.FloatParameters(); maxExponent > 1023 {
 			return floatForms(r, figures{"1", 9999})
 		}
 		return floatForms(r, figures{"1", 999})

@@ -15,7 +15,6 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 // Options are wishes, which are met where the dialect can spell the value so.
@@ -82,7 +81,7 @@ func (w *writer) write(v printed, anyScale bool) (text string, isRejected bool, 
 		if !ok || got.Type() != v.Type() || got.Loss() == eval.Promoted || got.Loss() == eval.Saturated {
 			continue
 		}
-		if typerule.OpenSuffix(&w.rules, lit) != w.options.OpenSuffix {
+		if w.rules.Unit(lit) != w.options.OpenSuffix {
 			continue
 		}
 		same := anyScale && got.Equal(v.Value) || v.printsAs(got)

@@ -11,8 +11,6 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/internal/settings"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 // Translate returns a literal of d for exactly the value v, which may come from
@@ -62,7 +60,7 @@ func Translate(d *grammar.Dialect, v eval.Value, options Options) (string, error
 			return text, nil
 		}
 		// The reason that counts is that of the type that came nearest.
-		if refusal == nil || room(t) > room(nearest) || room(t) == room(nearest) && settings.Of(t).Unsigned && !source.isNegative() {
+		if refusal == nil || room(t) > room(nearest) || room(t) == room(nearest) && t.IsUnsigned() && !source.isNegative() {
 			refusal = err
 			nearest = t
 		}
@@ -114,7 +112,7 @@ func (w *writer) markCosts(own eval.Type) map[eval.Type]int {
 		byRule[i] = typesOf(rule)
 	}
 	for _, e := range w.examples {
-		rule := typerule.Index(&w.rules, e)
+		rule := w.rules.RuleIndex(e)
 		if rule < 0 || e.Base != wish && e.Base != 10 {
 			continue
 		}
@@ -235,8 +233,9 @@ func room(t eval.Type) int { return cmp.Or(t.Bits(), math.MaxInt) }
 
 // haveOneEncoding tells f16 from bfloat16, and i8 from u8.
 func haveOneEncoding(t, u eval.Type) bool {
-	a, b := settings.Of(t), settings.Of(u)
-	return t.Kind() == u.Kind() && t.Bits() == u.Bits() && a.Unsigned == b.Unsigned && a.Format == b.Format
+	precision, _ := t.FloatParameters()
+	other, _ := u.FloatParameters()
+	return t.Kind() == u.Kind() && t.Bits() == u.Bits() && t.IsUnsigned() == u.IsUnsigned() && precision == other
 }
 
 func likeness(t, to eval.Type) int {

@@ -6,9 +6,9 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/engine"
-	"github.com/numlit/numlit/internal/program"
-	"github.com/numlit/numlit/internal/typerule"
+	"github.com/numlit/numlit/internal/template"
 )
 
 // task is what a writer is for.
@@ -22,7 +22,7 @@ type task struct {
 // writer holds what it has found out about a dialect. One goroutine uses it at a time.
 type writer struct {
 	task
-	program  *program.Program
+	program  *compile.Program
 	rules    eval.Rules
 	types    []eval.Type // of the examples, without a Width
 	examples []ast.Literal
@@ -57,7 +57,7 @@ func takeWriter(t task) (*writer, error) {
 		clear(home)
 	}
 	w := &writer{task: t, program: compiled, rules: t.dialect.Rules(), home: home}
-	w.examples = typerule.WithOpenSuffix(&w.rules, t.dialect.Examples(), t.options.OpenSuffix)
+	w.examples = template.WithUnit(&w.rules, t.dialect.Examples(), t.options.OpenSuffix)
 	w.types = w.typesOfExamples()
 	w.bases = bases(w.examples, t.options.Base)
 	w.groups = map[eval.Type][]*group{}
@@ -70,7 +70,7 @@ func takeWriter(t task) (*writer, error) {
 func (w *writer) typesOfExamples() []eval.Type {
 	isUsed := map[int]bool{}
 	for _, e := range w.examples {
-		isUsed[typerule.Index(&w.rules, e)] = true
+		isUsed[w.rules.RuleIndex(e)] = true
 	}
 	var used []eval.Rule
 	for i, rule := range w.rules.Literals {

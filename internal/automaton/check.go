@@ -3,7 +3,7 @@ package automaton
 import (
 	"fmt"
 
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/tags"
 )
 
@@ -13,7 +13,7 @@ import (
 func checkRules(t *tokenizer) error {
 	for m, first := range t.Starts {
 		for class := range t.End() + 1 {
-			if match := t.Step(first, class).Match; match != lexdfa.NoRule {
+			if match := t.Step(first, class).Match; match != dfa.NoRule {
 				return fmt.Errorf("the lexer rule %s matches the empty text: make its pattern take a character, with + for *, and put ? in the grammar's tag", t.rules[match].Name)
 			}
 		}

@@ -5,7 +5,7 @@ import (
 
 	"github.com/alecthomas/participle/v2/lexer"
 
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/tags"
 )
 
@@ -84,7 +84,7 @@ func (x *explorer) advance(t thread, class int) {
 	if !x.advanceRivals(&t, class) {
 		return
 	}
-	if t.state == lexdfa.Dead {
+	if t.state == dfa.Dead {
 		x.beginToken(t, class, nil)
 		return
 	}
@@ -92,7 +92,7 @@ func (x *explorer) advance(t thread, class int) {
 	if x.tokens.reachable[step.Next]&x.wanted[t.vertex][t.part] != 0 {
 		x.consume(t, class, step.Next, t.part, nil)
 	}
-	if step.Match != lexdfa.NoRule {
+	if step.Match != dfa.NoRule {
 		x.addRival(&t, step.Next)
 		x.endToken(t, class, &x.tokens.rules[step.Match])
 	}
@@ -103,11 +103,11 @@ func (x *explorer) advanceRivals(t *thread, class int) bool {
 	rivals := t.rivals
 	clear(t.rivals[:])
 	for _, rival := range rivals {
-		if rival == lexdfa.Dead {
+		if rival == dfa.Dead {
 			break
 		}
 		step := x.tokens.Step(rival, class)
-		if step.Match != lexdfa.NoRule {
+		if step.Match != dfa.NoRule {
 			return false
 		}
 		x.addRival(t, step.Next)
@@ -117,7 +117,7 @@ func (x *explorer) advanceRivals(t *thread, class int) bool {
 
 // addRival inserts a state in its place, and moves the lesser ones down.
 func (x *explorer) addRival(t *thread, state uint16) {
-	for i := 0; state != lexdfa.Dead; i++ {
+	for i := 0; state != dfa.Dead; i++ {
 		switch {
 		case i == maxRivals:
 			x.refuse("too many of the lexer's rules overlap: merge those that start alike")

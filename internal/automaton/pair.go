@@ -7,12 +7,12 @@ package automaton
 import (
 	"slices"
 
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 // Acceptor is a deterministic automaton that has the states Dead and Start.
 type Acceptor interface {
-	Classes() *lexdfa.Alphabet
+	Classes() *dfa.Alphabet
 	Next(state, class int) int
 	IsFinal(state int) bool
 }
@@ -61,7 +61,7 @@ func Probes(first, second Acceptor) (probes []string, complete bool) {
 
 // walkTogether returns the pairs in which either automaton is alive, nearest first.
 func walkTogether(first, second Acceptor) []*pair {
-	chars := lexdfa.Common(first.Classes(), second.Classes()).Samples
+	chars := dfa.Common(first.Classes(), second.Classes()).Samples
 	pairs := []*pair{{states: [2]int{start, start}}}
 	known := map[[2]int]*pair{pairs[0].states: pairs[0]}
 	for i := 0; i < len(pairs); i++ {

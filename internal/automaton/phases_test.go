@@ -29,9 +29,6 @@ type (
 	guarded struct {
 		Digits string `parser:"(?! '0') @(A B?)"`
 	}
-	guardedLoop struct {
-		Digits string `parser:"(?! B) @(A | B)+"`
-	}
 	inner struct {
 		Suffix string `parser:"A? @B"`
 	}

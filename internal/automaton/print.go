@@ -8,7 +8,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/tags"
 )
 
@@ -24,7 +24,7 @@ func line(head string, steps []string) string {
 
 // steps prints what each character does, with the characters that do the same
 // in one set. effectOf returns "" for a class that does nothing.
-func steps(alphabet *lexdfa.Alphabet, effectOf func(class int) string) (printed []string) {
+func steps(alphabet *dfa.Alphabet, effectOf func(class int) string) (printed []string) {
 	var effects []string
 	chars := map[string][]rune{}
 	add := func(char rune, class int) {
@@ -78,7 +78,7 @@ func (k kind) String() string {
 
 func (t *tokenizer) String() string {
 	lines := []string{fmt.Sprint("kinds ", t.kinds)}
-	for state := uint16(lexdfa.Dead + 1); int(state) < t.States(); state++ {
+	for state := uint16(dfa.Dead + 1); int(state) < t.States(); state++ {
 		head := fmt.Sprint("s", state)
 		for m, first := range t.Starts {
 			if first == state {
@@ -89,7 +89,7 @@ func (t *tokenizer) String() string {
 			head += " ends " + t.rules[rule].Name
 		}
 		lines = append(lines, line(head, steps(t.Alphabet, func(class int) string {
-			if next := t.Step(state, class).Next; next != lexdfa.Dead {
+			if next := t.Step(state, class).Next; next != dfa.Dead {
 				return fmt.Sprint("→s", next)
 			}
 			return ""
@@ -125,12 +125,12 @@ func (g *graph) String() string {
 }
 
 func (t thread) String() string {
-	if t.state == lexdfa.Dead {
+	if t.state == dfa.Dead {
 		return "start"
 	}
 	text := fmt.Sprintf("v%d s%d in %s", t.vertex, t.state, partName(t.part))
 	for _, rival := range t.rivals {
-		if rival != lexdfa.Dead {
+		if rival != dfa.Dead {
 			text += fmt.Sprint(" rival s", rival)
 		}
 	}

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/tags"
 )
 
@@ -16,7 +16,7 @@ const maxThreads, maxModeDepth, maxRivals = 20000, 6, 4
 // product is the lexer and the grammar run together, one character at a time.
 // It is nondeterministic, as it must guess where a token ends and what part it is.
 type product struct {
-	alphabet *lexdfa.Alphabet
+	alphabet *dfa.Alphabet
 	threads  []thread // the first is the start
 	arcs     [][]arc  // by thread
 	// finals holds, by thread, the terminals with which the literal can end there.

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/tags"
 )
 
@@ -13,7 +13,7 @@ type Recognizer struct {
 	// Shapes lists the kinds of literal, by the length of their examples.
 	Shapes []Shape
 
-	alphabet *lexdfa.Alphabet
+	alphabet *dfa.Alphabet
 	moves    []move  // by state and class
 	shapeOf  []int16 // by state
 	// refusals holds, by state and then by class or for the end of the text, the

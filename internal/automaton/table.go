@@ -3,13 +3,13 @@ package automaton
 import (
 	"unicode/utf8"
 
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 // table is a recognizer's moves, laid out for a loop over bytes. A step names the
 // next state by where its row starts, and the zero step is a move to the dead state.
 type table[Step any] struct {
-	alphabet *lexdfa.Alphabet
+	alphabet *dfa.Alphabet
 	// columns has the class of each ASCII byte. The others have a row's last step,
 	// which never goes on.
 	columns [256]uint16

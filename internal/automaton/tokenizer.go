@@ -9,13 +9,13 @@ import (
 
 	"github.com/alecthomas/participle/v2/lexer"
 
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/tags"
 )
 
 // tokenizer is the lexer as a DFA that reads one token.
 type tokenizer struct {
-	*lexdfa.DFA
+	*dfa.DFA
 	modes []mode // in the order of the DFA's Starts
 	rules []lexer.Rule
 	// reachable holds, by DFA state, the rules that can still match.
@@ -61,8 +61,8 @@ func compileLexer(declared lexer.Rules, grammar *tags.Grammar, vocabulary *Vocab
 	for i, m := range t.modes {
 		lists[i] = m.rules
 	}
-	t.DFA, err = lexdfa.Compile(patterns, lists, vocabulary.charSets(t.quoted))
-	if errors.Is(err, lexdfa.ErrTooLarge) {
+	t.DFA, err = dfa.Compile(patterns, lists, vocabulary.charSets(t.quoted))
+	if errors.Is(err, dfa.ErrTooLarge) {
 		return nil, errors.New(t.whyTooLarge(patterns))
 	}
 	if err != nil {
@@ -77,7 +77,7 @@ func compileLexer(declared lexer.Rules, grammar *tags.Grammar, vocabulary *Vocab
 func (t *tokenizer) whyTooLarge(patterns []string) string {
 	const advice = ": a large count such as {1,900} multiplies them, and so does a repetition that overlaps what follows it; write + for the count"
 	for i, pattern := range patterns {
-		if _, err := lexdfa.Compile([]string{pattern}, [][]int{{0}}, nil); err != nil {
+		if _, err := dfa.Compile([]string{pattern}, [][]int{{0}}, nil); err != nil {
 			return fmt.Sprintf("the lexer rule %s needs too many states%s", t.rules[i].Name, advice)
 		}
 	}
@@ -133,7 +133,7 @@ func (t *tokenizer) modeNamed(name string) uint16 {
 func patternsOf(rules []lexer.Rule) (patterns []string, err error) {
 	for _, rule := range rules {
 		switch {
-		case lexdfa.HasBackref(rule.Pattern):
+		case dfa.HasBackref(rule.Pattern):
 			return nil, fmt.Errorf("the lexer rule %s has a back-reference: write a rule, or a branch of the grammar, for each text that it may repeat", rule.Name)
 		case rule.Name != "" && unicode.IsLower(rune(rule.Name[0])):
 			return nil, fmt.Errorf("the lexer drops the token %s, because its name starts in lower case: start it with a capital, and write it in the grammar's tags", rule.Name)
@@ -145,16 +145,16 @@ func patternsOf(rules []lexer.Rule) (patterns []string, err error) {
 	return patterns, nil
 }
 
-func reachableRules(dfa *lexdfa.DFA) []ruleMask {
-	reachable := make([]ruleMask, dfa.States())
+func reachableRules(machine *dfa.DFA) []ruleMask {
+	reachable := make([]ruleMask, machine.States())
 	for changed := true; changed; {
 		changed = false
-		for state := len(reachable) - 1; state > lexdfa.Dead; state-- {
+		for state := len(reachable) - 1; state > dfa.Dead; state-- {
 			mask := reachable[state]
-			for class := range dfa.End() + 1 {
-				step := dfa.Step(uint16(state), class)
+			for class := range machine.End() + 1 {
+				step := machine.Step(uint16(state), class)
 				mask |= reachable[step.Next]
-				if step.Match != lexdfa.NoRule {
+				if step.Match != dfa.NoRule {
 					mask |= maskOf(int(step.Match))
 				}
 			}
@@ -198,7 +198,7 @@ func (t *tokenizer) stateAfter(state uint16, text string) uint16 {
 func (t *tokenizer) matchesIn(state uint16) (rules []int16) {
 	for class := range t.End() + 1 {
 		match := t.Step(state, class).Match
-		if match != lexdfa.NoRule && !slices.Contains(rules, match) {
+		if match != dfa.NoRule && !slices.Contains(rules, match) {
 			rules = append(rules, match)
 		}
 	}

@@ -1,7 +1,7 @@
 package automaton
 
 import (
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/tags"
 )
 
@@ -17,7 +17,7 @@ const (
 func (r *Recognizer) States() int { return r.states() }
 
 // Classes returns the classes of characters that the recognizer reads.
-func (r *Recognizer) Classes() *lexdfa.Alphabet { return r.alphabet }
+func (r *Recognizer) Classes() *dfa.Alphabet { return r.alphabet }
 
 // ShapeAt returns the index of the shape of the literals that end in a state, or -1.
 func (r *Recognizer) ShapeAt(state int) int { return int(r.shapeOf[state]) }

@@ -5,8 +5,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-
-	"github.com/numlit/numlit/internal/written"
+	"unicode/utf8"
 )
 
 const digitChars = "0123456789abcdefghijklmnopqrstuvwxyz"
@@ -67,8 +66,8 @@ func (v *Vocabulary) isMinus(char rune) bool { return char == '-' || char == v.M
 func (v *Vocabulary) isSign(char rune) bool { return char == '+' || v.isMinus(char) }
 
 func (v *Vocabulary) fold(char rune) rune {
-	if v.AnyCase {
-		return written.Lower(char)
+	if v.AnyCase && char < utf8.RuneSelf {
+		return unicode.ToLower(char)
 	}
 	return char
 }

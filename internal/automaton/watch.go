@@ -7,7 +7,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 // This file folds patterns into a recognizer, by running them all together. A joint is
@@ -33,8 +33,8 @@ type joint struct {
 
 type watcher struct {
 	*Recognizer
-	common   *lexdfa.Alphabet
-	patterns []*lexdfa.DFA
+	common   *dfa.Alphabet
+	patterns []*dfa.DFA
 	refusing int // how many of the patterns
 	joints   []*joint
 	ids      map[string]int
@@ -42,14 +42,14 @@ type watcher struct {
 
 // Watch returns an automaton without the literals in which a refusal has a match. The
 // literals of one of its shapes also agree on which of the other patterns have one.
-func Watch(a *Automaton, refusals, others []*lexdfa.DFA) (*Automaton, error) {
+func Watch(a *Automaton, refusals, others []*dfa.DFA) (*Automaton, error) {
 	if len(refusals)+len(others) == 0 {
 		return a, nil
 	}
 	w := watcher{Recognizer: a.Recognizer, patterns: slices.Concat(refusals, others), refusing: len(refusals), ids: map[string]int{}}
 	w.common = w.alphabet
 	for _, pattern := range w.patterns {
-		w.common = lexdfa.Common(w.common, pattern.Alphabet)
+		w.common = dfa.Common(w.common, pattern.Alphabet)
 	}
 	if !w.walk() {
 		return nil, fmt.Errorf("the patterns of the refusals and type rules need more than %d states together: use fewer, start them with ^, or count less far", maxStates)
@@ -126,7 +126,7 @@ func (w *watcher) foundBefore(n *joint, next rune) []bool {
 		if next != endOfText {
 			class = pattern.ClassOf(next)
 		}
-		found[i] = n.patterns[i] == matched || pattern.Step(n.patterns[i], class).Match != lexdfa.NoRule
+		found[i] = n.patterns[i] == matched || pattern.Step(n.patterns[i], class).Match != dfa.NoRule
 	}
 	return found
 }

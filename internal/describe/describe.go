@@ -10,13 +10,11 @@ import (
 	"strings"
 
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal/program"
-	"github.com/numlit/numlit/internal/settings"
-	"github.com/numlit/numlit/internal/typerule"
+	"github.com/numlit/numlit/internal/compile"
 )
 
 // Shapes returns a row for each kind of literal, in the order for reading.
-func Shapes(p *program.Program) []*Row {
+func Shapes(p *compile.Program) []*Row {
 	rows, variants := splitVariants(shapeRows(p))
 	rows, open := thinOpenSuffixes(rows, p)
 	rows = mergeBases(mergeSuffixes(rows))
@@ -30,13 +28,13 @@ func Shapes(p *program.Program) []*Row {
 
 // thinOpenSuffixes keeps the first row of those that differ only in a made-up
 // suffix. It also returns the made-up suffixes that are left.
-func thinOpenSuffixes(rows []*Row, p *program.Program) (kept []*Row, open map[string]bool) {
+func thinOpenSuffixes(rows []*Row, p *compile.Program) (kept []*Row, open map[string]bool) {
 	open = map[string]bool{}
 	shown := map[family]bool{}
 	for _, row := range rows {
 		lit := cmp.Or(row.Plain, row.Signed).Literal
-		if typerule.OpenSuffix(&p.Types, lit) != "" {
-			key := family{shape: row.withSuffix(lit.Scale), rule: typerule.Index(&p.Types, lit)}
+		if p.Types.Unit(lit) != "" {
+			key := family{shape: row.withSuffix(lit.Scale), rule: p.Types.RuleIndex(lit)}
 			if shown[key] {
 				continue
 			}
@@ -83,8 +81,8 @@ func Types(rules eval.Rules) []Type {
 }
 
 func rangeOf(t eval.Type) string {
-	if s := settings.Of(t); s.Before != settings.NoLimit {
-		return fmt.Sprintf("%d digits before the point, and %d after", s.Before, s.Places)
+	if before, after, limited := t.Limits(); limited {
+		return fmt.Sprintf("%d digits before the point, and %d after", before, after)
 	}
 	least, greatest, ok := t.Range()
 	if !ok {

@@ -6,8 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/numlit/numlit/internal/program"
-	"github.com/numlit/numlit/internal/typerule"
+	"github.com/numlit/numlit/internal/compile"
 )
 
 // A language may have hundreds of shapes. Rows merge only where the one that
@@ -75,14 +74,14 @@ func mergeTypeSuffixes(rows []*Row) []*Row {
 
 // mergeScales shows each suffix that scales in the first shape that has it. In a
 // later shape, one such suffix stands for the others of its type rule.
-func mergeScales(rows []*Row, p *program.Program) []*Row {
+func mergeScales(rows []*Row, p *compile.Program) []*Row {
 	explained := map[string]bool{}
 	return merge(rows, func(row *Row) (family, bool) {
 		lit := row.example().Literal
 		scale := cmp.Or(lit.Scale, lit.Suffix)
-		merges := typerule.Factor(&p.Types, lit) != nil && explained[scale]
+		merges := p.Types.Factor(lit) != nil && explained[scale]
 		explained[scale] = true
-		return family{shape: row.withSuffix(""), rule: typerule.Index(&p.Types, lit)}, merges
+		return family{shape: row.withSuffix(""), rule: p.Types.RuleIndex(lit)}, merges
 	})
 }
 

@@ -9,9 +9,8 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal/program"
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/template"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 // A worked example is a literal of some shape with the meaning that the dialect
@@ -58,15 +57,15 @@ type Example struct {
 }
 
 // work returns the zero Example for a text that is no literal.
-func work(p *program.Program, text string) Example {
+func work(p *compile.Program, text string) Example {
 	if !p.Accepts(text) {
 		return Example{}
 	}
 	return evaluate(p, p.Example(text))
 }
 
-func evaluate(p *program.Program, lit ast.Literal) Example {
-	rule := typerule.Index(&p.Types, withoutSign(p, lit))
+func evaluate(p *compile.Program, lit ast.Literal) Example {
+	rule := p.Types.RuleIndex(withoutSign(p, lit))
 	v, err := p.Types.Eval(lit)
 	var fault *ast.Error
 	if errors.As(err, &fault) { // a program's types are valid, so there is no other error
@@ -80,7 +79,7 @@ func evaluate(p *program.Program, lit ast.Literal) Example {
 }
 
 // withoutSign returns lit itself if it has no sign that it can do without.
-func withoutSign(p *program.Program, lit ast.Literal) ast.Literal {
+func withoutSign(p *compile.Program, lit ast.Literal) ast.Literal {
 	_, size := utf8.DecodeRuneInString(lit.Text)
 	if lit.Sign == "" || !p.Accepts(lit.Text[size:]) {
 		return lit
@@ -104,7 +103,7 @@ type Row struct {
 func (row *Row) example() Example { return cmp.Or(row.Plain, row.Signed) }
 
 // shapeRows returns a row for each of p's shapes, and each type rule that it can get.
-func shapeRows(p *program.Program) []*Row {
+func shapeRows(p *compile.Program) []*Row {
 	var rows []*Row
 	byShape := map[family]*Row{}
 	for _, example := range tellingExamples(p) {
@@ -149,7 +148,7 @@ func splitVariants(all []*Row) (rows, variants []*Row) {
 	return rows, variants
 }
 
-func tellingExamples(p *program.Program) []Example {
+func tellingExamples(p *compile.Program) []Example {
 	zeroSetsBase := shapeOf(work(p, "017").Literal).base != 10
 	var examples []Example
 	for _, lit := range p.Examples {
@@ -171,7 +170,7 @@ func tellingExamples(p *program.Program) []Example {
 
 // draft is an example on its way to a text that tells more.
 type draft struct {
-	program *program.Program
+	program *compile.Program
 	Example
 }
 

@@ -15,8 +15,8 @@ import (
 	"strings"
 
 	"github.com/numlit/numlit/internal/automaton"
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/pattern"
-	"github.com/numlit/numlit/internal/program"
 )
 
 // The picture has a background of its own, as an image cannot know the colour of its
@@ -34,7 +34,7 @@ const legend = "Follow a track from left to right, and take one entry from each 
 
 // SVG returns the diagram of p's literals as an SVG document, which can also stand within
 // HTML. What the tracks cannot show is said under them.
-func SVG(p *program.Program) []byte {
+func SVG(p *compile.Program) []byte {
 	root, notes := treeOf(p)
 	c := &canvas{notes: append([]string{legend}, notes...)}
 	whole := c.terminated(c.figureOf(root, false))
@@ -54,7 +54,7 @@ func SVG(p *program.Program) []byte {
 }
 
 // treeOf returns the tree of p's literals, and the ways in which it falls short.
-func treeOf(p *program.Program) (root *tree, notes []string) {
+func treeOf(p *compile.Program) (root *tree, notes []string) {
 	literals, notes := literalsOf(p)
 	words := newWords(literals.Classes())
 	root = undrawn()
@@ -77,7 +77,7 @@ func treeOf(p *program.Program) (root *tree, notes []string) {
 }
 
 // literalsOf returns the texts to draw, and how they differ from p's literals.
-func literalsOf(p *program.Program) (literals automaton.Acceptor, notes []string) {
+func literalsOf(p *compile.Program) (literals automaton.Acceptor, notes []string) {
 	texts, anyBase := pattern.Signed(p)
 	if texts == nil {
 		return p.Automaton, []string{"Not shown: every digit must be less than its base."}

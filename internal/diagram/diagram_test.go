@@ -18,9 +18,9 @@ import (
 	"github.com/numlit/numlit/grammar/dialects"
 	"github.com/numlit/numlit/grammar/python"
 	"github.com/numlit/numlit/internal/automaton"
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/pattern"
-	"github.com/numlit/numlit/internal/program"
 )
 
 type (
@@ -58,7 +58,7 @@ func compiled() []*grammar.Dialect {
 	)
 }
 
-func programOf(t *testing.T, d *grammar.Dialect) *program.Program {
+func programOf(t *testing.T, d *grammar.Dialect) *compile.Program {
 	t.Helper()
 	p, err := engine.Of(d).Program()
 	if err != nil {
@@ -121,7 +121,7 @@ func TestTreesHaveJustTheLiterals(t *testing.T) {
 }
 
 // isBadlyBased reports whether only its written base keeps a text from being a literal.
-func isBadlyBased(p *program.Program, text string) bool {
+func isBadlyBased(p *compile.Program, text string) bool {
 	return !p.Accepts(text) && p.Example(text).Text != "" && strings.ContainsAny(text, "#:")
 }
 

@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"github.com/numlit/numlit/internal/automaton"
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/compile"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/pattern"
-	"github.com/numlit/numlit/internal/program"
 	"github.com/numlit/numlit/internal/tags"
 )
 
@@ -24,13 +24,13 @@ type row = string
 
 // words holds each word once.
 type words struct {
-	classes  *lexdfa.Alphabet
+	classes  *dfa.Alphabet
 	all      []word
 	indexes  map[string]rune
 	failures int // to draw one
 }
 
-func newWords(classes *lexdfa.Alphabet) *words {
+func newWords(classes *dfa.Alphabet) *words {
 	return &words{classes: classes, indexes: map[string]rune{}}
 }
 
@@ -78,7 +78,7 @@ type place struct {
 // cutter cuts the literals where their parts meet. The threads know the parts, and the
 // automaton of the literals knows which texts are refused.
 type cutter struct {
-	*program.Program
+	*compile.Program
 	literals automaton.Acceptor
 	threads  []automaton.Thread
 	words    *words
@@ -91,7 +91,7 @@ type cutter struct {
 const maxWork, maxRows, maxWords = 200_000, 1000, 100
 
 // rowsOf returns the rows that make up the literals, or none if they are too many.
-func rowsOf(p *program.Program, literals automaton.Acceptor, w *words) []row {
+func rowsOf(p *compile.Program, literals automaton.Acceptor, w *words) []row {
 	c := cutter{Program: p, literals: literals, threads: p.Automaton.Threads(), words: w, known: map[place][]row{}}
 	rows := c.rowsAfter(place{threads: "\x00", state: automaton.Start, part: noPart})
 	if c.work > maxWork || len(rows) > maxRows || len(w.all) > maxWords {

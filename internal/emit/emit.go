@@ -25,7 +25,7 @@ import (
 
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal"
-	"github.com/numlit/numlit/internal/program"
+	"github.com/numlit/numlit/internal/compile"
 )
 
 // Options are the user's choices for a file.
@@ -51,7 +51,7 @@ type File struct {
 
 // printer holds what is found out about a program, on the way to its file.
 type printer struct {
-	*program.Program
+	*compile.Program
 	features map[string]bool // by their names in package fixed
 	tables   strings.Builder
 
@@ -68,7 +68,7 @@ func (p *printer) note(feature string, holds bool) {
 }
 
 // Generate returns the reader of a program, which ends numbers as the program does.
-func Generate(compiled *program.Program, options Options) (*File, error) {
+func Generate(compiled *compile.Program, options Options) (*File, error) {
 	if err := options.check(); err != nil {
 		return nil, err
 	}

@@ -13,8 +13,8 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/internal/automaton"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/ends"
-	"github.com/numlit/numlit/internal/lexdfa"
 	"github.com/numlit/numlit/internal/signs"
 	"github.com/numlit/numlit/internal/tags"
 )
@@ -22,7 +22,7 @@ import (
 // machine is the automaton and the patterns of the ends, over the same classes. The
 // last class is the end of the text.
 type machine struct {
-	classes       *lexdfa.Alphabet
+	classes       *dfa.Alphabet
 	states, sides *graph
 	examples      []string // by state
 	faults        list
@@ -57,7 +57,7 @@ func (p *printer) printMachine(shapes []int, stops [utf8.RuneSelf]bool) error {
 		return errors.New("a reader cannot have the units of WithEnds: declare them in Spec.Ends")
 	}
 	behind, ahead := table.Sides.Backward.DFA, table.Sides.Forward.DFA
-	m := &machine{classes: lexdfa.Common(p.Automaton.Classes(), lexdfa.Common(behind.Alphabet, ahead.Alphabet))}
+	m := &machine{classes: dfa.Common(p.Automaton.Classes(), dfa.Common(behind.Alphabet, ahead.Alphabet))}
 	stops = p.sureStops(stops, table)
 	m.beforeDigits = p.statesBeforeDigits()
 	p.addStates(m, shapes)
@@ -99,7 +99,7 @@ func (p *printer) sureStops(stops [utf8.RuneSelf]bool, table *ends.Table) [utf8.
 }
 
 // classIn returns one of the machine's classes as one of a coarser alphabet.
-func (m *machine) classIn(coarse *lexdfa.Alphabet, class int) int {
+func (m *machine) classIn(coarse *dfa.Alphabet, class int) int {
 	if class == m.classes.End() {
 		return coarse.End()
 	}
@@ -210,18 +210,18 @@ func (p *printer) marksOf(move automaton.Move) int {
 }
 
 // addSides returns the start of each pattern, by direction. Its first state is the dead one.
-func (m *machine) addSides(directions ...*lexdfa.DFA) (starts [][]int) {
+func (m *machine) addSides(directions ...*dfa.DFA) (starts [][]int) {
 	all := &graph{}
 	var firsts []int
-	for _, dfa := range directions {
+	for _, table := range directions {
 		first := len(all.labels)
 		firsts = append(firsts, first)
-		for state := range dfa.States() {
+		for state := range table.States() {
 			var edges []edge
 			for class := range m.classes.End() + 1 {
-				step := dfa.Step(uint16(state), m.classIn(dfa.Alphabet, class))
+				step := table.Step(uint16(state), m.classIn(table.Alphabet, class))
 				e := edge{to: first + int(step.Next)}
-				if step.Match != lexdfa.NoRule {
+				if step.Match != dfa.NoRule {
 					e.label = 1
 				}
 				edges = append(edges, e)
@@ -232,8 +232,8 @@ func (m *machine) addSides(directions ...*lexdfa.DFA) (starts [][]int) {
 	var groups []int
 	m.sides, groups = all.minimized()
 	starts = make([][]int, len(directions))
-	for i, dfa := range directions {
-		for _, start := range dfa.Starts {
+	for i, table := range directions {
+		for _, start := range table.Starts {
 			starts[i] = append(starts[i], groups[firsts[i]+int(start)])
 		}
 	}

@@ -4,7 +4,7 @@ import (
 	"encoding/binary"
 	"slices"
 
-	"github.com/numlit/numlit/internal/moore"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 // graph is a table of states by classes of characters.
@@ -35,7 +35,7 @@ func (g *graph) minimized() (small *graph, groups []int) {
 			next[state] = append(next[state], e.to)
 		}
 	}
-	groups = moore.Groups(kinds, next)
+	groups = dfa.Groups(kinds, next)
 	small = &graph{}
 	for state, group := range groups {
 		if group == len(small.labels) {

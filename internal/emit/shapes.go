@@ -19,7 +19,6 @@ import (
 	"github.com/numlit/numlit/internal/signs"
 	"github.com/numlit/numlit/internal/tags"
 	"github.com/numlit/numlit/internal/template"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 // partBits gives the bit that marks the start of each part that a reader cuts out. These
@@ -97,7 +96,7 @@ func (p *printer) shapeRow(shape *automaton.Shape, tables *shapeTables) string {
 			p.noteNeeds(shape, padded)
 		}
 	}
-	if factor := typerule.Factor(&p.Types, lit); factor != nil {
+	if factor := p.Types.Factor(lit); factor != nil {
 		f.number("scale", tables.scales.index(scaleRow(factor)))
 		p.note("hasScales", true)
 		p.note("hasRatios", true)
@@ -307,7 +306,7 @@ func (p *printer) plainRule(shape *automaton.Shape) int {
 	lit := p.ExampleOf(shape)
 	index := p.RuleFor(lit)
 	rule := &p.Types.Literals[index]
-	isScaled := typerule.Factor(&p.Types, lit) != nil || lit.Exponent != "" && template.ExponentBase(lit) != 10
+	isScaled := p.Types.Factor(lit) != nil || lit.Exponent != "" && template.ExponentBase(lit) != 10
 	if lit.Suffix != "" || isScaled || rule.Limit != nil && isFloat(rule.Type) {
 		return -1
 	}

@@ -8,7 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 // category is a set of characters that package unicode can test for.
@@ -38,7 +38,7 @@ type stretch struct {
 
 // wideClassFunction returns the function that classifies characters beyond ASCII. A
 // pattern such as \pL is hundreds of ranges, so it asks package unicode where it can.
-func wideClassFunction(classes *lexdfa.Alphabet, columnOf []int) string {
+func wideClassFunction(classes *dfa.Alphabet, columnOf []int) string {
 	stretches := stretchesOf(classes, columnOf)
 	usual := make([]int, len(categories)) // the column of most of a category's stretches
 	counts := map[[2]int]int{}
@@ -80,7 +80,7 @@ func wideClassFunction(classes *lexdfa.Alphabet, columnOf []int) string {
 	return fmt.Sprintf("func wideClass(char rune) uint8 {\n%sreturn %d\n}\n", cases, other)
 }
 
-func stretchesOf(classes *lexdfa.Alphabet, columnOf []int) (all []stretch) {
+func stretchesOf(classes *dfa.Alphabet, columnOf []int) (all []stretch) {
 	starts := slices.Concat(classes.WideStarts(), categoryStarts())
 	slices.Sort(starts)
 	starts = slices.Compact(starts)

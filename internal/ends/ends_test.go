@@ -4,7 +4,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"github.com/numlit/numlit/internal/around"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 var patterns = []string{``, `1`, `\.`, `^1`, `\w+`, `1\.`, `e$`, `\b`, `é|e1`, `(?i)E\d*`, `^\d+\.`, `\B1`, `$`}
@@ -45,7 +45,7 @@ func TestASureEndIsOneThatTheRulesGive(t *testing.T) {
 				continue
 			}
 			sure++
-			if got := table.extentByRules(text, Reach{end, end, end}, new(around.Memo)); got != end {
+			if got := table.extentByRules(text, Reach{end, end, end}, new(dfa.SidesMemo)); got != end {
 				t.Fatalf("%+v end %q at %d, but the table says %d", rules, text, got, end)
 			}
 		}

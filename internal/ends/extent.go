@@ -1,6 +1,6 @@
 package ends
 
-import "github.com/numlit/numlit/internal/around"
+import "github.com/numlit/numlit/internal/dfa"
 
 // Reach is how far a text reads as a literal, in bytes.
 type Reach struct {
@@ -11,7 +11,7 @@ type Reach struct {
 
 // Extent returns the length of the number, well formed or not, that starts text,
 // or zero. The memo may be nil; calls that share one pass suffixes of one text.
-func (t *Table) Extent(text string, reach Reach, memo *around.Memo) int {
+func (t *Table) Extent(text string, reach Reach, memo *dfa.SidesMemo) int {
 	if reach.Viable == 0 {
 		return 0
 	}
@@ -19,12 +19,12 @@ func (t *Table) Extent(text string, reach Reach, memo *around.Memo) int {
 		return reach.Longest
 	}
 	if memo == nil {
-		memo = new(around.Memo)
+		memo = new(dfa.SidesMemo)
 	}
 	return t.extentByRules(text, reach, memo)
 }
 
-func (t *Table) extentByRules(text string, reach Reach, memo *around.Memo) int {
+func (t *Table) extentByRules(text string, reach Reach, memo *dfa.SidesMemo) int {
 	extent, decided := t.judge(0, text, reach.Longest, reach, memo)
 	if !decided && 0 < reach.Unpointed && reach.Unpointed < reach.Longest {
 		// Declared rules speak of the longest literal only. One that lets a point
@@ -40,7 +40,7 @@ func (t *Table) extentByRules(text string, reach Reach, memo *around.Memo) int {
 // judge applies the first rule, from an index on, that matches the literal
 // text[:end]. It decides nothing if the literal runs on. Where the text only
 // starts like a literal, end is zero, and NoLiteral alone can apply.
-func (t *Table) judge(from int, text string, end int, reach Reach, memo *around.Memo) (extent int, decided bool) {
+func (t *Table) judge(from int, text string, end int, reach Reach, memo *dfa.SidesMemo) (extent int, decided bool) {
 	for i := from; i < len(t.Rules); i++ {
 		rule := &t.Rules[i]
 		if end == 0 && rule.Verdict != NoLiteral || rule.Unpointed && end != reach.Unpointed {
@@ -55,7 +55,7 @@ func (t *Table) judge(from int, text string, end int, reach Reach, memo *around.
 			continue
 		}
 		ending := t.Sides.Behind(i, text, end, memo)
-		if ending == around.NoMatch {
+		if ending == dfa.NoMatch {
 			continue
 		}
 		switch rule.Verdict {

@@ -6,7 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/numlit/numlit/internal/around"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/signs"
 )
 
@@ -63,7 +63,7 @@ func (w Words) unfinished(text string, end, viable int) bool {
 
 // wordExtent returns the length of a word that is no literal if it looks like a
 // number, and zero if it is a name.
-func (t *Table) wordExtent(text string, reach Reach, memo *around.Memo) int {
+func (t *Table) wordExtent(text string, reach Reach, memo *dfa.SidesMemo) int {
 	marks := signs.With(t.Words.Minus)
 	sign := marks.Length(text)
 	unsigned := text[sign:]
@@ -80,7 +80,7 @@ func (t *Table) wordExtent(text string, reach Reach, memo *around.Memo) int {
 
 // malformedEnd finds where a malformed number that includes text[:end] ends.
 // The automaton could follow it as far as viable.
-func (t *Table) malformedEnd(text string, end, viable int, memo *around.Memo) int {
+func (t *Table) malformedEnd(text string, end, viable int, memo *dfa.SidesMemo) int {
 	w, noMember := &t.Words, len(t.Rules)
 	for end < len(text) {
 		r, size := utf8.DecodeRuneInString(text[end:])

@@ -4,8 +4,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"github.com/numlit/numlit/internal/around"
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 // Table is a compiled list of rules. It is safe for concurrent use.
@@ -15,7 +14,7 @@ type Table struct {
 	Declared int // how many of the rules come before the default ones
 	// Sides has each rule's Literal and Next, and after those the pattern of a
 	// point that a malformed number takes in. It has both of its DFAs.
-	Sides *around.Matcher
+	Sides *dfa.Sides
 	// sure is indexed by a literal's last byte, and by the byte after it.
 	sure [utf8.RuneSelf][endOfText + 1]bool
 }
@@ -26,18 +25,18 @@ const endOfText = utf8.RuneSelf
 // Compile builds the table of the declared rules, followed by the default ones.
 func Compile(declared []Rule, words Words) (*Table, error) {
 	t := &Table{Words: words, Rules: slices.Concat(declared, words.defaults()), Declared: len(declared)}
-	var patterns []around.Pattern
+	var patterns []dfa.Around
 	for _, rule := range t.Rules {
-		patterns = append(patterns, around.Pattern{Behind: rule.Literal, Ahead: rule.Next})
+		patterns = append(patterns, dfa.Around{Behind: rule.Literal, Ahead: rule.Next})
 	}
-	patterns = append(patterns, around.Pattern{Ahead: words.noMember()})
+	patterns = append(patterns, dfa.Around{Ahead: words.noMember()})
 	var err error
-	t.Sides, err = around.Compile(patterns...)
+	t.Sides, err = dfa.CompileSides(patterns...)
 	if err != nil {
 		return nil, err
 	}
 	if t.Sides.Backward.DFA == nil || t.Sides.Forward.DFA == nil {
-		return nil, lexdfa.ErrTooLarge
+		return nil, dfa.ErrTooLarge
 	}
 	t.fold()
 	return t, nil
@@ -103,23 +102,23 @@ func (t *Table) fold() {
 	}
 }
 
-func chancesOf(dfa *lexdfa.DFA, rule int) (all chances) {
+func chancesOf(machine *dfa.DFA, rule int) (all chances) {
 	for c := range byte(utf8.RuneSelf) {
-		all[c] = chanceOf(dfa, dfa.Step(dfa.Starts[rule], dfa.ASCIIClass(c)))
+		all[c] = chanceOf(machine, machine.Step(machine.Starts[rule], machine.ASCIIClass(c)))
 	}
-	all[endOfText] = chanceOf(dfa, dfa.Step(dfa.Starts[rule], dfa.End()))
+	all[endOfText] = chanceOf(machine, machine.Step(machine.Starts[rule], machine.End()))
 	return all
 }
 
-func chanceOf(dfa *lexdfa.DFA, first lexdfa.Step) chance {
-	if first.Match != lexdfa.NoRule {
+func chanceOf(machine *dfa.DFA, first dfa.Step) chance {
+	if first.Match != dfa.NoRule {
 		return always
 	}
-	if first.Next == lexdfa.Dead {
+	if first.Next == dfa.Dead {
 		return never
 	}
-	for class := range dfa.End() + 1 {
-		if dfa.Step(first.Next, class).Match == lexdfa.NoRule {
+	for class := range machine.End() + 1 {
+		if machine.Step(first.Next, class).Match == dfa.NoRule {
 			return maybe
 		}
 	}

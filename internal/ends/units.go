@@ -6,7 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/numlit/numlit/internal/around"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 // splitsWord reports whether a literal that ends in last may have taken the
@@ -17,7 +17,7 @@ func splitsWord(last, next rune) bool {
 
 // beforeUnit returns where the literal text[:reach.Longest] ends if a unit of the
 // rule starts in its suffix or after its point, and otherwise zero.
-func (t *Table) beforeUnit(rule int, text string, reach Reach, memo *around.Memo) int {
+func (t *Table) beforeUnit(rule int, text string, reach Reach, memo *dfa.SidesMemo) int {
 	end := reach.Longest
 	last, _ := utf8.DecodeLastRuneInString(text[:end])
 	next, _ := utf8.DecodeRuneInString(text[end:])

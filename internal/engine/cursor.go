@@ -4,10 +4,10 @@ import (
 	"errors"
 
 	"github.com/numlit/numlit/ast"
-	"github.com/numlit/numlit/internal/around"
 	"github.com/numlit/numlit/internal/automaton"
+	"github.com/numlit/numlit/internal/compile"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/ends"
-	"github.com/numlit/numlit/internal/program"
 	"github.com/numlit/numlit/internal/terse"
 )
 
@@ -26,10 +26,10 @@ type Cursor struct {
 	Terse bool
 
 	engine  *Engine
-	program *program.Program
+	program *compile.Program
 	fault   error // of the declaration
 	table   *ends.Table
-	memo    around.Memo
+	memo    dfa.SidesMemo
 	text    string
 	reachAt func(offset int) automaton.Reach
 	nameEnd int // of the last long name whose letters the automaton took for digits
@@ -95,7 +95,7 @@ func (c *Cursor) parse(rest string, reach ends.Reach) (lit ast.Literal, n int, e
 }
 
 // isMalformed reports whether parseNumber would take a text, and explain its fault.
-func isMalformed(p *program.Program, number string) bool {
+func isMalformed(p *compile.Program, number string) bool {
 	return number != "" && !mayBeName(p, number) && !p.Accepts(number)
 }
 

@@ -15,8 +15,8 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/ends"
-	"github.com/numlit/numlit/internal/program"
 )
 
 // Dialect is a *grammar.Dialect, which this package cannot import.
@@ -31,9 +31,9 @@ var Of func(d Dialect) *Engine
 // concurrent use.
 type Engine struct {
 	// Program returns the program, or the fault in its declaration.
-	Program func() (*program.Program, error)
+	Program func() (*compile.Program, error)
 	// Trial returns a new way to read without the program. A variant has none.
-	Trial func() (*program.Trial, error)
+	Trial func() (*compile.Trial, error)
 	// shortcut is set with the program, unless participle runs that.
 	shortcut atomic.Pointer[shortcut]
 	// prefixShortcut is set once the ends are compiled too.
@@ -41,10 +41,10 @@ type Engine struct {
 }
 
 // New returns the engine of a program.
-func New(compile func() (*program.Program, error)) *Engine {
+func New(build func() (*compile.Program, error)) *Engine {
 	e := &Engine{}
-	e.Program = sync.OnceValues(func() (*program.Program, error) {
-		p, err := compile()
+	e.Program = sync.OnceValues(func() (*compile.Program, error) {
+		p, err := build()
 		if err == nil {
 			e.shortcut.Store(newShortcut(p))
 		}
@@ -54,9 +54,9 @@ func New(compile func() (*program.Program, error)) *Engine {
 }
 
 // With returns the engine of a variant of e's program, which reads the same literals.
-func (e *Engine) With(vary func(*program.Program) (*program.Program, error)) *Engine {
+func (e *Engine) With(vary func(*compile.Program) (*compile.Program, error)) *Engine {
 	variant := &Engine{}
-	variant.Program = sync.OnceValues(func() (*program.Program, error) {
+	variant.Program = sync.OnceValues(func() (*compile.Program, error) {
 		p, err := e.Program()
 		if err != nil {
 			return nil, err
@@ -72,7 +72,7 @@ func (e *Engine) With(vary func(*program.Program) (*program.Program, error)) *En
 
 // Interpreted returns an engine that has participle parse every literal.
 func (e *Engine) Interpreted() *Engine {
-	return e.With(func(p *program.Program) (*program.Program, error) { return p.Interpreted(), nil })
+	return e.With(func(p *compile.Program) (*compile.Program, error) { return p.Interpreted(), nil })
 }
 
 // RoughPattern returns that of the program, or "" if the declaration has a fault.
@@ -85,7 +85,7 @@ func (e *Engine) RoughPattern() string {
 }
 
 // withEnds returns the program, and the table of its ends.
-func (e *Engine) withEnds() (*program.Program, *ends.Table, error) {
+func (e *Engine) withEnds() (*compile.Program, *ends.Table, error) {
 	p, err := e.Program()
 	if err != nil {
 		return nil, nil, err

@@ -9,8 +9,8 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/internal/automaton"
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/ends"
-	"github.com/numlit/numlit/internal/program"
 	"github.com/numlit/numlit/internal/signs"
 	"github.com/numlit/numlit/internal/tags"
 )
@@ -98,7 +98,7 @@ func (e *Engine) parseByEnds(text string) (lit ast.Literal, n int, err error) {
 }
 
 // parseNumber is ParsePrefix, once the ends have cut the number from the text.
-func parseNumber(p *program.Program, number string) (lit ast.Literal, n int, err error) {
+func parseNumber(p *compile.Program, number string) (lit ast.Literal, n int, err error) {
 	if number == "" {
 		return lit, 0, ErrNoLiteral
 	}
@@ -111,7 +111,7 @@ func parseNumber(p *program.Program, number string) (lit ast.Literal, n int, err
 
 // mayBeName is for a lexer that lets letters through as digits. Without a prefix
 // they are a name, unless they are a literal.
-func mayBeName(p *program.Program, number string) bool {
+func mayBeName(p *compile.Program, number string) bool {
 	return startsWithLetter(signs.With(p.Minus).Trim(number))
 }
 

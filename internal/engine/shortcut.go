@@ -9,10 +9,9 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/automaton"
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/ends"
 	"github.com/numlit/numlit/internal/lane"
-	"github.com/numlit/numlit/internal/program"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 // shortcut holds a compiled dialect's quick ways from a text to a value or a
@@ -68,7 +67,7 @@ type shortRule struct {
 	meansItsDigits bool
 }
 
-func newShortcut(p *program.Program) *shortcut {
+func newShortcut(p *compile.Program) *shortcut {
 	s := &shortcut{splitter: p.Automaton.Splitter, separator: '_'}
 	if p.Separator < utf8.RuneSelf {
 		s.separator = byte(p.Separator)
@@ -147,7 +146,7 @@ func (s *shortcut) listTinyValues() {
 
 // shortRuleFor returns the index of the type rule for lit's shape, or -1 if there is
 // more to its value than its digits times a power of ten.
-func shortRuleFor(p *program.Program, lit ast.Literal) int {
+func shortRuleFor(p *compile.Program, lit ast.Literal) int {
 	index := p.RuleFor(lit)
 	if index < 0 {
 		return -1
@@ -156,7 +155,7 @@ func shortRuleFor(p *program.Program, lit ast.Literal) int {
 	switch {
 	case rule.Limit != nil && (rule.Type.Kind() != eval.IntegerKind || lit.Exponent != ""):
 		return -1 // the coefficient does not tell the size
-	case typerule.Factor(&p.Types, lit) != nil:
+	case p.Types.Factor(lit) != nil:
 		return -1
 	case lit.ExponentBase != 0 && lit.ExponentBase != 10:
 		return -1
@@ -167,11 +166,11 @@ func shortRuleFor(p *program.Program, lit ast.Literal) int {
 }
 
 // mayNeedText reports whether a rule with a pattern may take a literal like lit.
-func mayNeedText(p *program.Program, lit ast.Literal) bool {
+func mayNeedText(p *compile.Program, lit ast.Literal) bool {
 	return slices.ContainsFunc(p.Types.Literals, func(rule eval.Rule) bool {
 		hasPattern := rule.Pattern != ""
 		rule.Pattern = ""
-		return hasPattern && rule.Matches(lit)
+		return hasPattern && eval.Rules{Literals: []eval.Rule{rule}}.RuleIndex(lit) == 0
 	})
 }
 

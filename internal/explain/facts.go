@@ -7,7 +7,6 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/signs"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 // facts are what the examples and the automaton show of a dialect as a whole.
@@ -60,7 +59,7 @@ func (d *Dialect) learn(e ast.Literal) {
 	if e.Scale != "" {
 		d.suffixes = append(d.suffixes, e.Scale)
 	}
-	if endsInSuffix(e) && typerule.OpenSuffix(d.Types, e) == "" {
+	if endsInSuffix(e) && d.Types.Unit(e) == "" {
 		d.suffixes = append(d.suffixes, e.Suffix)
 	}
 	if e.Constant != "" {

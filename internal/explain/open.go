@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/numlit/numlit/ast"
-	"github.com/numlit/numlit/internal/typerule"
+	"github.com/numlit/numlit/internal/template"
 )
 
 // openSuffix returns the open suffix that a text is read with, or "".
@@ -16,7 +16,7 @@ func (d *Dialect) openSuffix(text string) string {
 		return ""
 	}
 	lit, _, _ := d.Read(text)
-	return typerule.OpenSuffix(d.Types, lit)
+	return d.Types.Unit(lit)
 }
 
 // inventsSuffix reports whether a spelling has an open suffix that was not written.
@@ -33,7 +33,7 @@ func (d *Dialect) examplesWith(suffix string) []ast.Literal {
 		}
 	}
 	if examples == nil && d.hasOpenSuffix {
-		return typerule.WithOpenSuffix(d.Types, d.Examples, suffix)
+		return template.WithUnit(d.Types, d.Examples, suffix)
 	}
 	return examples
 }

@@ -7,7 +7,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal/written"
 )
 
 // commonSuffixes name a type in other languages, and floatSuffixes are those of floats.
@@ -20,7 +19,7 @@ var (
 )
 
 func (d *Dialect) scales(suffix string) bool {
-	return d.Types.Scales[written.Name(suffix, d.Types.AnyCase)] != nil
+	return d.Types.Scales[d.Types.Name(suffix)] != nil
 }
 
 // mayDrop reports whether a suffix only names a type. Dropping any other, as of
@@ -79,7 +78,7 @@ func (f *fault) suffix() *cause {
 
 // wrongSuffix explains a suffix that stands at start, after a number that ends at end.
 func (f *fault) wrongSuffix(end, start int, suffix string) *cause {
-	isKnown := slices.Contains(f.suffixes, written.Name(suffix, f.Types.AnyCase))
+	isKnown := slices.Contains(f.suffixes, f.Types.Name(suffix))
 	c := &cause{from: start, to: start + len(suffix)}
 	number := f.text[:end]
 	rest := f.text[c.to:]

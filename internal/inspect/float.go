@@ -8,8 +8,6 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal/round"
-	"github.com/numlit/numlit/internal/settings"
 	"github.com/numlit/numlit/internal/suite/numeral"
 )
 
@@ -41,7 +39,7 @@ func FloatOf(rules eval.Rules, v Verdict) *Float {
 	if !ok {
 		return nil
 	}
-	e := split(settings.Of(v.Value.Type()).Format, high, low)
+	e := split(v.Value.Type(), high, low)
 	f := e.fields()
 	stored, err := v.Value.Coefficient().Rat()
 	if err != nil {
@@ -73,15 +71,16 @@ func writtenNumber(rules eval.Rules, v Verdict) (*big.Rat, error) {
 
 // encoding is a float's bits, by field.
 type encoding struct {
-	round.Format
+	precision, maxExponent   int
 	sign, exponent, fraction string
 	biased                   int
 }
 
-func split(f round.Format, high, low uint64) encoding {
-	all := fmt.Sprintf("%064b%064b", high, low)[128-f.Width:]
-	end := 1 + big.NewInt(int64(2*f.MaxExponent+1)).BitLen()
-	return encoding{f, all[:1], all[1:end], all[end:], int(parseBits(all[1:end]).Int64())}
+func split(t eval.Type, high, low uint64) encoding {
+	precision, maxExponent := t.FloatParameters()
+	all := fmt.Sprintf("%064b%064b", high, low)[128-t.Bits():]
+	end := 1 + big.NewInt(int64(2*maxExponent+1)).BitLen()
+	return encoding{precision, maxExponent, all[:1], all[1:end], all[end:], int(parseBits(all[1:end]).Int64())}
 }
 
 func parseBits(bits string) *big.Int {
@@ -93,23 +92,23 @@ func parseBits(bits string) *big.Int {
 func (e encoding) significand() *big.Int {
 	n := parseBits(e.fraction)
 	if e.biased > 0 {
-		n.SetBit(n, e.Precision-1, 1)
+		n.SetBit(n, e.precision-1, 1)
 	}
 	return n
 }
 
 // power is the weight of the leading bit, which subnormals share with the least normal.
-func (e encoding) power() int { return max(e.biased, 1) - e.MaxExponent }
+func (e encoding) power() int { return max(e.biased, 1) - e.maxExponent }
 
 // digits is enough to tell neighbours apart, with a few to place a number between them.
-func (e encoding) digits() int { return numeral.DigitsFor(e.Precision, 10) + 7 }
+func (e encoding) digits() int { return numeral.DigitsFor(e.precision, 10) + 7 }
 
 func (e encoding) fields() *Float {
 	f := &Float{Sign: Field{e.sign, "positive"}, Exponent: Field{Bits: e.exponent}, Fraction: Field{Bits: e.fraction}}
 	if e.sign == "1" {
 		f.Sign.Meaning = "negative"
 	}
-	if e.biased > 2*e.MaxExponent {
+	if e.biased > 2*e.maxExponent {
 		f.Exponent.Meaning = "infinity"
 		return f
 	}
@@ -117,7 +116,7 @@ func (e encoding) fields() *Float {
 	if e.biased == 0 {
 		f.Exponent.Meaning += ", with no leading one"
 	}
-	significand := new(big.Rat).SetFrac(e.significand(), numeral.Power(2, e.Precision-1))
+	significand := new(big.Rat).SetFrac(e.significand(), numeral.Power(2, e.precision-1))
 	f.Fraction.Meaning = "×\u00a0" + decimal(significand, e.digits())
 	return f
 }
@@ -131,10 +130,10 @@ func superscript(n int) string {
 
 // neighbours returns the floats on either side of the one that is encoded.
 func (e encoding) neighbours(stored *big.Rat) (below, above *big.Rat) {
-	gapBelow := numeral.Ratio(2, e.power()+1-e.Precision)
+	gapBelow := numeral.Ratio(2, e.power()+1-e.precision)
 	gapAbove := gapBelow
-	if e.biased > 1 && int(e.significand().TrailingZeroBits()) == e.Precision-1 {
-		gapBelow = numeral.Ratio(2, e.power()-e.Precision) // floats lie closer under a power of two
+	if e.biased > 1 && int(e.significand().TrailingZeroBits()) == e.precision-1 {
+		gapBelow = numeral.Ratio(2, e.power()-e.precision) // floats lie closer under a power of two
 	}
 	if e.sign == "1" {
 		gapBelow, gapAbove = gapAbove, gapBelow
@@ -154,7 +153,7 @@ func (e encoding) line(stored, written *big.Rat) []Mark {
 	if place < 0 || place > 1 {
 		return nil
 	}
-	past := numeral.Power(2, e.MaxExponent+1)
+	past := numeral.Power(2, e.maxExponent+1)
 	mark := func(x *big.Rat, place float64) Mark {
 		return Mark{
 			Digits:    decimal(x, e.digits()),

@@ -5,7 +5,6 @@ import (
 	"math/big"
 
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal/settings"
 	"github.com/numlit/numlit/internal/suite/numeral"
 )
 
@@ -32,7 +31,7 @@ func IntegerOf(v eval.Value) *Integer {
 		return nil
 	}
 	n, _ := v.BigInt() // every integer is one
-	i := &Integer{Needs: bitsNeeded(n, settings.Of(t).Unsigned), Width: t.Bits()}
+	i := &Integer{Needs: bitsNeeded(n, t.IsUnsigned()), Width: t.Bits()}
 	least, greatest, isBounded := t.Range()
 	if !isBounded {
 		return i

@@ -7,7 +7,7 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/internal/automaton"
-	"github.com/numlit/numlit/internal/program"
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/tags"
 )
 
@@ -24,7 +24,7 @@ type span struct {
 }
 
 // Pieces cuts a literal of the program into its parts, in the order of the text.
-func Pieces(p *program.Program, lit ast.Literal) []Piece {
+func Pieces(p *compile.Program, lit ast.Literal) []Piece {
 	spans := spansOf(p.Automaton, lit)
 	slices.SortFunc(spans, func(a, b span) int { return cmp.Compare(a.start, b.start) })
 

@@ -11,7 +11,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 // span is the characters from first to last.
@@ -21,7 +21,7 @@ type span struct{ first, last rune }
 const firstSurrogate, lastSurrogate = 0xD800, 0xDFFF
 
 // spansOf returns the characters of the chosen classes, in ascending order.
-func spansOf(classes *lexdfa.Alphabet, isChosen func(class int) bool) (spans []span) {
+func spansOf(classes *dfa.Alphabet, isChosen func(class int) bool) (spans []span) {
 	add := func(first, last rune) {
 		if !isChosen(classes.ClassOf(first)) {
 			return
@@ -48,7 +48,7 @@ func spansOf(classes *lexdfa.Alphabet, isChosen func(class int) bool) (spans []s
 
 // writeSet returns a pattern for one character of the chosen classes. A set that goes on
 // to the last character is negated, as JavaScript could not read that range.
-func writeSet(classes *lexdfa.Alphabet, isChosen func(class int) bool) string {
+func writeSet(classes *dfa.Alphabet, isChosen func(class int) bool) string {
 	if isChosen(classes.ClassOf(unicode.MaxRune)) {
 		others := writeSpans(spansOf(classes, func(class int) bool { return !isChosen(class) }))
 		if others == "" {

@@ -66,7 +66,7 @@ func TestEnginesTakeTheLongestLiteral(t *testing.T) {
 			continue
 		}
 		seen[text] = true
-		whole, start := compile(t, anchored(text)), regexp.MustCompile(`^(?:`+text+`)`)
+		whole, start := compileRegexp(t, anchored(text)), regexp.MustCompile(`^(?:`+text+`)`)
 		texts := []string{"١", "1١", "1é", "1×", "1𝐀", "1a😀b", "1\n", `1\a` + strings.Repeat(`\aaaaaa`, 5000) + "!"}
 		for _, probe := range probe(t, p.Automaton, pattern.Literals(p)) {
 			texts = append(texts, probe, probe+"_!")

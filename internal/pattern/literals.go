@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/numlit/numlit/internal/automaton"
-	"github.com/numlit/numlit/internal/lexdfa"
-	"github.com/numlit/numlit/internal/program"
+	"github.com/numlit/numlit/internal/compile"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/signs"
 	"github.com/numlit/numlit/internal/tags"
 )
@@ -56,8 +56,8 @@ type place struct {
 }
 
 type reader struct {
-	*program.Program
-	classes *lexdfa.Alphabet
+	*compile.Program
+	classes *dfa.Alphabet
 	bases   []int // those that no numeral gives, in ascending order
 	// heedsNumerals says that a written base is read. Otherwise any will do.
 	heedsNumerals bool
@@ -69,14 +69,14 @@ type reader struct {
 
 // Literals returns the texts that p accepts and that start with no sign. It returns nil
 // if they need too many states.
-func Literals(p *program.Program) *Texts {
+func Literals(p *compile.Program) *Texts {
 	return literals(p, hasWrittenBase(p), signs.With(p.Minus))
 }
 
 // literals returns the literals of a compiled program that start with none of the leading
 // signs, or nil if they need too many states. Literals of different shapes end in different
 // states.
-func literals(p *program.Program, heedsNumerals bool, leading signs.Set) *Texts {
+func literals(p *compile.Program, heedsNumerals bool, leading signs.Set) *Texts {
 	r := newReader(p, heedsNumerals)
 	r.leading = leading
 	t, places := explore(place{state: automaton.Start}, r.classes.End(), r.step)
@@ -99,7 +99,7 @@ func literals(p *program.Program, heedsNumerals bool, leading signs.Set) *Texts 
 	return texts
 }
 
-func newReader(p *program.Program, heedsNumerals bool) *reader {
+func newReader(p *compile.Program, heedsNumerals bool) *reader {
 	r := &reader{Program: p, bases: p.FixedBases(), heedsNumerals: heedsNumerals}
 	var sets []string
 	const digits = "0123456789abcdefghijklmnopqrstuvwxyz"
@@ -109,7 +109,7 @@ func newReader(p *program.Program, heedsNumerals bool) *reader {
 		}
 	}
 	a := p.Automaton
-	r.classes = lexdfa.Common(a.Classes(), lexdfa.NewAlphabet(sets))
+	r.classes = dfa.Common(a.Classes(), dfa.NewAlphabet(sets))
 
 	plain := &table{}
 	for state := range a.States() {

@@ -3,21 +3,21 @@ package pattern
 // This file lends the automata and the search to those who print a literal part by part.
 
 import (
-	"github.com/numlit/numlit/internal/lexdfa"
-	"github.com/numlit/numlit/internal/program"
+	"github.com/numlit/numlit/internal/compile"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 // Signed returns the literals of a compiled program, with and without a sign, or nil if
 // they need too many states. With anyBase, it takes any numeral as a written base, and
 // digits that this base lacks.
-func Signed(p *program.Program) (texts *Texts, anyBase bool) {
+func Signed(p *compile.Program) (texts *Texts, anyBase bool) {
 	texts, inexact := writable(p, "")
 	return texts, inexact != ""
 }
 
 // Explore returns the automaton of all the places that step leads to from a first one,
 // and those places. It returns nil if they are too many. No text is in the set yet.
-func Explore[Place comparable](first Place, classes *lexdfa.Alphabet, step func(from Place, class int) (Place, bool)) (*Texts, []Place) {
+func Explore[Place comparable](first Place, classes *dfa.Alphabet, step func(from Place, class int) (Place, bool)) (*Texts, []Place) {
 	t, places := explore(first, classes.End(), step)
 	if t == nil {
 		return nil, nil

@@ -16,7 +16,7 @@ import (
 	"strings"
 
 	"github.com/numlit/numlit/internal/automaton"
-	"github.com/numlit/numlit/internal/program"
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/signs"
 	"github.com/numlit/numlit/internal/tags"
 )
@@ -26,7 +26,7 @@ import (
 //
 // Go, Python and JavaScript read it alike. A text matches it in at most one way, and of
 // the matches at one offset a backtracking engine finds the longest first.
-func Of(p *program.Program) (text, inexact string) {
+func Of(p *compile.Program) (text, inexact string) {
 	const tooLarge = "an exact one would be too large"
 	texts, inexact := writable(p, signs.With(p.Minus))
 	if texts == nil {
@@ -45,7 +45,7 @@ func Of(p *program.Program) (text, inexact string) {
 const widened = "where some characters beyond ASCII may stand it takes them all, as it cannot list those for every engine"
 
 // writable returns the literals, or more texts if each written base would need a branch.
-func writable(p *program.Program, leading signs.Set) (texts *Texts, inexact string) {
+func writable(p *compile.Program, leading signs.Set) (texts *Texts, inexact string) {
 	loose := literals(p, false, leading)
 	if loose == nil || !hasWrittenBase(p) {
 		return loose, ""
@@ -58,12 +58,12 @@ func writable(p *program.Program, leading signs.Set) (texts *Texts, inexact stri
 	return loose, "it takes any numeral as a written base, and digits that this base lacks"
 }
 
-func hasWrittenBase(p *program.Program) bool {
+func hasWrittenBase(p *compile.Program) bool {
 	return slices.ContainsFunc(p.Automaton.Shapes, func(shape automaton.Shape) bool { return shape.Holds(tags.Base) })
 }
 
 // rough returns the pattern that follows the grammar's tags, rewritten if it can be.
-func rough(p *program.Program, why string) (text, inexact string) {
+func rough(p *compile.Program, why string) (text, inexact string) {
 	if texts, err := Matched(p.RoughPattern(), signs.With(p.Minus)); err == nil {
 		text, _ = portable(texts)
 	}

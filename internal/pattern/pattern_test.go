@@ -13,15 +13,15 @@ import (
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
 	"github.com/numlit/numlit/internal/automaton"
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/pattern"
-	"github.com/numlit/numlit/internal/program"
 	"github.com/numlit/numlit/internal/signs"
 )
 
 func isReal() bool { return os.Getenv("NUMLIT_REAL") != "" }
 
-func programOf(t *testing.T, d *grammar.Dialect) *program.Program {
+func programOf(t *testing.T, d *grammar.Dialect) *compile.Program {
 	t.Helper()
 	p, err := engine.Of(d).Program()
 	if err != nil {
@@ -48,7 +48,7 @@ func syntaxes(t *testing.T) (all []*grammar.Dialect) {
 	return all
 }
 
-func isUnsignedLiteral(p *program.Program, text string) bool {
+func isUnsignedLiteral(p *compile.Program, text string) bool {
 	return p.Accepts(text) && signs.With(p.Minus).Length(text) == 0
 }
 
@@ -83,7 +83,7 @@ func checkPattern(t *testing.T, d *grammar.Dialect) (text, inexact string) {
 	if text == p.RoughPattern() && inexact != "" { // it is too large to compare, too
 		return text, inexact
 	}
-	missed, extra := differences(t, literals, compile(t, anchored(text)))
+	missed, extra := differences(t, literals, compileRegexp(t, anchored(text)))
 	if missed != nil {
 		t.Errorf("%s misses %q", text, missed[0])
 	}
@@ -162,7 +162,7 @@ func TestPatternsAreAsShortAsWrittenOnes(t *testing.T) {
 			t.Fatal(err)
 		}
 		got := d.Pattern()
-		if extra, missed := differences(t, compile(t, anchored(got)), compile(t, anchored(want))); extra != nil || missed != nil {
+		if extra, missed := differences(t, compileRegexp(t, anchored(got)), compileRegexp(t, anchored(want))); extra != nil || missed != nil {
 			t.Errorf("%s: %s takes %q and misses %q", name, got, extra, missed)
 		}
 		ratio := float64(len(got)) / float64(len(want))

@@ -11,26 +11,26 @@ import (
 	"unicode/utf8"
 
 	"github.com/numlit/numlit/internal/automaton"
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 // firstMatch is the automaton of the texts in which the preferred match is the whole.
-type firstMatch struct{ dfa *lexdfa.DFA }
+type firstMatch struct{ machine *dfa.DFA }
 
-func compile(t *testing.T, pattern string) firstMatch {
+func compileRegexp(t *testing.T, pattern string) firstMatch {
 	t.Helper()
-	dfa, err := lexdfa.Compile([]string{pattern}, nil, nil)
-	if err != nil || dfa.Starts[0] != automaton.Start {
+	machine, err := dfa.Compile([]string{pattern}, nil, nil)
+	if err != nil || machine.Starts[0] != automaton.Start {
 		t.Fatalf("%s: %v", pattern, err)
 	}
-	return firstMatch{dfa}
+	return firstMatch{machine}
 }
 
-func (m firstMatch) Classes() *lexdfa.Alphabet { return m.dfa.Alphabet }
-func (m firstMatch) Next(state, class int) int { return int(m.dfa.Step(uint16(state), class).Next) }
+func (m firstMatch) Classes() *dfa.Alphabet    { return m.machine.Alphabet }
+func (m firstMatch) Next(state, class int) int { return int(m.machine.Step(uint16(state), class).Next) }
 
 func (m firstMatch) IsFinal(state int) bool {
-	return m.dfa.Step(uint16(state), m.dfa.End()).Match != lexdfa.NoRule
+	return m.machine.Step(uint16(state), m.machine.End()).Match != dfa.NoRule
 }
 
 func accepts(a automaton.Acceptor, text string) bool {
@@ -73,7 +73,7 @@ func anchored(pattern string) string { return `^(?:` + pattern + `)$` }
 // none, its first match in any text is the longest, as no later one could be preferred.
 func cutShort(t *testing.T, pattern string) []string {
 	t.Helper()
-	short, _ := differences(t, compile(t, anchored(pattern)), compile(t, pattern))
+	short, _ := differences(t, compileRegexp(t, anchored(pattern)), compileRegexp(t, pattern))
 	return short
 }
 
@@ -97,7 +97,7 @@ func isAmbiguous(t *testing.T, pattern string) bool {
 		}
 		return []uint32{pc}
 	}
-	chars := compile(t, pattern).dfa.Samples
+	chars := compileRegexp(t, pattern).machine.Samples
 	first := [2]uint32{uint32(program.Start), uint32(program.Start)}
 	type ways struct {
 		at       [2]uint32
@@ -178,7 +178,7 @@ func checkForm(t *testing.T, pattern string) {
 }
 
 func TestTheProofsCanFail(t *testing.T) {
-	onlyFirst, onlySecond := differences(t, compile(t, `1{1,40}`), compile(t, `1{1,39}|2`))
+	onlyFirst, onlySecond := differences(t, compileRegexp(t, `1{1,40}`), compileRegexp(t, `1{1,39}|2`))
 	if got := fmt.Sprint(onlyFirst[0], " ", onlySecond); got != strings.Repeat("1", 40)+" [2]" {
 		t.Errorf("the differences are %s", got)
 	}

@@ -4,7 +4,7 @@ import (
 	"encoding/binary"
 	"slices"
 
-	"github.com/numlit/numlit/internal/moore"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 // none stands for a state where a table has no move.
@@ -121,7 +121,7 @@ func (t *table) minimal() *table {
 
 // merged makes one state of those of a kind that no text tells apart.
 func merged[Kind comparable](t *table, kinds []Kind) *table {
-	groups := moore.Groups(kinds, t.next)
+	groups := dfa.Groups(kinds, t.next)
 	var firsts []int
 	for state, group := range groups {
 		if group == len(firsts) {

@@ -6,7 +6,7 @@ import (
 	"regexp/syntax"
 
 	"github.com/numlit/numlit/internal/automaton"
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/signs"
 )
 
@@ -14,11 +14,11 @@ import (
 // [automaton.Acceptor].
 type Texts struct {
 	*table
-	classes *lexdfa.Alphabet
+	classes *dfa.Alphabet
 }
 
 // Classes returns the classes of characters that the automaton reads.
-func (t *Texts) Classes() *lexdfa.Alphabet { return t.classes }
+func (t *Texts) Classes() *dfa.Alphabet { return t.classes }
 
 // Next returns the state to which a class leads from a state.
 func (t *Texts) Next(state, class int) int {
@@ -90,24 +90,24 @@ func firstMatches(pattern string, leading signs.Set) (*Texts, error) {
 	for _, sign := range leading {
 		sets = append(sets, string(sign))
 	}
-	dfa, err := lexdfa.Compile([]string{pattern}, nil, sets)
+	machine, err := dfa.Compile([]string{pattern}, nil, sets)
 	if err != nil {
 		return nil, ErrTooLarge
 	}
 	const unread = -1
-	t, states := explore(unread, dfa.End(), func(state, class int) (int, bool) {
-		if state == unread && leading.Has(dfa.Samples[class]) {
+	t, states := explore(unread, machine.End(), func(state, class int) (int, bool) {
+		if state == unread && leading.Has(machine.Samples[class]) {
 			return 0, false
 		}
 		if state == unread {
-			state = int(dfa.Starts[0])
+			state = int(machine.Starts[0])
 		}
-		next := dfa.Step(uint16(state), class).Next
-		return int(next), next != lexdfa.Dead
+		next := machine.Step(uint16(state), class).Next
+		return int(next), next != dfa.Dead
 	})
-	states[0] = int(dfa.Starts[0])
+	states[0] = int(machine.Starts[0])
 	for i, state := range states {
-		t.final[i] = dfa.Step(uint16(state), dfa.End()).Match != lexdfa.NoRule
+		t.final[i] = machine.Step(uint16(state), machine.End()).Match != dfa.NoRule
 	}
-	return &Texts{t.minimal(), dfa.Alphabet}, nil
+	return &Texts{t.minimal(), machine.Alphabet}, nil
 }

@@ -156,7 +156,7 @@ func TestUsersPatterns(t *testing.T) {
 		if c.want == "" {
 			continue
 		}
-		if extra, missed := differences(t, compile(t, anchored(got)), compile(t, anchored(c.want))); extra != nil || missed != nil {
+		if extra, missed := differences(t, compileRegexp(t, anchored(got)), compileRegexp(t, anchored(c.want))); extra != nil || missed != nil {
 			t.Errorf("%s differs from %s", got, c.want)
 		}
 	}

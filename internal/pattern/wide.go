@@ -8,7 +8,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 // canListWide reports whether the characters beyond ASCII fall into few enough ranges.
@@ -36,7 +36,7 @@ func (t *Texts) widened() *Texts {
 	for char := range byte(utf8.RuneSelf) {
 		ascii = append(ascii, char)
 	}
-	classes := lexdfa.Common(t.classes, lexdfa.NewAlphabet([]string{string(ascii)}))
+	classes := dfa.Common(t.classes, dfa.NewAlphabet([]string{string(ascii)}))
 	wideClasses := slices.Compact(slices.Sorted(slices.Values(t.classes.WideClasses())))
 	small := t.minimal()
 

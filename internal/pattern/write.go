@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 const (
@@ -27,7 +27,7 @@ const (
 // writer finds expressions for the tables over some columns. A column stands for the
 // classes of characters that do the same in every state.
 type writer struct {
-	classes  *lexdfa.Alphabet
+	classes  *dfa.Alphabet
 	columnOf []int // by class
 	sets     map[string]*expr
 	known    map[string]*language

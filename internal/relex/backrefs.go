@@ -8,7 +8,7 @@ import (
 
 	"github.com/alecthomas/participle/v2/lexer"
 
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 // groupMark plus n stands for \n while a pattern is parsed.
@@ -17,7 +17,7 @@ const groupMark = '\U000F0000'
 // backrefStep seeks a closer such as `"\1` as a plain text. Compiling a regexp for
 // each opener would cost time and memory that the input decides.
 func backrefStep(rule *Rule) step {
-	marked := lexdfa.ReplaceBackrefs(rule.Pattern, func(n int) string { return string(groupMark + rune(n)) })
+	marked := dfa.ReplaceBackrefs(rule.Pattern, func(n int) string { return string(groupMark + rune(n)) })
 	re, err := syntax.Parse(marked, syntax.Perl)
 	if err != nil || re.Op != syntax.OpLiteral || re.Flags&syntax.FoldCase != 0 {
 		return expandedStep(rule)
@@ -68,8 +68,8 @@ func (c *closer) isAt(text string, offset int) bool {
 // expansion is a rule with an opener's groups in place of its back-references.
 type expansion struct {
 	pattern string
-	matcher *lexdfa.Matcher
-	memo    lexdfa.Memo
+	matcher *dfa.Matcher
+	memo    dfa.Memo
 }
 
 // expandedStep runs a rule's expansion. That is linear, but the input chooses
@@ -81,7 +81,7 @@ func expandedStep(rule *Rule) step {
 		if expanded == nil {
 			return nil, 0
 		}
-		if i, length := expanded.matcher.Match(0, l.Text[l.Offset:], &expanded.memo); i != lexdfa.NoRule {
+		if i, length := expanded.matcher.Match(0, l.Text[l.Offset:], &expanded.memo); i != dfa.NoRule {
 			return rule, length
 		}
 		return nil, 0
@@ -97,7 +97,7 @@ func (l *Lexer) expand(rule *Rule) *expansion {
 			return nil
 		}
 		return cached(&l.expansions, re, func() *expansion {
-			return &expansion{pattern: re.String(), matcher: must(lexdfa.NewSlowMatcher(re.String()))}
+			return &expansion{pattern: re.String(), matcher: must(dfa.NewSlowMatcher(re.String()))}
 		})
 	})
 }
@@ -109,7 +109,7 @@ func (l *Lexer) groups(rule *Rule, length int) []string {
 		return []string{text[:length]}
 	}
 	pattern := rule.Pattern
-	if lexdfa.HasBackref(pattern) {
+	if dfa.HasBackref(pattern) {
 		expanded := l.expand(rule)
 		if expanded == nil {
 			return nil

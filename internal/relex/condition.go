@@ -6,8 +6,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/numlit/numlit/internal/around"
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 // reachBack bounds the time that a condition takes to look back from each token.
@@ -22,7 +21,7 @@ type Condition struct {
 	Extensions []string
 	// Behind matches up to the token's start, and sees reachBack bytes. Ahead
 	// matches from its end.
-	around.Pattern
+	dfa.Around
 }
 
 // Check reports a wrong pattern.
@@ -47,14 +46,14 @@ func (c *Condition) allows(l *Lexer) bool {
 
 // conditional returns a step that is try where the condition holds.
 func (r *Rules) conditional(try step, rule *Rule, c Condition) step {
-	behind := lazily(around.Pattern{Behind: c.Behind})
-	ahead := lazily(around.Pattern{Ahead: c.Ahead})
+	behind := lazily(dfa.Around{Behind: c.Behind})
+	ahead := lazily(dfa.Around{Ahead: c.Ahead})
 	// Inside a token that had the wrong text after it, the two are first sought as one.
 	// That is remembered, so a long token is not read again at each offset. To do so
 	// everywhere makes C's faults ten times as slow, as their pattern has no DFA.
 	// They are also sought before any look back, which few tokens are worth.
-	canJoin := c.Pattern != around.Pattern{} && !rule.Number && !lexdfa.HasBackref(rule.Pattern)
-	joined := lazily(around.Pattern{Ahead: group(rule.Pattern) + group(c.Ahead)})
+	canJoin := c.Around != dfa.Around{} && !rule.Number && !dfa.HasBackref(rule.Pattern)
+	joined := lazily(dfa.Around{Ahead: group(rule.Pattern) + group(c.Ahead)})
 	index := r.conditions
 	r.conditions += 2
 	return func(l *Lexer) (*Rule, int) {
@@ -62,7 +61,7 @@ func (r *Rules) conditional(try step, rule *Rule, c Condition) step {
 		from := max(0, l.Offset-reachBack)
 		if !c.allows(l) ||
 			canJoin && (l.Offset < l.refusedEnd || c.Behind != "") && !joined().Ahead(0, l.Text[l.Offset:], joinedMemo) ||
-			c.Behind != "" && behind().Behind(0, l.Text[from:], l.Offset-from, nil) == around.NoMatch {
+			c.Behind != "" && behind().Behind(0, l.Text[from:], l.Offset-from, nil) == dfa.NoMatch {
 			return nil, 0
 		}
 		found, length := try(l)
@@ -78,8 +77,8 @@ func (r *Rules) conditional(try step, rule *Rule, c Condition) step {
 }
 
 // lazily compiles a pattern when it is first needed. Most files never need the largest.
-func lazily(pattern around.Pattern) func() *around.Matcher {
-	return sync.OnceValue(func() *around.Matcher { return must(around.Compile(pattern)) })
+func lazily(pattern dfa.Around) func() *dfa.Sides {
+	return sync.OnceValue(func() *dfa.Sides { return must(dfa.CompileSides(pattern)) })
 }
 
 // rivalStep tries a rule out of its turn, so an empty token does not count.

@@ -16,8 +16,7 @@ import (
 
 	"github.com/alecthomas/participle/v2/lexer"
 
-	"github.com/numlit/numlit/internal/around"
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 // Rule is a lexer rule, ready to run.
@@ -99,7 +98,7 @@ func IsDropped(name string) bool { return name != "" && unicode.IsLower(rune(nam
 func (o *Options) rule(r lexer.Rule) *Rule {
 	rule := &Rule{Rule: r, Number: o.IsNumber(r), Dropped: IsDropped(r.Name), pops: r.Action == lexer.Pop()}
 	conditional := slices.ContainsFunc(o.Conditions, func(c Condition) bool { return c.Rule == r.Name })
-	rule.plain = !rule.Number && !conditional && r != lexer.Return() && !lexdfa.HasBackref(r.Pattern)
+	rule.plain = !rule.Number && !conditional && r != lexer.Return() && !dfa.HasBackref(r.Pattern)
 	rule.quiet = r.Action == nil && !slices.Contains(o.Notable, r.Name)
 	return rule
 }
@@ -121,7 +120,7 @@ func (r *Rules) addSteps(s *State, rules []*Rule, o *Options) {
 			own = numberStep(rule)
 		case rule.Rule == lexer.Return():
 			own = func(*Lexer) (*Rule, int) { return returning, 0 }
-		case lexdfa.HasBackref(rule.Pattern):
+		case dfa.HasBackref(rule.Pattern):
 			s.backrefs = true
 			own = backrefStep(rule)
 		default:
@@ -190,8 +189,8 @@ type Lexer struct {
 
 	skimFrom     int // how far Skim has read in vain
 	number       func() int
-	memos        []lexdfa.Memo
-	surroundings []around.Memo
+	memos        []dfa.Memo
+	surroundings []dfa.SidesMemo
 
 	// Caches for back-references.
 	regexps    sync.Map
@@ -205,8 +204,8 @@ type Lexer struct {
 // offset, or zero.
 func (r *Rules) Lex(text string, number func() int) *Lexer {
 	l := &Lexer{Text: text, Stack: []Frame{{State: r.root}}, Previous: Operator, number: number}
-	l.memos = make([]lexdfa.Memo, r.matchers)
-	l.surroundings = make([]around.Memo, r.conditions)
+	l.memos = make([]dfa.Memo, r.matchers)
+	l.surroundings = make([]dfa.SidesMemo, r.conditions)
 	return l
 }
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 // Most of a source file is quiet tokens: names, blanks and comments, which change
@@ -85,61 +85,61 @@ func newSkimmer(rules []*Rule, skipsOperators bool) *skimmer {
 		switch {
 		case rule.Number:
 		case !rule.plain:
-			s.claim(lexdfa.Widen(rule.Pattern))
+			s.claim(dfa.Widen(rule.Pattern))
 		default:
 			patterns = append(patterns, rule.Pattern)
 			s.rules = append(s.rules, rule)
 		}
 	}
-	dfa, err := lexdfa.Compile(patterns, nil, nil)
+	machine, err := dfa.Compile(patterns, nil, nil)
 	if err != nil || len(patterns) == 0 {
 		return nil
 	}
 	s.rules = append(s.rules, Operator)
 
 	// The start gets a row of its own, in which a token ends after the byte.
-	s.rows = make([][256]move, dfa.States()+1)
-	for state := range dfa.States() {
-		s.fillRow(&s.rows[state], dfa, uint16(state))
+	s.rows = make([][256]move, machine.States()+1)
+	for state := range machine.States() {
+		s.fillRow(&s.rows[state], machine, uint16(state))
 	}
-	s.start = move(dfa.States())
+	s.start = move(machine.States())
 	for c := range s.rows[s.start] {
-		s.rows[s.start][c] = s.firstMove(dfa, byte(c), skipsOperators)
+		s.rows[s.start][c] = s.firstMove(machine, byte(c), skipsOperators)
 	}
 	return s
 }
 
 // claim notes the bytes with which a pattern's match can start.
 func (s *skimmer) claim(pattern string) {
-	dfa, err := lexdfa.Compile([]string{pattern}, nil, nil)
+	machine, err := dfa.Compile([]string{pattern}, nil, nil)
 	for c := range s.claimed {
 		if err != nil || c >= utf8.RuneSelf {
 			s.claimed[c] = true
-		} else if step := dfa.Step(dfa.Starts[0], dfa.ASCIIClass(byte(c))); step.Next != lexdfa.Dead || step.Match != lexdfa.NoRule {
+		} else if step := machine.Step(machine.Starts[0], machine.ASCIIClass(byte(c))); step.Next != dfa.Dead || step.Match != dfa.NoRule {
 			s.claimed[c] = true
 		}
 	}
 }
 
-func (s *skimmer) firstMove(dfa *lexdfa.DFA, c byte, skipsOperators bool) move {
+func (s *skimmer) firstMove(machine *dfa.DFA, c byte, skipsOperators bool) move {
 	if c >= utf8.RuneSelf {
 		return declined
 	}
-	switch step := dfa.Step(dfa.Starts[0], dfa.ASCIIClass(c)); {
-	case step.Next != lexdfa.Dead:
+	switch step := machine.Step(machine.Starts[0], machine.ASCIIClass(c)); {
+	case step.Next != dfa.Dead:
 		return move(step.Next)
-	case step.Match == lexdfa.NoRule && skipsOperators:
+	case step.Match == dfa.NoRule && skipsOperators:
 		return ended + move(len(s.rules)-1)
 	}
 	return declined
 }
 
-func (s *skimmer) fillRow(row *[256]move, dfa *lexdfa.DFA, state uint16) {
+func (s *skimmer) fillRow(row *[256]move, machine *dfa.DFA, state uint16) {
 	for c := range byte(utf8.RuneSelf) {
-		switch step := dfa.Step(state, dfa.ASCIIClass(c)); {
-		case step.Next != lexdfa.Dead:
+		switch step := machine.Step(state, machine.ASCIIClass(c)); {
+		case step.Next != dfa.Dead:
 			row[c] = move(step.Next)
-		case step.Match != lexdfa.NoRule && s.rules[step.Match].quiet:
+		case step.Match != dfa.NoRule && s.rules[step.Match].quiet:
 			row[c] = ended + move(step.Match)
 		default:
 			row[c] = declined
@@ -147,7 +147,7 @@ func (s *skimmer) fillRow(row *[256]move, dfa *lexdfa.DFA, state uint16) {
 	}
 	// Bytes beyond ASCII can be taken one by one only where all such characters stay.
 	beyond := move(state)
-	if slices.ContainsFunc(dfa.WideClasses(), func(class uint16) bool { return dfa.Step(state, int(class)).Next != state }) {
+	if slices.ContainsFunc(machine.WideClasses(), func(class uint16) bool { return machine.Step(state, int(class)).Next != state }) {
 		beyond = declined
 	}
 	for c := utf8.RuneSelf; c < len(row); c++ {

@@ -1,6 +1,6 @@
 package relex
 
-import "github.com/numlit/numlit/internal/lexdfa"
+import "github.com/numlit/numlit/internal/dfa"
 
 // step tries some of a state's rules at the lexer's offset.
 type step func(*Lexer) (rule *Rule, length int)
@@ -20,11 +20,11 @@ func (r *Rules) plainStep(rules ...*Rule) step {
 	for _, rule := range rules {
 		patterns = append(patterns, rule.Pattern)
 	}
-	matcher := must(lexdfa.NewMatcher(patterns, nil))
+	matcher := must(dfa.NewMatcher(patterns, nil))
 	memo := r.matchers
 	r.matchers++
 	return func(l *Lexer) (*Rule, int) {
-		if i, length := matcher.Match(0, l.Text[l.Offset:], &l.memos[memo]); i != lexdfa.NoRule {
+		if i, length := matcher.Match(0, l.Text[l.Offset:], &l.memos[memo]); i != dfa.NoRule {
 			return rules[i], length
 		}
 		return nil, 0

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
 )
 
 // Number is the digits to spell. An empty part is absent.
@@ -108,4 +109,23 @@ func (n *Number) suits(e *ast.Literal) bool {
 		return false
 	}
 	return (e.Exponent == "") == (n.Exponent == "") && (e.Width == "") == (n.Width == "")
+}
+
+// WithUnit returns the examples that have an open suffix, each with the
+// given one in its place. For "", it returns the other examples. The caller must
+// check that the dialect reads them so.
+func WithUnit(rules *eval.Rules, examples []ast.Literal, suffix string) []ast.Literal {
+	var chosen []ast.Literal
+	for _, e := range examples {
+		own := rules.Unit(e)
+		if own != "" && suffix != "" {
+			at := strings.LastIndex(e.Text, own)
+			e.Text = e.Text[:at] + suffix + e.Text[at+len(own):]
+			e.Suffix = suffix
+		}
+		if rules.Unit(e) == suffix {
+			chosen = append(chosen, e)
+		}
+	}
+	return chosen
 }

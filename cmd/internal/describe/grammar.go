@@ -10,11 +10,11 @@ import (
 
 	"github.com/numlit/numlit/cmd/internal/console"
 	"github.com/numlit/numlit/cmd/internal/languages"
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/describe"
 	"github.com/numlit/numlit/internal/diagram"
 	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/pattern"
-	"github.com/numlit/numlit/internal/program"
 )
 
 // Grammar is the command "numlit grammar".
@@ -50,7 +50,7 @@ func (cmd *Grammar) Run(c *console.Console) error {
 	return nil
 }
 
-func printPattern(c *console.Console, p *program.Program) {
+func printPattern(c *console.Console, p *compile.Program) {
 	text, inexact := pattern.Of(p)
 	c.Printf("%s\n", text)
 	if inexact != "" {
@@ -58,7 +58,7 @@ func printPattern(c *console.Console, p *program.Program) {
 	}
 }
 
-func printDeclaration(c *console.Console, p *program.Program) error {
+func printDeclaration(c *console.Console, p *compile.Program) error {
 	definition, err := lexer.New(p.Lexer)
 	if err != nil {
 		return err
@@ -73,7 +73,7 @@ func printDeclaration(c *console.Console, p *program.Program) error {
 	return nil
 }
 
-func printRefusals(c *console.Console, refusals []program.Refusal) {
+func printRefusals(c *console.Console, refusals []compile.Refusal) {
 	if len(refusals) == 0 {
 		return
 	}
@@ -85,7 +85,7 @@ func printRefusals(c *console.Console, refusals []program.Refusal) {
 	c.Table("  ", rows)
 }
 
-func printExamples(c *console.Console, p *program.Program) {
+func printExamples(c *console.Console, p *compile.Program) {
 	c.Printf("\nExamples of each shape:\n")
 	c.Table("  ", exampleRows(describe.Shapes(p)))
 }

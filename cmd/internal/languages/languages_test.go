@@ -12,7 +12,6 @@ import (
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
 	"github.com/numlit/numlit/internal/engine"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 func newCatalog(t testing.TB, users ...Language) *Catalog {
@@ -42,7 +41,7 @@ func TestATrialReadsWhatItsDialectReads(t *testing.T) {
 		for _, r := range append(embedded, generated...) {
 			const longest = 200 // participle is slow
 			lit, _ := d.Parse(r.Input)
-			want := r.Error == "" && typerule.OpenSuffix(&rules, lit) == ""
+			want := r.Error == "" && rules.Unit(lit) == ""
 			if len(r.Input) <= longest && (trial.Lexes(r.Input) && trial.Reads(r.Input)) != want {
 				t.Errorf("%s: the trial is wrong about %q, whose error is %q", d.Name(), r.Input, r.Error)
 			}

@@ -8,9 +8,8 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/engine"
-	"github.com/numlit/numlit/internal/program"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 // recorded are the languages that a record's note may name. The list never
@@ -33,7 +32,7 @@ type reader struct {
 	dialect  *grammar.Dialect
 	recorded bool
 	// trial is nil for a user's language, which only building can check.
-	trial func() (*program.Trial, error)
+	trial func() (*compile.Trial, error)
 }
 
 // Note names some other languages in which a text that d rejects has a value.
@@ -148,5 +147,5 @@ func hasOpenSuffix(d *grammar.Dialect, text string) bool {
 	if err != nil || !slices.ContainsFunc(p.Types.Literals, func(rule eval.Rule) bool { return rule.OpenSuffix }) {
 		return false
 	}
-	return typerule.OpenSuffix(&p.Types, p.Example(text)) != ""
+	return p.Types.Unit(p.Example(text)) != ""
 }

@@ -14,7 +14,6 @@ import (
 	"github.com/numlit/numlit/grammar/lint"
 	"github.com/numlit/numlit/grammar/spell"
 	"github.com/numlit/numlit/internal/engine"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 // mostShown is how much of a literal a message quotes.
@@ -55,7 +54,7 @@ func (cmd *Convert) Run(c *console.Console, catalog *languages.Catalog) error {
 			return
 		}
 		lit, _ := cmd.From.Parse(e.Text) // it has a value
-		options := spell.Options{Base: cmp.Or(cmd.Base, lit.Base), Group: cmd.Group, OpenSuffix: typerule.OpenSuffix(&rules, lit)}
+		options := spell.Options{Base: cmp.Or(cmd.Base, lit.Base), Group: cmd.Group, OpenSuffix: rules.Unit(lit)}
 		text, err := translate(cmd.To.Dialect, &rules, lit, v, options)
 		if errors.Is(err, spell.ErrLoss) {
 			err = fmt.Errorf("in reading %s, %w", console.Abridge(e.Text, mostShown), err)
@@ -106,7 +105,7 @@ func isExact(rules *eval.Rules, lit ast.Literal, t eval.Type) bool {
 
 // asWritten makes an integer again of one that only its size made a decimal.
 func asWritten(rules *eval.Rules, lit ast.Literal, v eval.Value) eval.Value {
-	rule, _ := typerule.For(rules, lit)
+	rule, _ := rules.RuleFor(lit)
 	if rule.Type.Kind() != eval.IntegerKind || v.Type().Kind() != eval.DecimalKind || v.Loss() != eval.Exact {
 		return v
 	}

@@ -7,11 +7,11 @@ import (
 
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/diagram"
 	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/gofile"
 	"github.com/numlit/numlit/internal/pattern"
-	"github.com/numlit/numlit/internal/program"
 )
 
 // shelf keeps what does not depend on the text, so that a keystroke costs little. It
@@ -31,7 +31,7 @@ type shelf struct {
 // dialect is one that builds. Each function does its work once.
 type dialect struct {
 	*grammar.Dialect
-	program *program.Program
+	program *compile.Program
 	diagram func() []byte
 	pattern func() (text, inexact string)
 	reader  func() (*gofile.Reader, error)

@@ -10,7 +10,6 @@ import (
 
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/emit/emittest/probe"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 // Effort tells how many texts a reader is asked about.
@@ -128,11 +127,11 @@ func (r *Reader) isSmall(text string) bool {
 	}
 	lit, _ := r.Dialect.Parse(text)
 	v, length, err := r.Dialect.EvalPrefix(text)
-	if err != nil || length < len(text) || lit.Custom != "" || typerule.Factor(&r.program.Types, lit) != nil {
+	if err != nil || length < len(text) || lit.Custom != "" || r.program.Types.Factor(lit) != nil {
 		return false
 	}
 	if isWordFloat(v.Type()) {
-		rule, _ := typerule.For(&r.program.Types, lit)
+		rule, _ := r.program.Types.RuleFor(lit)
 		triesDecimal := slices.ContainsFunc(rule.Wider, func(t eval.Type) bool { return t.Kind() == eval.DecimalKind })
 		return !triesDecimal && (lit.Base == 10 || bits.OnesCount(uint(lit.Base)) == 1)
 	}

@@ -21,10 +21,10 @@ import (
 	"testing"
 
 	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/emit"
 	"github.com/numlit/numlit/internal/emit/emittest/probe"
 	"github.com/numlit/numlit/internal/engine"
-	"github.com/numlit/numlit/internal/program"
 )
 
 // IsDeep reports whether the slow checks are wanted.
@@ -35,7 +35,7 @@ type Reader struct {
 	Dialect *grammar.Dialect
 	*emit.File
 
-	program *program.Program
+	program *compile.Program
 	pkg     string
 	module  *Module
 	index   int

@@ -7,7 +7,7 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/conformance"
-	"github.com/numlit/numlit/internal/lexdfa"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 // cases returns the inputs of the dialect's own cases, and of some generated ones.
@@ -63,8 +63,8 @@ func (r *Reader) shortTexts(length, states int) (texts []string) {
 
 func (r *Reader) alphabet() []rune {
 	table, _ := r.program.Ends() // the reader was printed from it
-	ofEnds := lexdfa.Common(table.Sides.Backward.DFA.Alphabet, table.Sides.Forward.DFA.Alphabet)
-	return lexdfa.Common(r.program.Automaton.Classes(), ofEnds).Samples
+	ofEnds := dfa.Common(table.Sides.Backward.DFA.Alphabet, table.Sides.Forward.DFA.Alphabet)
+	return dfa.Common(r.program.Automaton.Classes(), ofEnds).Samples
 }
 
 func (r *Reader) starts(length, states int) []string {

@@ -20,7 +20,6 @@ import (
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/internal/suite/loose"
 	"github.com/numlit/numlit/internal/suite/record"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 type trait struct {
@@ -249,7 +248,7 @@ var kindNames = map[eval.Kind]string{
 
 // addType goes by the type rule where a literal is out of range, and so has no type.
 func (o *Observer) addType(t *traits, lit ast.Literal, c record.Record) {
-	if rule, ok := typerule.For(&o.rules, lit); ok {
+	if rule, ok := o.rules.RuleFor(lit); ok {
 		t.add(broad, kindNames[rule.Type.Kind()])
 		t.add(narrow, "has the type "+cmp.Or(c.Type, rule.Type.Name()))
 	}

@@ -12,7 +12,6 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/template"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 // meaning is what one dialect makes of a text.
@@ -123,7 +122,7 @@ func (p *pair) whyOutOfRange(side int, refused, taken *meaning) string {
 	size, err := taken.value.Coefficient().Rat()
 	// A wrapped value says nothing of the size that is written.
 	isSmall := err == nil && taken.value.Loss() != eval.Wrapped && size.Num().CmpAbs(size.Denom()) < 0
-	rule, _ := typerule.For(&p[side].rules, refused.Literal)
+	rule, _ := p[side].rules.RuleFor(refused.Literal)
 	if refused.Exponent != taken.Exponent {
 		return "the text falls into other parts"
 	}
@@ -254,7 +253,7 @@ func significantDigits(lit ast.Literal) string {
 }
 
 func (d dialect) scaleOf(lit ast.Literal) *big.Rat {
-	return cmp.Or(typerule.Factor(&d.rules, lit), big.NewRat(1, 1))
+	return cmp.Or(d.rules.Factor(lit), big.NewRat(1, 1))
 }
 
 // customOf returns the size of a literal that has a Custom part, and otherwise zero.

@@ -15,9 +15,9 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/internal/automaton"
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/pattern"
-	"github.com/numlit/numlit/internal/program"
 	"github.com/numlit/numlit/internal/signs"
 )
 
@@ -88,7 +88,7 @@ type audit struct {
 }
 
 // texts returns those to judge, the plainest first, and whether they show every disagreement.
-func (a audit) texts(p *program.Program) (texts []string, sure bool, err error) {
+func (a audit) texts(p *compile.Program) (texts []string, sure bool, err error) {
 	if literals := pattern.Literals(p); literals != nil {
 		texts, sure = automaton.Probes(literals, a.matched)
 		if !sure {
@@ -126,7 +126,7 @@ type slip struct {
 // explainedPerSlip spares most texts their error, whose hint may take a millisecond.
 const explainedPerSlip = 4
 
-func slipOf(p *program.Program, text string) slip {
+func slipOf(p *compile.Program, text string) slip {
 	kindOf := func(char rune, _ int) rune {
 		switch {
 		case unicode.IsLetter(char):

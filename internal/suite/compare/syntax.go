@@ -14,7 +14,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/numlit/numlit/ast"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 type ablation struct {
@@ -134,7 +133,7 @@ func withoutSuffix(lit ast.Literal) string {
 
 // dropOpenSuffix comes early, as such a suffix may hold what looks like a separator.
 func (a ablation) dropOpenSuffix(lit ast.Literal) []plainer {
-	if typerule.OpenSuffix(&a.reader.rules, lit) == "" {
+	if a.reader.rules.Unit(lit) == "" {
 		return nil
 	}
 	return []plainer{{text: withoutSuffix(lit), trait: "a suffix of the writer's own"}}

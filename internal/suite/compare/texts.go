@@ -19,7 +19,6 @@ import (
 	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/suite/numeral"
 	"github.com/numlit/numlit/internal/template"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 const (
@@ -95,7 +94,7 @@ func (d dialect) anatomyOf(lit ast.Literal) anatomy {
 		return anatomy{}
 	}
 	a := anatomy{
-		rule:     typerule.Index(&d.rules, lit),
+		rule:     d.rules.RuleIndex(lit),
 		base:     lit.Base,
 		constant: lit.Constant,
 		minus:    lit.Sign == "-",
@@ -110,7 +109,7 @@ func (d dialect) anatomyOf(lit ast.Literal) anatomy {
 	if slices.Contains(chosenWidths, lit.Width) {
 		a.width = lit.Width
 	}
-	if typerule.Factor(&d.rules, lit) != nil {
+	if d.rules.Factor(lit) != nil {
 		a.scale = cmp.Or(lit.Scale, lit.Suffix)
 	}
 	return a
@@ -221,7 +220,7 @@ func (p *pair) atEdges(lits [2]ast.Literal) (texts []string) {
 
 // edgeSizes returns the sizes at which something changes for a literal.
 func (d dialect) edgeSizes(lit ast.Literal) []*big.Rat {
-	rule, _ := typerule.For(&d.rules, lit)
+	rule, _ := d.rules.RuleFor(lit)
 	var sizes []*big.Rat
 	powersOfTwo := func(exponents ...int) {
 		for _, exponent := range exponents {

@@ -11,7 +11,6 @@ import (
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/suite/numeral"
 	"github.com/numlit/numlit/internal/template"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 // boundary spells a number at or beside an edge of some literal's type.
@@ -20,7 +19,7 @@ func (g *generator) boundary() string {
 		return ""
 	}
 	e := g.withAnyWidth(pick(g.Rand, pick(g.Rand, g.byRule)))
-	rule, ok := typerule.For(&g.rules, e)
+	rule, ok := g.rules.RuleFor(e)
 	switch {
 	case !ok || e.Constant != "" || e.Custom != "":
 		return e.Text
@@ -33,7 +32,7 @@ func (g *generator) boundary() string {
 	if width, err := strconv.Atoi(e.Width); err == nil {
 		x = g.integerEdge(width)
 	}
-	if factor := typerule.Factor(&g.rules, e); factor != nil {
+	if factor := g.rules.Factor(e); factor != nil {
 		x.Quo(x, factor)
 	}
 	return g.spellNear(e, x)
@@ -43,7 +42,7 @@ func (g *generator) boundary() string {
 // its suffix. One for literals with no suffix, which are most used, is listed thrice.
 func groupByRule(rules eval.Rules, examples []ast.Literal) (groups [][]ast.Literal) {
 	for i, rule := range rules.Literals {
-		group := slices.DeleteFunc(slices.Clone(examples), func(e ast.Literal) bool { return typerule.Index(&rules, e) != i })
+		group := slices.DeleteFunc(slices.Clone(examples), func(e ast.Literal) bool { return rules.RuleIndex(e) != i })
 		if len(group) == 0 {
 			continue
 		}

@@ -16,7 +16,6 @@ import (
 	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/suite/numeral"
 	"github.com/numlit/numlit/internal/suite/record"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 // Cases returns n valid literals, near misses and boundary values, in turn.
@@ -73,7 +72,7 @@ func IsHuge(d *grammar.Dialect, rules eval.Rules, input string) bool {
 	if err != nil || lit.Exponent == "" {
 		return false
 	}
-	rule, ok := typerule.For(&rules, lit)
+	rule, ok := rules.RuleFor(lit)
 	if !ok {
 		return false
 	}

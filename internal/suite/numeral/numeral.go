@@ -11,7 +11,6 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal/settings"
 )
 
 const (
@@ -25,18 +24,18 @@ const (
 // Format returns a float type's precision in bits, and the exponent of the
 // first power of two past its range.
 func Format(t eval.Type) (precision, past int) {
-	format := settings.Of(t).Format
-	return format.Precision, format.MaxExponent + 1
+	precision, maxExponent := t.FloatParameters()
+	return precision, maxExponent + 1
 }
 
 // Limits returns the first size past a decimal's limit before the point, and the
 // least size within that after it. It leaves out one that takes over LongRun digits.
 func Limits(t eval.Type) (sizes []*big.Rat) {
-	s := settings.Of(t)
-	if s.Before == settings.NoLimit {
+	before, after, limited := t.Limits()
+	if !limited {
 		return nil
 	}
-	for _, exponent := range []int{s.Before, -s.Places} {
+	for _, exponent := range []int{before, -after} {
 		if max(exponent, -exponent) <= LongRun {
 			sizes = append(sizes, Ratio(10, exponent))
 		}

@@ -12,7 +12,6 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal/settings"
 	"github.com/numlit/numlit/internal/suite/numeral"
 )
 
@@ -28,7 +27,8 @@ func bitsOf(v eval.Value) string {
 	if !ok {
 		return ""
 	}
-	if format := settings.Of(v.Type()).Format; !format.IsStandard() && format != settings.Of(bfloat16).Format {
+	precision, maxExponent := v.Type().FloatParameters()
+	if t := eval.BinaryFloat("float", precision, maxExponent); t != eval.Float("float", t.Bits()) && t != bfloat16 {
 		return ""
 	}
 	const inWord = 16

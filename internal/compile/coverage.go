@@ -1,4 +1,4 @@
-package program
+package compile
 
 import (
 	"cmp"
@@ -14,8 +14,6 @@ import (
 	"github.com/numlit/numlit/internal/signs"
 	"github.com/numlit/numlit/internal/tags"
 	"github.com/numlit/numlit/internal/template"
-	"github.com/numlit/numlit/internal/typerule"
-	"github.com/numlit/numlit/internal/written"
 )
 
 // checkExamples holds the grammar and the rest of the declaration to each other:
@@ -53,7 +51,7 @@ func (p *Program) checkAllIsUsed() error {
 	return cmp.Or(p.checkNamesAreUsed(), p.checkSettingsAreUsed())
 }
 
-func (p *Program) nameOf(suffix string) string { return written.Name(suffix, p.Types.AnyCase) }
+func (p *Program) nameOf(suffix string) string { return p.Types.Name(suffix) }
 
 func (p *Program) checkParts(lit *ast.Literal) error {
 	_, isConstant := p.Types.Constants[lit.Constant]
@@ -82,7 +80,7 @@ func (p *Program) checkTyping(lit *ast.Literal, rule int) error {
 		return fmt.Errorf("the grammar accepts %q, but no type rule matches it: add a rule for its Form, with no Suffixes", lit.Text)
 	}
 	t := p.Types.Literals[rule].Type
-	factor := typerule.Factor(&p.Types, *lit)
+	factor := p.Types.Factor(*lit)
 	switch {
 	case factor != nil && !factor.IsInt() && t.Kind() == eval.IntegerKind && p.Types.Literals[rule].Rounding == 0 && !slices.ContainsFunc(p.Types.Literals[rule].Wider, takesFractions):
 		return fmt.Errorf("type rule %d gives the integer type %s to %q, whose scale %s would have it round: use a rational, decimal or float type, or add one to Wider", rule+1, t, lit.Text, factor.RatString())

@@ -1,9 +1,7 @@
-package program
+package compile
 
 import (
 	"sync"
-
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 // Trial puts a few texts to a declaration without compiling it, by participle alone.
@@ -53,5 +51,5 @@ func (t *Trial) Reads(text string) bool {
 		return false
 	}
 	_, err := t.program.Types.Eval(lit)
-	return err == nil && typerule.OpenSuffix(&t.program.Types, lit) == ""
+	return err == nil && t.program.Types.Unit(lit) == ""
 }

@@ -1,4 +1,4 @@
-// Package program compiles a dialect's declaration into a [Program]: its automaton,
+// Package compile compiles a dialect's declaration into a [Program]: its automaton,
 // its ends and its type rules, checked against one another. Package engine runs
 // a program, and other packages print it.
 //
@@ -13,7 +13,7 @@
 //	codes.go        the code of a syntax error, from where the automaton stops
 //	assemble.go     from captured parts to a literal
 //	trial.go        reading a few texts without compiling
-package program
+package compile
 
 import (
 	"fmt"
@@ -27,14 +27,12 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/internal/automaton"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/ends"
 	"github.com/numlit/numlit/internal/explain"
-	"github.com/numlit/numlit/internal/lexdfa"
 	"github.com/numlit/numlit/internal/relex"
 	"github.com/numlit/numlit/internal/tags"
 	"github.com/numlit/numlit/internal/template"
-	"github.com/numlit/numlit/internal/typerule"
-	"github.com/numlit/numlit/internal/written"
 )
 
 // Program is all that is derived from a declaration. It is immutable.
@@ -185,14 +183,14 @@ func (p *Program) compile() error {
 // watch folds the patterns of the refusals and of the type rules into an automaton,
 // and makes that p's.
 func (p *Program) watch(whole *automaton.Automaton) error {
-	var refusals, others []*lexdfa.DFA
+	var refusals, others []*dfa.DFA
 	for _, refusal := range p.Refusals {
-		seeker, _ := written.Seeker(refusal.Pattern, p.Minus) // it has been checked
+		seeker, _ := dfa.Seeker(refusal.Pattern, p.Minus) // it has been checked
 		refusals = append(refusals, seeker.DFA)
 	}
 	for _, rule := range p.Types.Literals {
 		if rule.Pattern != "" {
-			seeker, _ := written.Seeker(rule.Pattern, p.Minus)
+			seeker, _ := dfa.Seeker(rule.Pattern, p.Minus)
 			others = append(others, seeker.DFA)
 		}
 	}
@@ -250,5 +248,5 @@ func (p *Program) RoughPattern() string {
 
 // RuleFor returns the index of the type rule for lit, or -1.
 func (p *Program) RuleFor(lit ast.Literal) int {
-	return typerule.Index(&p.Types, lit)
+	return p.Types.RuleIndex(lit)
 }

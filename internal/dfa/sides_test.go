@@ -1,4 +1,4 @@
-package around_test
+package dfa_test
 
 import (
 	"math/rand/v2"
@@ -6,19 +6,19 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/numlit/numlit/internal/around"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 func matchLength(re *regexp.Regexp, text string) int {
 	span := re.FindStringIndex(text)
 	if span == nil {
-		return around.NoMatch
+		return dfa.NoMatch
 	}
 	return span[1] - span[0]
 }
 
 func randomText(random *rand.Rand) string {
-	pieces := []string{"1", ".", "e", " ", "é", "1111111", strings.Repeat("1", around.Near)}
+	pieces := []string{"1", ".", "e", " ", "é", "1111111", strings.Repeat("1", dfa.Near)}
 	var text strings.Builder
 	for range random.IntN(6) {
 		text.WriteString(pieces[random.IntN(len(pieces))])
@@ -32,7 +32,7 @@ func TestBothSidesMatchAsInPackageRegexp(t *testing.T) {
 	for _, pattern := range []string{
 		``, `1`, `\.`, `^1`, `\w+`, `1\.`, `e$`, `\b`, `é|e1`, `(?i)E\d*`, `^\d+\.`, `\B1`, `$`, `^1+`, tooLargeForADFA,
 	} {
-		sides, err := around.Compile(around.Pattern{}, around.Pattern{Behind: pattern, Ahead: pattern})
+		sides, err := dfa.CompileSides(dfa.Around{}, dfa.Around{Behind: pattern, Ahead: pattern})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -40,11 +40,11 @@ func TestBothSidesMatchAsInPackageRegexp(t *testing.T) {
 		atEnd := regexp.MustCompile(`(?:` + pattern + `)$`)
 		for range 8 {
 			text := randomText(random)
-			var memo around.Memo
+			var memo dfa.SidesMemo
 			for offset := range text + " " {
 				rest := text[offset:]
 				want := matchLength(atStart, rest)
-				if got := sides.Ahead(1, rest, &memo); got != (want != around.NoMatch) {
+				if got := sides.Ahead(1, rest, &memo); got != (want != dfa.NoMatch) {
 					t.Fatalf("whether %q starts %q is %t", pattern, rest, got)
 				}
 				if got := sides.AheadLength(1, rest, &memo); got != max(want, 0) {

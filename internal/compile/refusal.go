@@ -1,4 +1,4 @@
-package program
+package compile
 
 import (
 	"fmt"
@@ -10,8 +10,7 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/internal/automaton"
-	"github.com/numlit/numlit/internal/typerule"
-	"github.com/numlit/numlit/internal/written"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 // Refusal is a grammar.Refusal.
@@ -22,7 +21,7 @@ func (d *Declaration) checkRefusals() error {
 		if refusal.Pattern == "" || refusal.Why == "" {
 			return fmt.Errorf("refusal %d is incomplete: set its Pattern and its Why", i+1)
 		}
-		if _, err := written.Seeker(refusal.Pattern, d.Minus); err != nil {
+		if _, err := dfa.Seeker(refusal.Pattern, d.Minus); err != nil {
 			return fmt.Errorf("mend the Pattern %q of refusal %d: %w", refusal.Pattern, i+1, err)
 		}
 	}
@@ -30,7 +29,7 @@ func (d *Declaration) checkRefusals() error {
 }
 
 func (p *Program) firstRefusalIn(text string) int {
-	return slices.IndexFunc(p.Refusals, func(r Refusal) bool { return written.Contains(text, r.Pattern, p.Minus) })
+	return slices.IndexFunc(p.Refusals, func(r Refusal) bool { return dfa.Contains(text, r.Pattern, p.Minus) })
 }
 
 // Unrefused returns p without its refusals. That program explains no error.
@@ -88,7 +87,7 @@ func (p *Program) sameNumber(refused, repair string) string {
 	}
 	isSame := func(text string) bool {
 		lit, got, ok := p.Read(text)
-		if !ok || typerule.OpenSuffix(&p.Types, lit) != typerule.OpenSuffix(&p.Types, meant) {
+		if !ok || p.Types.Unit(lit) != p.Types.Unit(meant) {
 			return false // another unit makes another number
 		}
 		return got.Equal(want) && len(text) <= longest && p.works(text)

@@ -1,4 +1,4 @@
-package program
+package compile
 
 import (
 	"cmp"
@@ -14,7 +14,6 @@ import (
 
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/automaton"
-	"github.com/numlit/numlit/internal/written"
 )
 
 // Declaration is what the compiler needs of a dialect. But for the first four,
@@ -76,7 +75,7 @@ func (d *Declaration) names() []string {
 
 func (d *Declaration) checkCase() error {
 	for _, name := range d.names() {
-		if written.Name(name, d.Types.AnyCase) != name {
+		if d.Types.Name(name) != name {
 			return fmt.Errorf("the rules have AnyCase, so the suffix or scale %q matches nothing: write it in lower case", name)
 		}
 	}

@@ -1,5 +1,4 @@
-// Package moore finds the states of a deterministic automaton that no text tells apart.
-package moore
+package dfa
 
 // Groups returns the group of each state, by Moore's algorithm. The groups are numbered
 // in the order of their first states.

@@ -1,4 +1,4 @@
-package lexdfa
+package dfa
 
 import "slices"
 

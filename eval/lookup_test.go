@@ -1,11 +1,10 @@
-package typerule_test
+package eval_test
 
 import (
 	"testing"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 func TestTheRuleIsTheOneThatEvalApplies(t *testing.T) {
@@ -22,10 +21,10 @@ func TestTheRuleIsTheOneThatEvalApplies(t *testing.T) {
 		3:  {Digits: "1", Suffix: "l"},
 		-1: {Digits: "1", Suffix: "U"},
 	} {
-		if got := typerule.Index(&rules, lit); got != want {
+		if got := rules.RuleIndex(lit); got != want {
 			t.Errorf("%+v gets rule %d, want %d", lit, got, want)
 		}
-		rule, ok := typerule.For(&rules, lit)
+		rule, ok := rules.RuleFor(lit)
 		v, err := rules.Eval(lit)
 		if ok != (err == nil) || rule.Type != v.Type() {
 			t.Errorf("%+v gets the type %s, but Eval gives %s, %v", lit, rule.Type, v.Type(), err)

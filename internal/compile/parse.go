@@ -1,4 +1,4 @@
-package program
+package compile
 
 import (
 	"fmt"
@@ -9,7 +9,6 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/tags"
-	"github.com/numlit/numlit/internal/typerule"
 )
 
 // Literals are returned here, never stored through a pointer, which would make Go
@@ -104,7 +103,7 @@ func (p *Program) stems(literal string) []int {
 	}
 	bare := len(literal) - len(lit.Suffix) - len(lit.Scale)
 	longest := len(literal) - 1
-	if typerule.OpenSuffix(&p.Types, lit) != "" { // one name, of any length
+	if p.Types.Unit(lit) != "" { // one name, of any length
 		longest = bare
 	}
 	var lengths []int

@@ -1,4 +1,4 @@
-// Package lexdfa compiles lists of lexer rules into a deterministic automaton
+// Package dfa compiles lists of lexer rules into a deterministic automaton
 // that chooses as participle does: the first rule that matches, and within it
 // the match that package regexp prefers, which need not be the longest.
 //
@@ -7,7 +7,7 @@
 //	dfa.go       the instructions as a table
 //	match.go     either is run on a text
 //	memo.go      in linear time
-package lexdfa
+package dfa
 
 import (
 	"encoding/binary"

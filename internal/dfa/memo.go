@@ -1,4 +1,4 @@
-package lexdfa
+package dfa
 
 // A lexer is quadratic if a rule can read far ahead, fail, and do the same from
 // the next token. The cure is that of Reps, "Maximal-munch tokenization in

@@ -1,17 +1,15 @@
-package around
+package dfa
 
 import (
 	"regexp/syntax"
 	"slices"
 	"unicode/utf8"
-
-	"github.com/numlit/numlit/internal/lexdfa"
 )
 
 // NoMatch is the length of a match that there is not.
 const NoMatch = -1
 
-// Near is how far a pattern reads back before a Memo takes note of it.
+// Near is how far a pattern reads back before a SidesMemo takes note of it.
 const Near = 64
 
 // origin is a pattern, and how many bytes follow the place that it reads back from.
@@ -27,7 +25,7 @@ type trail struct {
 
 // Behind returns the length of the match of a pattern's Behind at the end of
 // text[:end], or NoMatch. The memo may be nil.
-func (m *Matcher) Behind(pattern int, text string, end int, memo *Memo) int {
+func (m *Sides) Behind(pattern int, text string, end int, memo *SidesMemo) int {
 	if m.Backward.DFA == nil {
 		return m.behindByNFA(pattern, text[:end])
 	}
@@ -49,7 +47,7 @@ func (m *Matcher) Behind(pattern int, text string, end int, memo *Memo) int {
 	return known.beyond
 }
 
-func (m *Memo) keep(at origin, found *trail) {
+func (m *SidesMemo) keep(at origin, found *trail) {
 	if m.behind == nil {
 		m.behind = map[origin]*trail{}
 	}
@@ -57,13 +55,13 @@ func (m *Memo) keep(at origin, found *trail) {
 }
 
 // readBack is Behind with no memo. It fills in notes, unless that is nil.
-func (m *Matcher) readBack(pattern int, text string, notes *trail) int {
-	dfa := m.Backward.DFA
+func (m *Sides) readBack(pattern int, text string, notes *trail) int {
+	d := m.Backward.DFA
 	length := NoMatch
-	state := dfa.Starts[pattern]
-	for read := 0; state != lexdfa.Dead; {
+	state := d.Starts[pattern]
+	for read := 0; state != Dead; {
 		ifWhole := length // were the text to start here
-		if dfa.Step(state, dfa.End()).Match != lexdfa.NoRule {
+		if d.Step(state, d.End()).Match != NoRule {
 			ifWhole = read
 		}
 		for notes != nil && len(notes.lengths) <= read {
@@ -74,9 +72,9 @@ func (m *Matcher) readBack(pattern int, text string, notes *trail) int {
 			return ifWhole
 		}
 		_, size := utf8.DecodeLastRuneInString(rest)
-		class, _ := dfa.Class(rest, len(rest)-size)
-		step := dfa.Step(state, class)
-		if step.Match != lexdfa.NoRule {
+		class, _ := d.Class(rest, len(rest)-size)
+		step := d.Step(state, class)
+		if step.Match != NoRule {
 			length = read
 		}
 		state = step.Next
@@ -86,11 +84,11 @@ func (m *Matcher) readBack(pattern int, text string, notes *trail) int {
 }
 
 // behindByNFA turns the text round, so it suits only a short one.
-func (m *Matcher) behindByNFA(pattern int, text string) int {
+func (m *Sides) behindByNFA(pattern int, text string) int {
 	runes := []rune(text)
 	slices.Reverse(runes)
-	found, length := m.Backward.Match(pattern, string(runes), new(lexdfa.Memo))
-	if found == lexdfa.NoRule {
+	found, length := m.Backward.Match(pattern, string(runes), new(Memo))
+	if found == NoRule {
 		return NoMatch
 	}
 	return length
