@@ -38,7 +38,7 @@ type Automaton struct {
 	// Recognizer takes just the literals.
 	*Recognizer
 	// Whole takes the refused ones too, so that a refusal never splits a number. Its
-	// first states and shapes are those of the Recognizer.
+	// states have the same numbers as the Recognizer's, and so have its first shapes.
 	Whole *Recognizer
 	// Splitter runs Whole.
 	*Splitter

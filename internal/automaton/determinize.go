@@ -1,129 +1,98 @@
 package automaton
 
 import (
-	"cmp"
-	"encoding/binary"
 	"slices"
 
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/tags"
 )
 
 // maxStates bounds the tables. Real declarations need a few hundred.
 const maxStates = 4096
 
-// determinize merges threads into states, by the subset construction. It goes
-// breadth first, so that each state is first reached by one of its shortest texts.
+// determinize merges threads into states, by the subset construction. A state's place is
+// the list of the threads that are all still possible there.
 func determinize(p *product) (*Recognizer, error) {
-	m := merger{
-		product: p,
-		result:  &Recognizer{alphabet: p.alphabet},
-		subsets: []subset{dead: {}, start: {threads: []int32{0}}},
-		ids:     map[string]uint16{},
-		shapes:  map[reading]int16{},
-		byClass: make([][]source, p.alphabet.End()),
+	m := merger{product: p, shapes: map[reading]int16{}, byClass: make([][]source, p.alphabet.End())}
+	subsets, complete := dfa.Build(p.alphabet, maxStates, m.step, dfa.ListOf(0))
+	examples := subsets.Examples()
+	m.result.Table = dfa.Relabel(subsets, func(state int, threads dfa.List) int16 { return m.shapeAt(threads, examples[state]) })
+	switch {
+	case !complete:
+		m.refuse("%w", p.tooManyStates())
+	case m.ambiguity != "": // it may follow from a flaw, which says more
+		m.refuse("in a literal that starts with %q, %s", examples[slices.Index(subsets.Labels, m.ambiguous)], m.ambiguity)
 	}
-	m.result.moves = make([]move, 0, len(m.byClass)*min(len(p.threads), maxStates))
-	for state := 0; state < len(m.subsets); state++ {
-		m.addState(m.subsets[state])
-	}
-	return m.result, cmp.Or(m.err, m.ambiguity.err)
+	result := m.result
+	return &result, m.err
 }
 
 type merger struct {
 	*product
-	result *Recognizer
+	result Recognizer
 	firstFault
-	ambiguity firstFault        // it may follow from a flaw, which says more
-	subsets   []subset          // by state
-	ids       map[string]uint16 // by the threads of a subset
-	shapes    map[reading]int16
+	shapes map[reading]int16
+	// ambiguity is the first that has been found, on a move into the ambiguous threads.
+	ambiguity string
+	ambiguous dfa.List
 
-	// These only save allocations.
-	byClass [][]source
-	targets []int32
-	key     []byte
-}
-
-// subset is a state: the threads that are all still possible after its example.
-type subset struct {
-	threads []int32
-	example string
+	byClass [][]source // the arcs of the state at hand
+	targets []int32    // it only saves allocations
 }
 
 // source is an arc and the thread that it leaves.
 type source struct {
 	arc
-	from int32
+	from int
 }
 
-func (m *merger) addState(s subset) {
-	r := m.result
-	r.shapeOf = append(r.shapeOf, m.shapeAt(s))
-	for _, from := range s.threads {
-		for _, a := range m.arcs[from] {
-			m.byClass[a.class] = append(m.byClass[a.class], source{a, from})
-		}
+// step returns the threads that a class leads to.
+func (m *merger) step(from dfa.List, class int) (dfa.List, effect) {
+	if class == 0 {
+		m.sortArcs(from)
 	}
-	for class, sources := range m.byClass {
-		next := m.stateOf(sources, s.example, class)
-		r.moves = append(r.moves, move{next: next, op: mergeOps(sources), marks: m.mergeMarks(sources, next)})
-		m.byClass[class] = sources[:0]
-	}
-}
-
-// stateOf returns the state of the threads that some arcs lead to.
-func (m *merger) stateOf(sources []source, before string, class int) uint16 {
+	sources := m.byClass[class]
 	if len(sources) == 0 {
-		return dead
+		return "", effect{}
 	}
+	m.byClass[class] = sources[:0]
 	m.targets = m.targets[:0]
 	for _, s := range sources {
 		m.targets = append(m.targets, s.to)
 	}
 	slices.Sort(m.targets)
-	m.targets = slices.Compact(m.targets)
-	m.key = m.key[:0]
-	for _, to := range m.targets {
-		m.key = binary.AppendUvarint(m.key, uint64(to))
-	}
+	to := dfa.ListOf(slices.Compact(m.targets)...)
+	return to, effect{mergeOps(sources), m.mergeMarks(sources, to)}
+}
 
-	if state, known := m.ids[string(m.key)]; known {
-		return state
-	}
-	if len(m.subsets) == maxStates {
-		if m.err == nil {
-			m.err = m.tooManyStates()
+func (m *merger) sortArcs(threads dfa.List) {
+	for from := range threads.All() {
+		for _, a := range m.arcs[from] {
+			m.byClass[a.class] = append(m.byClass[a.class], source{a, from})
 		}
-		return dead
 	}
-	state := uint16(len(m.subsets))
-	m.ids[string(m.key)] = state
-	m.subsets = append(m.subsets, subset{slices.Clone(m.targets), before + string(m.alphabet.Samples[class])})
-	return state
 }
 
 // shapeAt returns the shape of the literals that end in a state, or noShape.
-func (m *merger) shapeAt(s subset) int16 {
+func (m *merger) shapeAt(threads dfa.List, example string) int16 {
 	found := noShape
-	var readings []reading
-	for _, id := range s.threads {
+	var soundest *reading
+	for id := range threads.All() {
 		if len(m.finals[id]) == 0 {
 			continue
 		}
-		r := m.threads[id].reading
-		readings = append(readings, r)
-		shape := m.shapeOf(r, s.example)
+		r := &m.threads[id].reading
+		if soundest == nil || r.finalFlaw() < soundest.finalFlaw() {
+			soundest = r
+		}
+		shape := m.shapeOf(*r, example)
 		if found != noShape && found != shape {
-			m.refuse("the grammar can read %q in two ways: narrow one of its branches", s.example)
+			m.refuse("the grammar can read %q in two ways: narrow one of its branches", example)
 		}
 		found = shape
 	}
-	if found == noShape {
-		return noShape
-	}
-	least := slices.MinFunc(readings, func(a, b reading) int { return cmp.Compare(a.finalFlaw(), b.finalFlaw()) })
-	if least.finalFlaw() != sound {
-		m.refuse("the grammar accepts %q, but %s", s.example, least.describeFlaw())
+	if soundest != nil && soundest.finalFlaw() != sound {
+		m.refuse("the grammar accepts %q, but %s", example, soundest.describeFlaw())
 	}
 	return found
 }
@@ -158,13 +127,13 @@ func mergeOps(sources []source) op {
 
 // mergeMarks returns the offsets that any of the arcs notes. All threads share
 // one set of offsets, so none may overwrite what another still needs.
-func (m *merger) mergeMarks(sources []source, next uint16) marks {
+func (m *merger) mergeMarks(sources []source, next dfa.List) marks {
 	var written, needed marks
 	for _, s := range sources {
 		from := &m.threads[s.from].reading
 		to := &m.threads[s.to].reading
 		if !m.agreeOnSign(to, &m.threads[sources[0].to].reading) {
-			m.ambiguity.refuse("in a literal that starts with %q, the sign has two possible places: capture it in one field, before the branches", m.subsets[next].example)
+			m.noteAmbiguity(next, "the sign has two possible places: capture it in one field, before the branches")
 		}
 		if from.part != to.part {
 			written |= endOf(from.part) | to.startOf(to.part)
@@ -172,9 +141,15 @@ func (m *merger) mergeMarks(sources []source, next uint16) marks {
 		needed |= neededBy(from)
 	}
 	if written&needed != 0 {
-		m.ambiguity.refuse("in a literal that starts with %q, a part has two possible places: capture each part once, as a whole run with its separators", m.subsets[next].example)
+		m.noteAmbiguity(next, "a part has two possible places: capture each part once, as a whole run with its separators")
 	}
 	return written
+}
+
+func (m *merger) noteAmbiguity(threads dfa.List, why string) {
+	if m.ambiguity == "" {
+		m.ambiguity, m.ambiguous = why, threads
+	}
 }
 
 // agreeOnSign is needed because all shapes take their sign from one place. If

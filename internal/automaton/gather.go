@@ -53,10 +53,10 @@ func (a *Recognizer) Gatherer(outcomes []int) *Gatherer {
 }
 
 func (a *Recognizer) outcome(state uint16, outcomes []int) int {
-	if a.shapeOf[state] == noShape {
+	if a.Table.Labels[state] == noShape {
 		return -1
 	}
-	return outcomes[a.shapeOf[state]]
+	return outcomes[a.Table.Labels[state]]
 }
 
 func gatherStepOf(m move, next uint32) gatherStep {

@@ -145,7 +145,7 @@ func (a *Recognizer) Lane(form lane.Form, separator byte, outcomes []int) Lane {
 		}
 		for _, step := range stages[at.stage].steps {
 			for _, c := range []byte(step.chars) {
-				m := a.row(int(at.state))[a.alphabet.ASCIIClass(c)]
+				m := a.moveOf(int(at.state), a.Table.ASCIIClass(c))
 				next := pair{step.to, m.next}
 				if m.op != step.op {
 					next.state = dead
@@ -171,9 +171,9 @@ func (a *Recognizer) admit(l *Lane, state uint16, outcomes []int) bool {
 		return false
 	}
 	l.Outcome = outcome
-	row := a.row(int(state))
+	row := a.Table.Row(int(state))
 	for c := range byte(utf8.RuneSelf) {
-		if row[a.alphabet.ASCIIClass(c)].next != dead {
+		if row[a.Table.ASCIIClass(c)] != dead {
 			l.Stops[c] = false
 		}
 	}

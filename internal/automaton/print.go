@@ -179,17 +179,17 @@ func (m marks) String() string {
 
 func (r *Recognizer) String() string {
 	var lines []string
-	for state := start; state < r.states(); state++ {
+	for state := start; state < r.States(); state++ {
 		head := fmt.Sprint("q", state)
-		if shape := r.shapeOf[state]; shape != noShape {
+		if shape := r.Table.Labels[state]; shape != noShape {
 			head += " shape " + r.Shapes[shape].Example
 		}
-		row := r.row(state)
-		lines = append(lines, line(head, steps(r.alphabet, func(class int) string {
-			if row[class].next == dead {
+		lines = append(lines, line(head, steps(r.Table.Alphabet, func(class int) string {
+			m := r.moveOf(state, class)
+			if m.next == dead {
 				return ""
 			}
-			return fmt.Sprintf("→q%d%s", row[class].next, row[class].marks)
+			return fmt.Sprintf("→q%d%s", m.next, m.marks)
 		})))
 	}
 	return strings.Join(lines, "\n")

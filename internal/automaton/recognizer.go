@@ -13,18 +13,16 @@ type Recognizer struct {
 	// Shapes lists the kinds of literal, by the length of their examples.
 	Shapes []Shape
 
-	alphabet *dfa.Alphabet
-	moves    []move  // by state and class
-	shapeOf  []int16 // by state
-	// refusals holds, by state and then by class or for the end of the text, the
-	// refusal of a text that stops there. It is nil if there are none.
-	refusals [][]int
+	// Table has the index of a shape as the label of each state in which a literal ends.
+	Table *dfa.Table[int16, effect]
+
+	refusals []refusal // by state; nil if there are none
 	// explore makes the product again, which is too large to keep.
 	explore func() *product
 }
 
 // The states that every recognizer has.
-const dead, start = 0, 1
+const dead, start = dfa.Dead, dfa.Start
 
 // noShape is the shape of a state in which no literal ends.
 const noShape int16 = -1
@@ -52,7 +50,12 @@ func (s *Shape) Holds(part tags.Part) bool { return s.held.Has(part) }
 
 // move is what a class of characters does in a state.
 type move struct {
-	next  uint16
+	next uint16
+	effect
+}
+
+// effect is what a move notes of its character.
+type effect struct {
 	op    op
 	marks marks
 }
@@ -67,17 +70,13 @@ const lateDigitsStart marks = 1
 func startOf(p tags.Part) marks { return marks(1) << (2 * p) &^ 1 }
 func endOf(p tags.Part) marks   { return startOf(p) << 1 }
 
-func (r *Recognizer) states() int { return len(r.shapeOf) }
-
-// row returns a state's moves, by class.
-func (r *Recognizer) row(state int) []move {
-	classes := r.alphabet.End()
-	return r.moves[state*classes:][:classes]
+func (r *Recognizer) moveOf(state, class int) move {
+	return move{uint16(r.Table.Next(state, class)), r.Table.Effect(state, class)}
 }
 
 func (r *Recognizer) move(state uint16, text string, i int) (m move, size int) {
-	class, size := r.alphabet.Class(text, i)
-	return r.moves[int(state)*r.alphabet.End()+class], size
+	class, size := r.Table.Class(text, i)
+	return r.moveOf(int(state), class), size
 }
 
 // Reach is how far a text reads as a literal, in bytes.
@@ -91,8 +90,8 @@ type Reach struct {
 func (r *Recognizer) Reach(text string) Reach {
 	var reach Reach
 	for state := uint16(start); reach.Viable < len(text); {
-		m, size := r.move(state, text, reach.Viable)
-		state = m.next
+		class, size := r.Table.Class(text, reach.Viable)
+		state = uint16(r.Table.Next(int(state), class))
 		if state == dead {
 			break
 		}
@@ -104,7 +103,7 @@ func (r *Recognizer) Reach(text string) Reach {
 // extend adds a character that has led to a live state.
 func (r *Recognizer) extend(reach *Reach, state uint16, size int) {
 	reach.Viable += size
-	shape := r.shapeOf[state]
+	shape := r.Table.Labels[state]
 	if shape == noShape {
 		return
 	}
@@ -116,16 +115,10 @@ func (r *Recognizer) extend(reach *Reach, state uint16, size int) {
 
 // Follow returns the ASCII characters with which a literal can go on after text.
 func (r *Recognizer) Follow(text string) string {
-	state := uint16(start)
-	for i := 0; i < len(text); {
-		m, size := r.move(state, text, i)
-		state = m.next
-		i += size
-	}
-	row := r.row(int(state))
+	row := r.Table.Row(r.Table.After(text))
 	var follow strings.Builder
 	for c := range byte(utf8.RuneSelf) {
-		if row[r.alphabet.ASCIIClass(c)].next != dead {
+		if row[r.Table.ASCIIClass(c)] != dead {
 			follow.WriteByte(c)
 		}
 	}
@@ -133,12 +126,12 @@ func (r *Recognizer) Follow(text string) string {
 }
 
 // Alphabet returns a character of each class that the automaton tells apart.
-func (r *Recognizer) Alphabet() []rune { return r.alphabet.Samples }
+func (r *Recognizer) Alphabet() []rune { return r.Table.Samples }
 
 // Takes reports whether some literal has a character of char's class.
 func (r *Recognizer) Takes(char rune) bool {
-	for state := range r.states() {
-		if m, _ := r.move(uint16(state), string(char), 0); m.next != dead {
+	for state := range r.Table.States() {
+		if r.Table.Next(state, r.Table.ClassOf(char)) != dead {
 			return true
 		}
 	}

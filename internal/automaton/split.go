@@ -147,7 +147,7 @@ func (s *Splitter) splitRest(text string, spans *Spans, state uint16, length int
 }
 
 func (s *Splitter) finish(spans *Spans, state uint16, length int) (shape int) {
-	shape = int(s.recognizer.shapeOf[state])
+	shape = int(s.recognizer.Table.Labels[state])
 	if shape >= 0 {
 		spans.offsets[endSlot] = int32(length)
 		spans.of = &s.shapes[shape]

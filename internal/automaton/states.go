@@ -1,7 +1,7 @@
 package automaton
 
 import (
-	"slices"
+	"unicode/utf8"
 
 	"github.com/numlit/numlit/internal/tags"
 )
@@ -12,15 +12,15 @@ import (
 func (r *Recognizer) Stop(text string) (state, class int) {
 	state = start
 	for i := 0; i < len(text); {
-		class, size := r.alphabet.Class(text, i)
-		next := r.row(state)[class].next
+		class, size := r.Table.Class(text, i)
+		next := r.Table.Next(state, class)
 		if next == dead {
 			return state, class
 		}
-		state = int(next)
+		state = next
 		i += size
 	}
-	return state, r.alphabet.End()
+	return state, r.Table.End()
 }
 
 // Place is where in a literal a state lies.
@@ -38,36 +38,12 @@ func (s *Shape) Last() tags.Part { return s.last }
 
 // Places returns the place of each state.
 func (r *Recognizer) Places() []Place {
-	places := make([]Place, r.states())
-	sources := make([][]int, r.states())
-	reached := []int{start}
-	for i := 0; i < len(reached); i++ {
-		from := reached[i]
-		for class, m := range r.row(from) {
-			if m.next == dead || slices.Contains(sources[m.next], from) {
-				continue
-			}
-			if sources[m.next] == nil && m.next != start {
-				places[m.next].Text = places[from].Text + string(r.alphabet.Samples[class])
-				reached = append(reached, int(m.next))
-			}
-			sources[m.next] = append(sources[m.next], from)
-		}
-	}
-
-	// The goals spread backward from the states in which a literal ends.
-	known := slices.DeleteFunc(reached, func(state int) bool { return r.shapeOf[state] == noShape })
-	for _, state := range known {
-		places[state].Goal = &r.Shapes[r.shapeOf[state]]
-	}
-	for i := 0; i < len(known); i++ {
-		to := places[known[i]]
-		for _, from := range sources[known[i]] {
-			if places[from].Goal == nil {
-				places[from].Goal = to.Goal
-				places[from].Missing = to.Missing + 1
-				known = append(known, from)
-			}
+	places := make([]Place, r.Table.States())
+	examples := r.Table.Examples()
+	for state, ending := range r.Table.Endings(r.Table.IsFinal) {
+		places[state] = Place{Text: examples[state], Missing: utf8.RuneCountInString(ending.Text)}
+		if ending.Goal != dead {
+			places[state].Goal = &r.Shapes[r.Table.Labels[ending.Goal]]
 		}
 	}
 	return places

@@ -18,20 +18,18 @@ type table[Step any] struct {
 }
 
 func layOut[Step any](r *Recognizer, stepOf func(m move, next uint32) Step, lastOf func(state int) Step) table[Step] {
-	classes := r.alphabet.End()
-	t := table[Step]{alphabet: r.alphabet, width: uint32(classes + 1), steps: make([]Step, r.states()*(classes+1))}
+	classes := r.Table.End()
+	t := table[Step]{alphabet: r.Table.Alphabet, width: uint32(classes + 1), steps: make([]Step, r.States()*(classes+1))}
 	for c := range t.columns {
 		t.columns[c] = uint16(classes)
 		if c < utf8.RuneSelf {
-			t.columns[c] = uint16(r.alphabet.ASCIIClass(byte(c)))
+			t.columns[c] = uint16(r.Table.ASCIIClass(byte(c)))
 		}
 	}
-	for state := range r.states() {
+	for state := range r.States() {
 		row := t.steps[state*(classes+1):]
-		for class, m := range r.row(state) {
-			if m.next != dead {
-				row[class] = stepOf(m, uint32(m.next)*t.width)
-			}
+		for class, next := range r.Table.Moves(state) {
+			row[class] = stepOf(r.moveOf(state, class), uint32(next)*t.width)
 		}
 		row[classes] = lastOf(state)
 	}

@@ -14,13 +14,19 @@ const (
 )
 
 // States returns the number of states.
-func (r *Recognizer) States() int { return r.states() }
+func (r *Recognizer) States() int { return r.Table.States() }
 
 // Classes returns the classes of characters that the recognizer reads.
-func (r *Recognizer) Classes() *dfa.Alphabet { return r.alphabet }
+func (r *Recognizer) Classes() *dfa.Alphabet { return r.Table.Alphabet }
+
+// Texts returns the set of the recognizer's literals.
+func (r *Recognizer) Texts() *dfa.Texts {
+	t, _ := dfa.Explore(r.Table.Alphabet, dfa.MaxStates, r.Table.Next, start)
+	return dfa.Relabel(t, func(_, state int) bool { return r.Table.IsFinal(state) })
+}
 
 // ShapeAt returns the index of the shape of the literals that end in a state, or -1.
-func (r *Recognizer) ShapeAt(state int) int { return int(r.shapeOf[state]) }
+func (r *Recognizer) ShapeAt(state int) int { return int(r.Table.Labels[state]) }
 
 // Move is what a class of characters does in a state.
 type Move struct {
@@ -36,7 +42,7 @@ type Move struct {
 
 // Move returns the move of a class in a state.
 func (r *Recognizer) Move(state, class int) Move {
-	m := r.row(state)[class]
+	m := r.moveOf(state, class)
 	shown := Move{Next: int(m.next), StartsLateDigits: m.marks&lateDigitsStart != 0, Doubtful: m.op == opDecline}
 	for part := tags.Sign; int(part) < len(tags.Texts{}); part++ {
 		if m.marks&startOf(part) != 0 {

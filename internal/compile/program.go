@@ -27,7 +27,6 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/internal/automaton"
-	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/ends"
 	"github.com/numlit/numlit/internal/explain"
 	"github.com/numlit/numlit/internal/relex"
@@ -183,18 +182,16 @@ func (p *Program) compile() error {
 // watch folds the patterns of the refusals and of the type rules into an automaton,
 // and makes that p's.
 func (p *Program) watch(whole *automaton.Automaton) error {
-	var refusals, others []*dfa.DFA
+	var refusals, others []string
 	for _, refusal := range p.Refusals {
-		seeker, _ := dfa.Seeker(refusal.Pattern, p.Minus) // it has been checked
-		refusals = append(refusals, seeker.DFA)
+		refusals = append(refusals, refusal.Pattern)
 	}
 	for _, rule := range p.Types.Literals {
 		if rule.Pattern != "" {
-			seeker, _ := dfa.Seeker(rule.Pattern, p.Minus)
-			others = append(others, seeker.DFA)
+			others = append(others, rule.Pattern)
 		}
 	}
-	watched, err := automaton.Watch(whole, refusals, others)
+	watched, err := automaton.Watch(whole, refusals, others, p.Minus)
 	if err != nil {
 		return err
 	}

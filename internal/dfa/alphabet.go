@@ -1,6 +1,7 @@
 package dfa
 
 import (
+	"encoding/binary"
 	"regexp/syntax"
 	"slices"
 	"strings"
@@ -19,74 +20,121 @@ type Alphabet struct {
 }
 
 // asciiByPreference orders the ASCII characters by how well they suit an example.
-// Some come twice.
-func asciiByPreference() []rune {
+var asciiByPreference = func() []rune {
 	order := []rune("1234567890abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ.-+_")
 	for i := range rune(utf8.RuneSelf) {
-		order = append(order, (i+'!')%utf8.RuneSelf) // control characters last
+		if char := (i + '!') % utf8.RuneSelf; !slices.Contains(order, char) { // control characters last
+			order = append(order, char)
+		}
 	}
 	return order
-}
+}()
 
-func newAlphabet(insts []syntax.Inst, sets []string) *Alphabet {
-	starts := []rune{utf8.RuneSelf}
-	single := func(r rune) { starts = append(starts, r, r+1) }
-	var tests []*syntax.Inst
-	for i := range insts {
-		inst := &insts[i]
-		if !consumes(inst) {
-			continue
-		}
-		tests = append(tests, inst)
-		if len(inst.Rune) == 1 {
-			single(inst.Rune[0])
-			for r := unicode.SimpleFold(inst.Rune[0]); r != inst.Rune[0]; r = unicode.SimpleFold(r) {
-				single(r)
-			}
-		}
-		for j := 0; j+1 < len(inst.Rune); j += 2 {
-			starts = append(starts, inst.Rune[j], inst.Rune[j+1]+1)
-		}
-	}
-	for _, r := range strings.Join(sets, "") {
-		single(r)
-	}
-	slices.Sort(starts)
-	a := &Alphabet{starts: slices.DeleteFunc(slices.Compact(starts), func(r rune) bool {
-		return r < utf8.RuneSelf || r > unicode.MaxRune
-	})}
-
+// classify returns the alphabet with a class for each signature that sign appends. Beyond
+// ASCII, the signature may change only at the starts, which are in any order.
+func classify(starts []rune, sign func(signature []byte, char rune) []byte) *Alphabet {
+	a := &Alphabet{}
 	known := map[string]uint16{}
 	var signature []byte
-	note := func(member bool) {
-		if signature = append(signature, 0); member {
-			signature[len(signature)-1] = 1
-		}
-	}
-	classify := func(r rune) uint16 {
-		signature = signature[:0]
-		note(syntax.IsWordChar(r))
-		note(r == '\n')
-		for _, inst := range tests {
-			note(inst.MatchRune(r))
-		}
-		for _, set := range sets {
-			note(strings.ContainsRune(set, r))
-		}
+	classOf := func(char rune) uint16 {
+		signature = sign(signature[:0], char)
 		class, ok := known[string(signature)]
 		if !ok {
 			class = uint16(len(a.Samples))
-			known[string(signature)], a.Samples = class, append(a.Samples, r)
+			known[string(signature)] = class
+			a.Samples = append(a.Samples, char)
 		}
 		return class
 	}
-	for _, r := range asciiByPreference() {
-		a.ascii[r] = classify(r)
+	for _, char := range asciiByPreference {
+		a.ascii[char] = classOf(char)
 	}
-	for _, r := range a.starts {
-		a.classes = append(a.classes, classify(r))
+	a.starts, a.classes = []rune{utf8.RuneSelf}, []uint16{classOf(utf8.RuneSelf)}
+	for _, char := range slices.Compact(slices.Sorted(slices.Values(starts))) {
+		if char <= utf8.RuneSelf || char > unicode.MaxRune {
+			continue
+		}
+		if class := classOf(char); class != a.classes[len(a.classes)-1] {
+			a.starts = append(a.starts, char)
+			a.classes = append(a.classes, class)
+		}
 	}
 	return a
+}
+
+// NewAlphabet returns an alphabet of which no class has characters both in and out of
+// one of the sets.
+func NewAlphabet(sets []string) *Alphabet { return newAlphabet(nil, sets) }
+
+// newAlphabet also tells apart what some instructions do.
+func newAlphabet(insts []syntax.Inst, sets []string) *Alphabet {
+	var tests []*syntax.Inst
+	var starts []rune
+	for i := range insts {
+		inst := &insts[i]
+		isSame := func(test *syntax.Inst) bool { return test.Arg == inst.Arg && slices.Equal(test.Rune, inst.Rune) }
+		if consumes(inst) && !slices.ContainsFunc(tests, isSame) {
+			tests = append(tests, inst)
+			starts = append(starts, boundsOf(inst)...)
+		}
+	}
+	for _, char := range strings.Join(sets, "") {
+		starts = append(starts, char, char+1)
+	}
+	return classify(starts, func(signature []byte, char rune) []byte {
+		signature = append(signature, bit(syntax.IsWordChar(char)), bit(char == '\n'))
+		for _, test := range tests {
+			signature = append(signature, bit(test.MatchRune(char)))
+		}
+		for _, set := range sets {
+			signature = append(signature, bit(strings.ContainsRune(set, char)))
+		}
+		return signature
+	})
+}
+
+func bit(isSet bool) byte {
+	if isSet {
+		return 1
+	}
+	return 0
+}
+
+// boundsOf returns the characters at which an instruction may start or stop matching.
+func boundsOf(inst *syntax.Inst) (bounds []rune) {
+	if len(inst.Rune) == 1 { // it may stand for all its cases
+		for char := inst.Rune[0]; !slices.Contains(bounds, char); char = unicode.SimpleFold(char) {
+			bounds = append(bounds, char)
+		}
+		for _, char := range bounds {
+			bounds = append(bounds, char+1)
+		}
+		return bounds
+	}
+	for ends := range slices.Chunk(inst.Rune, 2) {
+		bounds = append(bounds, ends[0], ends[1]+1)
+	}
+	return bounds
+}
+
+// Common returns the alphabet that tells apart whatever either does. The order of the
+// two makes no difference.
+func Common(a, b *Alphabet) *Alphabet {
+	if a == b {
+		return a
+	}
+	return classify(slices.Concat(a.starts, b.starts), func(signature []byte, char rune) []byte {
+		return binary.LittleEndian.AppendUint32(signature, uint32(a.ClassOf(char)<<16|b.ClassOf(char)))
+	})
+}
+
+// classesOf returns the class in a of each sample of another alphabet.
+func (a *Alphabet) classesOf(other *Alphabet) []int {
+	classes := make([]int, other.End())
+	for class, char := range other.Samples {
+		classes[class] = a.ClassOf(char)
+	}
+	return classes
 }
 
 // End is the class of the end of the text, one past those of characters.
@@ -126,7 +174,3 @@ func (a *Alphabet) ClassOf(r rune) int {
 	}
 	return int(a.classes[i])
 }
-
-// NewAlphabet returns an alphabet of which no class has characters both in and out of
-// one of the sets.
-func NewAlphabet(sets []string) *Alphabet { return newAlphabet(nil, sets) }

@@ -14,7 +14,10 @@ type Matcher struct {
 // NewMatcher takes patterns and lists as [Compile] does, but of any size.
 func NewMatcher(patterns []string, lists [][]int) (*Matcher, error) {
 	n, err := link(patterns, lists)
-	return &Matcher{DFA: n.determinize(nil), nfa: n}, err
+	if err != nil {
+		return nil, err
+	}
+	return &Matcher{DFA: n.determinize(nil), nfa: n}, nil
 }
 
 // NewSlowMatcher is for a pattern that is used too little to pay for a DFA.
@@ -32,21 +35,28 @@ func (m *Matcher) Match(list int, text string, memo *Memo) (pattern, length int)
 		return m.simulate(list, text, memo)
 	}
 	pattern = NoRule
-	steps, ascii, width := d.steps, &d.ascii, d.End()+1
+	next, matches, ascii, width := d.next, d.effects, &d.ascii, d.End()
 	horizon := memo.failed.horizon(text)
 	i := 0
 	for state := d.Starts[list]; state != Dead; {
-		class, size := width-1, 1
-		if i < len(text) && text[i] < utf8.RuneSelf {
-			class = int(ascii[text[i]])
-		} else if i < len(text) {
+		if i == len(text) {
+			if match := d.Labels[state]; match != NoRule {
+				pattern, length = int(match), i
+			}
+			break
+		}
+		cell, size := int(state)*width, 1
+		if text[i] < utf8.RuneSelf {
+			cell += int(ascii[text[i]])
+		} else {
+			var class int
 			class, size = d.wideClass(text[i:])
+			cell += class
 		}
-		step := steps[int(state)*width+class]
-		if step.Match != NoRule {
-			pattern, length = int(step.Match), i
+		if matches[cell] != NoRule {
+			pattern, length = int(matches[cell]), i
 		}
-		state = step.Next
+		state = next[cell]
 		i += size
 		if i < horizon && isCheckpoint(len(text)-i, size) && memo.failed.has(uint32(state), len(text)-i) {
 			break

@@ -6,6 +6,9 @@ import (
 	"unicode/utf8"
 )
 
+// noChar stands before the start of a text, and after its end.
+const noChar rune = -1
+
 // nfa is the programs of some patterns, one after another.
 type nfa struct {
 	insts  []syntax.Inst // a match holds its pattern in Arg
@@ -72,12 +75,12 @@ func (n *nfa) simulate(list int, text string, memo *Memo) (pattern, length int) 
 func (c *closure) read(start []uint32, text string, doomed int, failed *visits) (pattern, length, stop int) {
 	pattern = NoRule
 	c.next = append(c.next[:0], start...)
-	for previous := rune(-1); len(c.next) > 0; {
+	for previous := noChar; len(c.next) > 0; {
 		r, size := utf8.DecodeRuneInString(text[stop:])
 		if size == 0 {
-			r = -1
+			r = noChar
 		}
-		c.close(state{c.next, previous}, r)
+		c.close(c.next, previous, r)
 		if c.match != NoRule {
 			pattern, length = int(c.match), stop
 		}
@@ -117,11 +120,11 @@ func (n *nfa) newClosure() *closure {
 	return &closure{insts: n.insts, visited: make([]bool, len(n.insts))}
 }
 
-// take steps the ready instructions over a character, or over -1 for the end.
+// take steps the ready instructions over a character, or over noChar for the end.
 func (c *closure) take(r rune) {
 	c.next = c.next[:0]
 	for _, pc := range c.ready {
-		if inst := &c.insts[pc]; r >= 0 && inst.MatchRune(r) {
+		if inst := &c.insts[pc]; r != noChar && inst.MatchRune(r) {
 			c.next = append(c.next, inst.Out)
 		}
 	}
@@ -129,14 +132,14 @@ func (c *closure) take(r rune) {
 
 // close finds the instructions that are ready for the next character. A match
 // cuts off every less preferred one.
-func (c *closure) close(s state, next rune) {
+func (c *closure) close(threads []uint32, previous, next rune) {
 	for _, pc := range c.trail {
 		c.visited[pc] = false
 	}
 	c.trail = c.trail[:0]
 	c.ready, c.match = c.ready[:0], NoRule
-	context := syntax.EmptyOpContext(s.previous, next)
-	for _, pc := range s.threads {
+	context := syntax.EmptyOpContext(previous, next)
+	for _, pc := range threads {
 		c.follow(pc, context)
 	}
 }

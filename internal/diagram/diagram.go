@@ -14,8 +14,8 @@ import (
 	"html"
 	"strings"
 
-	"github.com/numlit/numlit/internal/automaton"
 	"github.com/numlit/numlit/internal/compile"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/pattern"
 )
 
@@ -56,7 +56,7 @@ func SVG(p *compile.Program) []byte {
 // treeOf returns the tree of p's literals, and the ways in which it falls short.
 func treeOf(p *compile.Program) (root *tree, notes []string) {
 	literals, notes := literalsOf(p)
-	words := newWords(literals.Classes())
+	words := newWords(literals.Alphabet)
 	root = undrawn()
 	if rows := rowsOf(p, literals, words); len(rows) > 0 {
 		root = factor(rows, words)
@@ -77,10 +77,10 @@ func treeOf(p *compile.Program) (root *tree, notes []string) {
 }
 
 // literalsOf returns the texts to draw, and how they differ from p's literals.
-func literalsOf(p *compile.Program) (literals automaton.Acceptor, notes []string) {
+func literalsOf(p *compile.Program) (literals *dfa.Texts, notes []string) {
 	texts, anyBase := pattern.Signed(p)
 	if texts == nil {
-		return p.Automaton, []string{"Not shown: every digit must be less than its base."}
+		return p.Automaton.Texts(), []string{"Not shown: every digit must be less than its base."}
 	}
 	if anyBase {
 		notes = append(notes, fmt.Sprintf("Not shown: a written base is from 2 to %d, and every digit must be less than it.", p.BaseLimit()))

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/sourcetest"
 
 	"github.com/alecthomas/participle/v2/lexer"
@@ -17,7 +18,6 @@ import (
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
 	"github.com/numlit/numlit/grammar/python"
-	"github.com/numlit/numlit/internal/automaton"
 	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/pattern"
@@ -107,7 +107,7 @@ func TestTreesHaveJustTheLiterals(t *testing.T) {
 			t.Fatal(d.Name(), err)
 		}
 		literals, _ := literalsOf(p)
-		probes, complete := automaton.Probes(drawn, literals)
+		probes, complete := dfa.Probes(drawn, literals)
 		if !complete || len(probes) == 0 {
 			t.Errorf("%s: the probes are too many, or none", d.Name())
 		}

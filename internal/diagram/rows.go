@@ -15,7 +15,7 @@ import (
 // word is the texts that one part may have at some place in a literal.
 type word struct {
 	part  tags.Part
-	texts *pattern.Texts
+	texts *dfa.Texts
 	tree  *tree // made when it is first needed
 }
 
@@ -34,8 +34,8 @@ func newWords(classes *dfa.Alphabet) *words {
 	return &words{classes: classes, indexes: map[string]rune{}}
 }
 
-func (w *words) index(part tags.Part, texts *pattern.Texts) rune {
-	key := part.String() + " " + texts.Key()
+func (w *words) index(part tags.Part, texts *dfa.Texts) rune {
+	key := part.String() + " " + pattern.Key(texts)
 	if _, known := w.indexes[key]; !known {
 		w.indexes[key] = rune(len(w.all))
 		w.all = append(w.all, word{part: part, texts: texts})
@@ -45,27 +45,16 @@ func (w *words) index(part tags.Part, texts *pattern.Texts) rune {
 
 // union returns the tree for the texts of some words of one part.
 func (w *words) union(indexes []rune) *tree {
-	// A place has a rune for the state of each word.
-	first := string(slices.Repeat([]rune{automaton.Start}, len(indexes)))
-	texts, places := pattern.Explore(first, w.classes, func(from string, class int) (string, bool) {
-		to := []rune(from)
-		for i, index := range indexes {
-			to[i] = rune(w.all[index].texts.Next(int(to[i]), class))
+	texts := w.all[indexes[0]].texts
+	for _, index := range indexes[1:] {
+		other := w.all[index].texts
+		both, complete := dfa.Product(texts, other, dfa.MaxStates, nil)
+		if !complete {
+			return undrawn()
 		}
-		return string(to), slices.Max(to) != automaton.Dead
-	})
-	if texts == nil {
-		return undrawn()
+		texts = dfa.Relabel(both, func(_ int, at dfa.Pair) bool { return texts.Labels[at.First] || other.Labels[at.Second] }).Minimal()
 	}
-	var ends []int
-	for end, states := range places {
-		for i, state := range []rune(states) {
-			if w.all[indexes[i]].texts.IsFinal(int(state)) {
-				ends = append(ends, end)
-			}
-		}
-	}
-	return w.treeOf(w.index(w.all[indexes[0]].part, texts.EndingIn(ends)))
+	return w.treeOf(w.index(w.all[indexes[0]].part, texts))
 }
 
 // place is where a text leads, with a given part for each of its characters.
@@ -79,7 +68,7 @@ type place struct {
 // automaton of the literals knows which texts are refused.
 type cutter struct {
 	*compile.Program
-	literals automaton.Acceptor
+	literals *dfa.Texts
 	threads  []automaton.Thread
 	words    *words
 	known    map[place][]row
@@ -91,9 +80,9 @@ type cutter struct {
 const maxWork, maxRows, maxWords = 200_000, 1000, 100
 
 // rowsOf returns the rows that make up the literals, or none if they are too many.
-func rowsOf(p *compile.Program, literals automaton.Acceptor, w *words) []row {
+func rowsOf(p *compile.Program, literals *dfa.Texts, w *words) []row {
 	c := cutter{Program: p, literals: literals, threads: p.Automaton.Threads(), words: w, known: map[place][]row{}}
-	rows := c.rowsAfter(place{threads: "\x00", state: automaton.Start, part: noPart})
+	rows := c.rowsAfter(place{threads: "\x00", state: dfa.Start, part: noPart})
 	if c.work > maxWork || len(rows) > maxRows || len(w.all) > maxWords {
 		return nil
 	}
@@ -125,15 +114,16 @@ func (c *cutter) rowsAfter(at place) (rows []row) {
 // rowsWith returns the rows that start with a part. Each way to go on after it gets one
 // word, which has all the texts that it may follow.
 func (c *cutter) rowsWith(part tags.Part, first place) (rows []row) {
-	texts, places := pattern.Explore(first, c.words.classes, func(from place, class int) (place, bool) {
+	texts, complete := dfa.Explore(c.words.classes, dfa.MaxStates, func(from place, class int) place {
 		return c.step(from, class, part)
-	})
-	if texts == nil {
+	}, first)
+	if !complete {
 		c.work += maxWork
 	}
+	places := texts.Labels
 	c.work += len(places)
 	ends := map[row][]int{}
-	for i := 1; i < len(places); i++ {
+	for i := dfa.Start + 1; i < len(places); i++ {
 		for _, rest := range c.rowsAfter(places[i]) {
 			ends[rest] = append(ends[rest], i)
 		}
@@ -142,7 +132,7 @@ func (c *cutter) rowsWith(part tags.Part, first place) (rows []row) {
 	for _, rest := range slices.Sorted(maps.Keys(ends)) {
 		key := fmt.Sprint(ends[rest])
 		if _, known := indexes[key]; !known {
-			indexes[key] = c.words.index(part, texts.EndingIn(ends[rest]))
+			indexes[key] = c.words.index(part, dfa.Relabel(texts, func(state int, _ place) bool { return slices.Contains(ends[rest], state) }).Minimal())
 		}
 		rows = append(rows, string(indexes[key])+rest)
 	}
@@ -150,10 +140,10 @@ func (c *cutter) rowsWith(part tags.Part, first place) (rows []row) {
 }
 
 // step takes a character into a part.
-func (c *cutter) step(from place, class int, part tags.Part) (place, bool) {
+func (c *cutter) step(from place, class int, part tags.Part) place {
 	state := c.literals.Next(from.state, class)
-	if state == automaton.Dead || c.work > maxWork {
-		return place{}, false
+	if state == dfa.Dead || c.work > maxWork {
+		return place{}
 	}
 	own := c.Automaton.Classes().ClassOf(c.words.classes.Samples[class])
 	var threads []rune
@@ -165,5 +155,8 @@ func (c *cutter) step(from place, class int, part tags.Part) (place, bool) {
 		}
 	}
 	slices.Sort(threads)
-	return place{string(slices.Compact(threads)), state, part}, len(threads) > 0
+	if threads == nil {
+		return place{}
+	}
+	return place{string(slices.Compact(threads)), state, part}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"unicode"
 
+	"github.com/numlit/numlit/internal/pattern"
 	"github.com/numlit/numlit/internal/tags"
 )
 
@@ -34,7 +35,7 @@ func (w *words) treeOf(index rune) *tree {
 
 // search returns nil if it finds no regular expression for the word.
 func (w *word) search() *tree {
-	text := w.texts.Pattern()
+	text := pattern.Expression(w.texts)
 	re, err := syntax.Parse(text, syntax.Perl)
 	switch {
 	case text == "" || err != nil:

@@ -3,8 +3,6 @@ package emit
 import (
 	"encoding/binary"
 	"slices"
-
-	"github.com/numlit/numlit/internal/dfa"
 )
 
 // graph is a table of states by classes of characters.
@@ -35,7 +33,7 @@ func (g *graph) minimized() (small *graph, groups []int) {
 			next[state] = append(next[state], e.to)
 		}
 	}
-	groups = dfa.Groups(kinds, next)
+	groups = groupsOf(kinds, next)
 	small = &graph{}
 	for state, group := range groups {
 		if group == len(small.labels) {

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/numlit/numlit/internal/automaton"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/pattern"
 )
 
@@ -43,10 +43,10 @@ type trial struct {
 	wants   []string
 }
 
-func longestAtStart(a automaton.Acceptor, text string) (longest string) {
-	state := automaton.Start
+func longestAtStart(a *dfa.Texts, text string) (longest string) {
+	state := dfa.Start
 	for i, char := range text {
-		state = a.Next(state, a.Classes().ClassOf(char))
+		state = a.Next(state, a.ClassOf(char))
 		if a.IsFinal(state) {
 			longest = text[:i+len(string(char))]
 		}
@@ -68,7 +68,7 @@ func TestEnginesTakeTheLongestLiteral(t *testing.T) {
 		seen[text] = true
 		whole, start := compileRegexp(t, anchored(text)), regexp.MustCompile(`^(?:`+text+`)`)
 		texts := []string{"١", "1١", "1é", "1×", "1𝐀", "1a😀b", "1\n", `1\a` + strings.Repeat(`\aaaaaa`, 5000) + "!"}
-		for _, probe := range probe(t, p.Automaton, pattern.Literals(p)) {
+		for _, probe := range probe(t, p.Automaton.Texts(), pattern.Literals(p)) {
 			texts = append(texts, probe, probe+"_!")
 		}
 		for _, example := range d.Examples()[:min(40, len(d.Examples()))] {

@@ -63,40 +63,35 @@ type reader struct {
 	heedsNumerals bool
 	leading       signs.Set // with which no text may start
 	// needs tells, by span and state, whether some literal that goes on has the span.
-	needs [spanCount][]bool
+	needs [spanCount][]dfa.Ending
 	moves [][]automaton.Move // by state and class
 }
 
 // Literals returns the texts that p accepts and that start with no sign. It returns nil
 // if they need too many states.
-func Literals(p *compile.Program) *Texts {
+func Literals(p *compile.Program) *dfa.Texts {
 	return literals(p, hasWrittenBase(p), signs.With(p.Minus))
 }
 
 // literals returns the literals of a compiled program that start with none of the leading
 // signs, or nil if they need too many states. Literals of different shapes end in different
 // states.
-func literals(p *compile.Program, heedsNumerals bool, leading signs.Set) *Texts {
+func literals(p *compile.Program, heedsNumerals bool, leading signs.Set) *dfa.Texts {
 	r := newReader(p, heedsNumerals)
 	r.leading = leading
-	t, places := explore(place{state: automaton.Start}, r.classes.End(), r.step)
-	if t == nil {
+	places, complete := dfa.Explore(r.classes, dfa.MaxStates, r.step, place{state: start})
+	if !complete {
 		return nil
 	}
-	texts := &Texts{t, r.classes}
-	shapes := slices.Repeat([]int{none}, len(places))
-	for state, example := range texts.examples() {
-		shape := p.Automaton.ShapeAt(places[state].state)
-		if shape < 0 {
-			continue
+	examples := places.Examples()
+	shapes := dfa.Relabel(places, func(state int, at place) int {
+		shape := p.Automaton.ShapeAt(at.state)
+		if shape < 0 || (heedsNumerals || !p.Automaton.Shapes[shape].Holds(tags.Base)) && !p.Accepts(examples[state]) {
+			return -1
 		}
-		if !heedsNumerals && p.Automaton.Shapes[shape].Holds(tags.Base) || p.Accepts(example) {
-			t.final[state] = true
-			shapes[state] = shape
-		}
-	}
-	texts.table = merged(t, shapes)
-	return texts
+		return shape
+	}).Minimal()
+	return endingIn(shapes, shapes.IsFinal)
 }
 
 func newReader(p *compile.Program, heedsNumerals bool) *reader {
@@ -111,21 +106,15 @@ func newReader(p *compile.Program, heedsNumerals bool) *reader {
 	a := p.Automaton
 	r.classes = dfa.Common(a.Classes(), dfa.NewAlphabet(sets))
 
-	plain := &table{}
 	for state := range a.States() {
-		moves, row := make([]automaton.Move, r.classes.End()), make([]int, r.classes.End())
+		moves := make([]automaton.Move, r.classes.End())
 		for class, char := range r.classes.Samples {
 			moves[class] = a.Move(state, a.Classes().ClassOf(char))
-			row[class] = moves[class].Next
 		}
 		r.moves = append(r.moves, moves)
-		plain.add(row, false)
 	}
 	for span := range r.needs {
-		for state := range plain.final {
-			plain.final[state] = a.ShapeAt(state) >= 0 && r.reads(&a.Shapes[a.ShapeAt(state)], span)
-		}
-		r.needs[span] = plain.leadingTo(plain.final)
+		r.needs[span] = a.Table.Endings(func(state int) bool { return a.ShapeAt(state) >= 0 && r.reads(&a.Shapes[a.ShapeAt(state)], span) })
 	}
 	return r
 }
@@ -138,14 +127,14 @@ func (r *reader) reads(shape *automaton.Shape, span int) bool {
 	return partOfSpan[span] != tags.Digits || shape.LateDigits() == (span == lateDigitsSpan)
 }
 
-func (r *reader) step(from place, class int) (place, bool) {
+func (r *reader) step(from place, class int) place {
 	char, move := r.classes.Samples[class], r.moves[from.state][class]
 	if move.Next == automaton.Dead || from.state == automaton.Start && r.leading.Has(char) {
-		return place{}, false
+		return place{}
 	}
 	to := place{state: move.Next}
 	for span, part := range partOfSpan {
-		if !r.needs[span][to.state] {
+		if r.needs[span][to.state].Goal == dead {
 			continue
 		}
 		sum := from.toHere[span]
@@ -172,7 +161,7 @@ func (r *reader) step(from place, class int) (place, bool) {
 		}
 		to.toHere[span] = sum
 	}
-	return to, true
+	return to
 }
 
 func (r *reader) extendNumeral(value uint8, char rune) uint8 {

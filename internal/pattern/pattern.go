@@ -7,7 +7,6 @@
 //	split.go     the ways to split an automaton into smaller ones
 //	write.go     the search among them for a short expression
 //	expr.go      expressions, and chars.go their sets of characters
-//	parts.go     what package diagram borrows
 package pattern
 
 import (
@@ -17,6 +16,7 @@ import (
 
 	"github.com/numlit/numlit/internal/automaton"
 	"github.com/numlit/numlit/internal/compile"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/signs"
 	"github.com/numlit/numlit/internal/tags"
 )
@@ -44,15 +44,23 @@ func Of(p *compile.Program) (text, inexact string) {
 
 const widened = "where some characters beyond ASCII may stand it takes them all, as it cannot list those for every engine"
 
+// Signed returns the literals of a compiled program, with and without a sign, or nil if
+// they need too many states. With anyBase, it takes any numeral as a written base, and
+// digits that this base lacks.
+func Signed(p *compile.Program) (texts *dfa.Texts, anyBase bool) {
+	texts, inexact := writable(p, "")
+	return texts, inexact != ""
+}
+
 // writable returns the literals, or more texts if each written base would need a branch.
-func writable(p *compile.Program, leading signs.Set) (texts *Texts, inexact string) {
+func writable(p *compile.Program, leading signs.Set) (texts *dfa.Texts, inexact string) {
 	loose := literals(p, false, leading)
 	if loose == nil || !hasWrittenBase(p) {
 		return loose, ""
 	}
 	const mostGrowth = 3
 	exact := literals(p, true, leading)
-	if exact != nil && len(exact.minimal().next) <= mostGrowth*len(loose.minimal().next) {
+	if exact != nil && exact.Minimal().States() <= mostGrowth*loose.Minimal().States() {
 		return exact, ""
 	}
 	return loose, "it takes any numeral as a written base, and digits that this base lacks"
@@ -74,10 +82,10 @@ func rough(p *compile.Program, why string) (text, inexact string) {
 }
 
 // portable returns a pattern for some texts, or "" if that would be too large.
-func portable(texts *Texts) (text string, isWidened bool) {
-	isWidened = !texts.canListWide()
+func portable(texts *dfa.Texts) (text string, isWidened bool) {
+	isWidened = !canListWide(texts)
 	if isWidened {
-		texts = texts.widened()
+		texts = widen(texts)
 	}
 	if texts == nil {
 		return "", false
@@ -96,11 +104,11 @@ func portable(texts *Texts) (text string, isWidened bool) {
 }
 
 // takesWhole reports whether the first match of a pattern in each of some texts is all of it.
-func takesWhole(pattern string, texts *Texts) bool {
+func takesWhole(pattern string, texts *dfa.Texts) bool {
 	taken, err := firstMatches(pattern, "")
 	if err != nil {
 		return false
 	}
-	probes, complete := automaton.Probes(texts, taken)
+	probes, complete := dfa.Probes(texts, taken)
 	return complete && !slices.ContainsFunc(probes, func(text string) bool { return !taken.Accepts(text) })
 }

@@ -8,6 +8,7 @@ import (
 	"testing"
 	"unicode"
 
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/sourcetest"
 
 	"github.com/numlit/numlit/grammar"
@@ -73,8 +74,8 @@ func checkPattern(t *testing.T, d *grammar.Dialect) (text, inexact string) {
 	p := programOf(t, d)
 	literals := pattern.Literals(p)
 	// Parse has the last word on what the automaton takes, and on each move of both.
-	probes, _ := automaton.Probes(p.Automaton.Recognizer, literals)
-	for _, text := range slices.Concat(probes, starts(p.Automaton.Recognizer, literals.Classes().Samples, 3000)) {
+	probes, _ := dfa.Probes(p.Automaton.Table, literals)
+	for _, text := range slices.Concat(probes, starts(p.Automaton.Recognizer, literals.Samples, 3000)) {
 		if want := isUnsignedLiteral(p, text); literals.Accepts(text) != want {
 			t.Fatalf("%q is an unsigned literal: got %v, want %v", text, !want, want)
 		}
@@ -95,7 +96,7 @@ func checkPattern(t *testing.T, d *grammar.Dialect) (text, inexact string) {
 	}
 	for _, taken := range extra {
 		isWide := strings.ContainsFunc(taken, func(char rune) bool { return char > unicode.MaxASCII })
-		hasWrongBase := accepts(p.Automaton, taken) && strings.Contains(inexact, "written base")
+		hasWrongBase := p.Automaton.Table.Accepts(taken) && strings.Contains(inexact, "written base")
 		if !hasWrongBase && (!isWide || !strings.Contains(inexact, "beyond ASCII")) {
 			t.Fatalf("%s wrongly takes %q, and the reason given is %q", text, taken, inexact)
 		}

@@ -10,41 +10,24 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"github.com/numlit/numlit/internal/automaton"
 	"github.com/numlit/numlit/internal/dfa"
 )
 
-// firstMatch is the automaton of the texts in which the preferred match is the whole.
-type firstMatch struct{ machine *dfa.DFA }
-
-func compileRegexp(t *testing.T, pattern string) firstMatch {
+// compileRegexp returns the texts in which the preferred match is the whole.
+func compileRegexp(t *testing.T, pattern string) *dfa.Texts {
 	t.Helper()
 	machine, err := dfa.Compile([]string{pattern}, nil, nil)
-	if err != nil || machine.Starts[0] != automaton.Start {
+	if err != nil {
 		t.Fatalf("%s: %v", pattern, err)
 	}
-	return firstMatch{machine}
-}
-
-func (m firstMatch) Classes() *dfa.Alphabet    { return m.machine.Alphabet }
-func (m firstMatch) Next(state, class int) int { return int(m.machine.Step(uint16(state), class).Next) }
-
-func (m firstMatch) IsFinal(state int) bool {
-	return m.machine.Step(uint16(state), m.machine.End()).Match != dfa.NoRule
-}
-
-func accepts(a automaton.Acceptor, text string) bool {
-	state := automaton.Start
-	for _, char := range text {
-		state = a.Next(state, a.Classes().ClassOf(char))
-	}
-	return a.IsFinal(state)
+	texts, _ := dfa.Explore(machine.Alphabet, dfa.MaxStates, machine.Next, dfa.Start)
+	return dfa.Relabel(texts, func(_, state int) bool { return machine.IsFinal(state) })
 }
 
 // probe returns a text through every move of two automata that leads to one of either.
-func probe(t *testing.T, first, second automaton.Acceptor) []string {
+func probe(t *testing.T, first, second *dfa.Texts) []string {
 	t.Helper()
-	probes, complete := automaton.Probes(first, second)
+	probes, complete := dfa.Probes(first, second)
 	if !complete {
 		t.Fatal("the automata are too large to compare")
 	}
@@ -53,11 +36,11 @@ func probe(t *testing.T, first, second automaton.Acceptor) []string {
 
 // differences returns the texts that only the first automaton takes, and those that only
 // the second does. Where a list is empty, there is no such text of any length.
-func differences(t *testing.T, first, second automaton.Acceptor) (onlyFirst, onlySecond []string) {
+func differences(t *testing.T, first, second *dfa.Texts) (onlyFirst, onlySecond []string) {
 	t.Helper()
 	for _, text := range probe(t, first, second) {
-		switch byFirst := accepts(first, text); {
-		case byFirst == accepts(second, text):
+		switch byFirst := first.Accepts(text); {
+		case byFirst == second.Accepts(text):
 		case byFirst:
 			onlyFirst = append(onlyFirst, text)
 		default:
@@ -97,7 +80,7 @@ func isAmbiguous(t *testing.T, pattern string) bool {
 		}
 		return []uint32{pc}
 	}
-	chars := compileRegexp(t, pattern).machine.Samples
+	chars := compileRegexp(t, pattern).Samples
 	first := [2]uint32{uint32(program.Start), uint32(program.Start)}
 	type ways struct {
 		at       [2]uint32

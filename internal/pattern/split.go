@@ -5,12 +5,16 @@ package pattern
 // a backtracking engine tries each place in the pattern once for each offset. And of the
 // matches at one offset, it finds the longer first.
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/numlit/numlit/internal/dfa"
+)
 
 // split says that a language is the texts of head followed by those of tail, and
 // besides them those of rest.
 type split struct {
-	head, tail, rest *table
+	head, tail, rest *dfa.Texts
 	// restFirst says that the rest must be tried first, as it has the longer matches.
 	restFirst bool
 	// atLoop says that the tail starts within a loop, as between two digits.
@@ -19,14 +23,14 @@ type split struct {
 
 // ending is some of a state's moves, and perhaps the end of the text.
 type ending struct {
-	row    []int
+	row    []uint16
 	final  bool
 	states int // how many have it, once they are counted
 }
 
 // splitter splits a minimal table whose first state lies in no loop.
 type splitter struct {
-	*table
+	*dfa.Texts
 	// leadsBack tells, for two states, whether the second leads to the first.
 	leadsBack [][]bool
 }
@@ -34,14 +38,14 @@ type splitter struct {
 // mostStatesToTryAll spares the long chains of a count such as {1,200} most splits.
 const mostStatesToTryAll = 64
 
-// splits returns the ways that are worth trying. The tables are not minimal.
-func (t *table) splits() (all []split) {
-	s := splitter{table: t}
-	for state := range t.next {
-		s.leadsBack = append(s.leadsBack, t.leadingTo(t.only(state)))
+// splitsOf returns the ways that are worth trying. The tables are not minimal.
+func splitsOf(t *dfa.Texts) (all []split) {
+	s := splitter{Texts: t}
+	for state := range t.States() {
+		s.leadsBack = append(s.leadsBack, leadingTo(t, only(t, state)))
 	}
 	endings := s.endings()
-	isLarge := len(t.next) > mostStatesToTryAll
+	isLarge := t.States() > mostStatesToTryAll
 	if isLarge {
 		endings = s.likeliest(endings)
 	}
@@ -50,11 +54,11 @@ func (t *table) splits() (all []split) {
 			all = append(all, found)
 		}
 	}
-	for state, row := range t.next {
-		if isLarge || !slices.ContainsFunc(row, func(to int) bool { return s.goesRound(state, to) }) {
+	for state := range t.States() {
+		if isLarge || !slices.ContainsFunc(t.Row(state), func(to uint16) bool { return s.goesRound(state, int(to)) }) {
 			continue
 		}
-		if found, ok := t.atRuns(state, t.including(state)); ok {
+		if found, ok := atRuns(t, state, including(t, state)); ok {
 			all = append(all, found)
 		}
 	}
@@ -62,34 +66,33 @@ func (t *table) splits() (all []split) {
 }
 
 // only returns the set of one state.
-func (t *table) only(state int) []bool {
-	set := make([]bool, len(t.next))
+func only(t *dfa.Texts, state int) []bool {
+	set := make([]bool, t.States())
 	set[state] = true
 	return set
 }
 
 // goesRound reports whether a move stays in a loop that a text could have left instead.
 func (s splitter) goesRound(from, to int) bool {
-	if to == none || !s.leadsBack[from][to] {
+	if to == dead || !s.leadsBack[from][to] {
 		return false
 	}
-	_, isForced := s.onlyExit(from)
+	_, isForced := onlyExit(s.Texts, from)
 	return !isForced
 }
 
 // onlyExit returns the one other state that every text goes on to from a state.
-func (t *table) onlyExit(state int) (exit int, ok bool) {
-	exit = none
-	for _, to := range t.next[state] {
-		if to == none || to == state || to == exit {
+func onlyExit(t *dfa.Texts, state int) (exit int, ok bool) {
+	for _, to := range t.Moves(state) {
+		if to == state || to == exit {
 			continue
 		}
-		if exit != none {
-			return none, false
+		if exit != dead {
+			return dead, false
 		}
 		exit = to
 	}
-	return exit, !t.final[state]
+	return exit, !t.Labels[state]
 }
 
 // endings returns what each state has outside its loop: all of it, what it shares with
@@ -97,31 +100,30 @@ func (t *table) onlyExit(state int) (exit int, ok bool) {
 func (s splitter) endings() (all []ending) {
 	seen := map[string]bool{}
 	add := func(state int, final bool, keep func(class, to int) bool) {
-		row := slices.Clone(s.next[state])
-		for class, to := range row {
-			if to != none && (!keep(class, to) || s.goesRound(state, to)) {
-				row[class] = none
+		row := make([]uint16, s.End())
+		for class, to := range s.Moves(state) {
+			if keep(class, to) && !s.goesRound(state, to) {
+				row[class] = uint16(to)
 			}
 		}
-		if slices.Max(row) == none {
+		if slices.Max(row) == dead {
 			return
 		}
 		for _, final := range []bool{final, false} {
-			key := (&table{[][]int{row}, []bool{final}}).key()
-			if !seen[key] {
+			if key := string(appendRow(nil, row, final)); !seen[key] {
 				seen[key] = true
 				all = append(all, ending{row: row, final: final})
 			}
 		}
 	}
-	for state, row := range s.next {
-		for other := range state + 1 {
-			add(state, s.final[state] && s.final[other], func(class, to int) bool {
-				return s.next[other][class] == to && !s.goesRound(other, to)
+	for state := start; state < s.States(); state++ {
+		for other := start; other <= state; other++ {
+			add(state, s.Labels[state] && s.Labels[other], func(class, to int) bool {
+				return s.Next(other, class) == to && !s.goesRound(other, to)
 			})
 		}
-		for class, target := range row {
-			if target != none && slices.Index(row, target) == class {
+		for class, target := range s.Moves(state) {
+			if slices.Index(s.Row(state), uint16(target)) == class {
 				add(state, false, func(_, to int) bool { return to == target })
 			}
 		}
@@ -133,7 +135,7 @@ func (s splitter) endings() (all []ending) {
 func (s splitter) likeliest(endings []ending) (kept []ending) {
 	const mostShared = 6
 	for i := range endings {
-		for state := range s.next {
+		for state := range s.States() {
 			if s.has(state, endings[i]) {
 				endings[i].states++
 			}
@@ -141,7 +143,7 @@ func (s splitter) likeliest(endings []ending) (kept []ending) {
 	}
 	slices.SortStableFunc(endings, func(a, b ending) int { return b.states - a.states })
 	for i, e := range endings {
-		if i < mostShared && e.states > 1 || s.has(0, e) {
+		if i < mostShared && e.states > 1 || s.has(start, e) {
 			kept = append(kept, e)
 		}
 	}
@@ -150,50 +152,31 @@ func (s splitter) likeliest(endings []ending) (kept []ending) {
 
 func (s splitter) has(state int, e ending) bool {
 	for class, to := range e.row {
-		if to != none && (to != s.next[state][class] || s.goesRound(state, to)) {
+		if to != dead && (int(to) != s.Next(state, class) || s.goesRound(state, int(to))) {
 			return false
 		}
 	}
-	return s.final[state] || !e.final
+	return s.Labels[state] || !e.final
 }
 
 // before takes an ending from every state that has it, and makes that the tail. It
 // reports false if neither order of the two branches would take the longest match.
 func (s splitter) before(e ending) (split, bool) {
-	rest := s.clone()
-	head := &table{next: rest.next, final: make([]bool, len(s.next))}
-	for state, row := range rest.next {
-		if !s.has(state, e) {
-			continue
-		}
-		head.final[state] = true
-		rest.final[state] = s.final[state] && !e.final
-		for class, to := range e.row {
-			if to != none {
-				row[class] = none
-			}
-		}
-	}
-	found := split{head: head, tail: s.startingWith(e), rest: rest}
+	has := endingIn(s.Texts, func(state int) bool { return s.has(state, e) })
+	head := has.Without(func(state, class int) bool { return has.Labels[state] && e.row[class] != dead })
+	rest := endingIn(head, func(state int) bool { return s.Labels[state] && (!e.final || !has.Labels[state]) })
+	found := split{head: head, tail: startingWith(s.Texts, e), rest: rest}
 	if !e.final {
 		return found, true
 	}
-	found.restFirst = head.startsAnyOf(rest)
-	return found, !found.restFirst || !rest.startsAnyOf(head)
+	found.restFirst = startsAny(head, rest)
+	return found, !found.restFirst || !startsAny(rest, head)
 }
 
-// startingWith returns the texts of an ending.
-func (t *table) startingWith(e ending) *table {
-	extended := table{append(slices.Clip(t.next), e.row), append(slices.Clip(t.final), e.final)}
-	return extended.from(len(t.next), same)
-}
-
-func same(state int) int { return state }
-
-// startsAnyOf reports whether some text of t starts one of a table with the same moves.
-func (t *table) startsAnyOf(other *table) bool {
-	for state, leads := range other.leadingTo(other.final) {
-		if leads && t.final[state] {
+// startsAny reports whether some text of t starts one of a table with the same moves.
+func startsAny(t, other *dfa.Texts) bool {
+	for state, leads := range leadingTo(other, other.Labels) {
+		if leads && t.Labels[state] {
 			return true
 		}
 	}
@@ -201,22 +184,22 @@ func (t *table) startsAnyOf(other *table) bool {
 }
 
 // including tells the states that take every text that the given one does.
-func (t *table) including(state int) []bool {
-	includes := make([]bool, len(t.next))
+func including(t *dfa.Texts, state int) []bool {
+	includes := make([]bool, t.States())
 	for other := range includes {
-		assumed := map[[2]int]bool{}
-		var covers func(wide, narrow int) bool
-		covers = func(wide, narrow int) bool {
-			if narrow == none || wide == narrow || assumed[[2]int{wide, narrow}] {
+		assumed := map[[2]uint16]bool{}
+		var covers func(wide, narrow uint16) bool
+		covers = func(wide, narrow uint16) bool {
+			if narrow == dead || wide == narrow || assumed[[2]uint16{wide, narrow}] {
 				return true
 			}
-			if wide == none || t.final[narrow] && !t.final[wide] {
+			if wide == dead || t.Labels[narrow] && !t.Labels[wide] {
 				return false
 			}
-			assumed[[2]int{wide, narrow}] = true
-			return slices.EqualFunc(t.next[wide], t.next[narrow], covers)
+			assumed[[2]uint16{wide, narrow}] = true
+			return slices.EqualFunc(t.Row(int(wide)), t.Row(int(narrow)), covers)
 		}
-		includes[other] = covers(other, state)
+		includes[other] = covers(uint16(other), uint16(state))
 	}
 	return includes
 }
@@ -232,30 +215,25 @@ type run struct {
 // that a text comes to after its first character. Where that tail cannot go on, a later
 // entry begins another. So the head may be both \a and \ab with a blank, after either of
 // which a name goes on. It reports false if the tails leave out a text past an entry.
-func (t *table) atRuns(state int, entries []bool) (split, bool) {
-	head, runs := explore(run{tail: none}, len(t.next[0]), func(from run, class int) (run, bool) {
-		to := run{state: t.next[from.state][class], tail: none, begun: from.begun}
-		if to.state == none || from.state == from.tail {
-			return to, false
+func atRuns(t *dfa.Texts, state int, entries []bool) (split, bool) {
+	runs, complete := dfa.Explore(t.Alphabet, dfa.MaxStates, func(from run, class int) run {
+		to := run{state: t.Next(from.state, class), tail: t.Next(from.tail, class), begun: from.begun}
+		switch {
+		case to.state == dead || from.state == from.tail:
+			return run{}
+		case to.tail == dead && entries[to.state]:
+			return run{state: to.state, tail: state, begins: true, begun: true}
 		}
-		if from.tail != none {
-			to.tail = t.next[from.tail][class]
-		}
-		if to.tail == none && entries[to.state] {
-			to = run{state: to.state, tail: state, begins: true, begun: true}
-		}
-		return to, true
-	})
-	if head == nil {
+		return to
+	}, run{state: start})
+	isLeft := func(r run) bool { return t.Labels[r.state] && !t.Labels[r.tail] }
+	if !complete || slices.ContainsFunc(runs.Labels, func(r run) bool { return isLeft(r) && r.begun }) {
 		return split{}, false
 	}
-	rest := &table{next: head.next, final: make([]bool, len(runs))}
-	for i, r := range runs {
-		head.final[i] = r.begins
-		rest.final[i] = t.final[r.state] && (r.tail == none || !t.final[r.tail])
-		if rest.final[i] && r.begun {
-			return split{}, false
-		}
-	}
-	return split{head: head, tail: t.from(state, same), rest: rest, atLoop: true}, true
+	return split{
+		head:   dfa.Relabel(runs, func(_ int, r run) bool { return r.begins }),
+		tail:   textsAfter(t, state),
+		rest:   dfa.Relabel(runs, func(_ int, r run) bool { return isLeft(r) }),
+		atLoop: true,
+	}, true
 }

@@ -7,65 +7,41 @@ import (
 	"github.com/numlit/numlit/internal/dfa"
 )
 
-// none stands for a state where a table has no move.
-const none = -1
+const dead, start = dfa.Dead, dfa.Start
 
-// table is a deterministic automaton that starts in state 0. It stands for the texts
-// that lead to a final state.
-type table struct {
-	next  [][]int // by state and class of characters
-	final []bool
-}
-
-func (t *table) add(row []int, final bool) {
-	t.next = append(t.next, row)
-	t.final = append(t.final, final)
-}
-
-func (t *table) isEmpty() bool { return len(t.next) == 0 }
-
-func (t *table) clone() *table {
-	c := &table{next: make([][]int, len(t.next)), final: slices.Clone(t.final)}
-	cells := slices.Concat(t.next...)
-	for state, row := range t.next {
-		c.next[state], cells = cells[:len(row)], cells[len(row):]
-	}
-	return c
-}
-
-// column returns where a class leads from each state.
-func (t *table) column(class int) []int {
-	column := make([]int, len(t.next))
-	for state, row := range t.next {
-		column[state] = row[class]
-	}
-	return column
-}
-
-// key is equal for minimal tables of the same texts.
-func (t *table) key() string {
-	var key []byte
-	for state, row := range t.next {
-		for class, to := range row {
-			if to != none {
-				key = binary.AppendUvarint(key, uint64(2+to*len(row)+class))
-			}
-		}
-		key = append(key, 0)
-		if t.final[state] {
-			key = append(key, 1)
-		}
+// Key is equal for minimal tables of the same texts over one alphabet.
+func Key(t *dfa.Texts) string {
+	key := make([]byte, 0, 256)
+	for state, final := range t.Labels {
+		key = appendRow(key, t.Row(state), final)
 	}
 	return string(key)
 }
 
+func appendRow(key []byte, row []uint16, final bool) []byte {
+	for class, to := range row {
+		if to != dead {
+			key = binary.AppendUvarint(key, uint64(int(to)*len(row)+class)+1)
+		}
+	}
+	if final {
+		return append(key, 1)
+	}
+	return append(key, 0)
+}
+
+// endingIn returns the texts that lead to some states of a table.
+func endingIn[Label comparable](t *dfa.Table[Label, dfa.None], isFinal func(state int) bool) *dfa.Texts {
+	return dfa.Relabel(t, func(state int, _ Label) bool { return state != dead && isFinal(state) })
+}
+
 // leadingTo tells the states from which one of the goals can be reached.
-func (t *table) leadingTo(goals []bool) []bool {
+func leadingTo(t *dfa.Texts, goals []bool) []bool {
 	leads := slices.Clone(goals)
 	for changed := true; changed; {
 		changed = false
-		for state, row := range slices.Backward(t.next) {
-			if !leads[state] && slices.ContainsFunc(row, func(to int) bool { return to != none && leads[to] }) {
+		for state := t.States() - 1; state > dead; state-- {
+			if !leads[state] && slices.ContainsFunc(t.Row(state), func(to uint16) bool { return leads[to] }) {
 				leads[state] = true
 				changed = true
 			}
@@ -74,92 +50,20 @@ func (t *table) leadingTo(goals []bool) []bool {
 	return leads
 }
 
-// from returns the states that a state leads to, in the order of a breadth-first walk,
-// with each move led to the state that standIn gives.
-func (t *table) from(first int, standIn func(state int) int) *table {
-	order := make([]int, 1, len(t.next))
-	order[0] = first
-	numbers := slices.Repeat([]int{none}, len(t.next))
-	numbers[first] = 0
-	width := len(t.next[first])
-	cells := make([]int, 0, width*len(t.next))
-	walked := &table{next: make([][]int, 0, len(t.next)), final: make([]bool, 0, len(t.next))}
-	for i := 0; i < len(order); i++ {
-		for _, to := range t.next[order[i]] {
-			if to != none {
-				to = standIn(to)
-			}
-			if to == none {
-				cells = append(cells, none)
-				continue
-			}
-			if numbers[to] == none {
-				numbers[to] = len(order)
-				order = append(order, to)
-			}
-			cells = append(cells, numbers[to])
+// startingWith returns the texts of an ending, whose moves lead into t.
+func startingWith(t *dfa.Texts, e ending) *dfa.Texts {
+	const first = -1
+	walked, _ := dfa.Explore(t.Alphabet, dfa.MaxStates, func(from, class int) int {
+		if from == first {
+			return int(e.row[class])
 		}
-		walked.add(cells[i*width:], t.final[order[i]])
-	}
-	return walked
+		return t.Next(from, class)
+	}, first)
+	return dfa.Relabel(walked, func(_, at int) bool { return at == first && e.final || at != first && t.Labels[at] })
 }
 
-// minimal returns the least table for the same texts. It has no state if they are none.
-func (t *table) minimal() *table {
-	live := t.leadingTo(t.final)
-	if t.isEmpty() || !live[0] {
-		return &table{}
-	}
-	trimmed := t.from(0, func(state int) int {
-		if !live[state] {
-			return none
-		}
-		return state
-	})
-	return merged(trimmed, trimmed.final)
-}
-
-// merged makes one state of those of a kind that no text tells apart.
-func merged[Kind comparable](t *table, kinds []Kind) *table {
-	groups := dfa.Groups(kinds, t.next)
-	var firsts []int
-	for state, group := range groups {
-		if group == len(firsts) {
-			firsts = append(firsts, state)
-		}
-	}
-	if len(firsts) == len(groups) {
-		return t
-	}
-	return t.from(0, func(state int) int { return firsts[groups[state]] })
-}
-
-// maxStates bounds a table that is explored.
-const maxStates = 1 << 16
-
-// explore returns the table of all the places that step leads to from a first one, and
-// those places by state. It returns nil if they are too many. No place is final yet.
-func explore[Place comparable](first Place, classes int, step func(from Place, class int) (Place, bool)) (*table, []Place) {
-	t := &table{}
-	places := []Place{first}
-	states := map[Place]int{first: 0}
-	for state := 0; state < len(places); state++ {
-		if len(places) > maxStates {
-			return nil, nil
-		}
-		row := slices.Repeat([]int{none}, classes)
-		for class := range row {
-			to, ok := step(places[state], class)
-			if !ok {
-				continue
-			}
-			if _, known := states[to]; !known {
-				states[to] = len(places)
-				places = append(places, to)
-			}
-			row[class] = states[to]
-		}
-		t.add(row, false)
-	}
-	return t, places
+// textsAfter returns the texts that lead on from a state. They are minimal if t is.
+func textsAfter(t *dfa.Texts, state int) *dfa.Texts {
+	walked, _ := dfa.Explore(t.Alphabet, dfa.MaxStates, t.Next, state)
+	return dfa.Relabel(walked, func(_, at int) bool { return t.Labels[at] })
 }

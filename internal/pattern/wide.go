@@ -12,59 +12,40 @@ import (
 )
 
 // canListWide reports whether the characters beyond ASCII fall into few enough ranges.
-func (t *Texts) canListWide() bool {
+func canListWide(t *dfa.Texts) bool {
 	const mostRanges, firstAstral = 64, 0x10000
-	small := t.minimal()
-	starts, classes := t.classes.WideStarts(), t.classes.WideClasses()
-	ranges := 0
-	for i := 1; i < len(starts); i++ {
-		if slices.Equal(small.column(int(classes[i-1])), small.column(int(classes[i]))) {
-			continue
-		}
-		ranges++
-		if ranges > mostRanges || starts[i] > firstAstral {
-			return false
-		}
-	}
-	return true
+	starts := t.Minimal().Coarsest().WideStarts()
+	return len(starts) <= mostRanges && slices.Max(starts) <= firstAstral
 }
 
-// widened returns the texts with any character beyond ASCII in place of each such one,
+// widen returns the texts with any character beyond ASCII in place of each such one,
 // or nil if they need too many states.
-func (t *Texts) widened() *Texts {
+func widen(t *dfa.Texts) *dfa.Texts {
 	var ascii []byte
 	for char := range byte(utf8.RuneSelf) {
 		ascii = append(ascii, char)
 	}
-	classes := dfa.Common(t.classes, dfa.NewAlphabet([]string{string(ascii)}))
-	wideClasses := slices.Compact(slices.Sorted(slices.Values(t.classes.WideClasses())))
-	small := t.minimal()
-
-	// A set of states is a string with a byte for each.
-	first := make([]byte, len(small.next))
-	first[0] = 1
-	merged, sets := explore(string(first), classes.End(), func(from string, class int) (string, bool) {
-		own := wideClasses
-		if char := classes.Samples[class]; char < utf8.RuneSelf {
-			own = []uint16{uint16(t.classes.ClassOf(char))}
+	classes := dfa.Common(t.Alphabet, dfa.NewAlphabet([]string{string(ascii)}))
+	t = t.Minimal().Over(classes)
+	wide := slices.Compact(slices.Sorted(slices.Values(classes.WideClasses())))
+	sets, complete := dfa.Explore(classes, dfa.MaxStates, func(from dfa.List, class int) dfa.List {
+		alike := []uint16{uint16(class)}
+		if classes.Samples[class] >= utf8.RuneSelf {
+			alike = wide
 		}
-		to := make([]byte, len(from))
-		for state, row := range small.next {
-			for _, class := range own {
-				if from[state] == 1 && row[class] != none {
-					to[row[class]] = 1
+		var to []int
+		for state := range from.All() {
+			for _, class := range alike {
+				if next := t.Next(state, int(class)); next != dead {
+					to = append(to, next)
 				}
 			}
 		}
-		return string(to), slices.Contains(to, 1)
-	})
-	if merged == nil {
+		slices.Sort(to)
+		return dfa.ListOf(slices.Compact(to)...)
+	}, dfa.ListOf(start))
+	if !complete {
 		return nil
 	}
-	for i, set := range sets {
-		for state, final := range small.final {
-			merged.final[i] = merged.final[i] || final && set[state] == 1
-		}
-	}
-	return &Texts{merged, classes}
+	return dfa.Relabel(sets, func(_ int, set dfa.List) bool { return slices.ContainsFunc(slices.Collect(set.All()), t.IsFinal) })
 }

@@ -4,7 +4,6 @@ package pattern
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -24,21 +23,19 @@ const (
 	maxWork = 10_000_000
 )
 
-// writer finds expressions for the tables over some columns. A column stands for the
-// classes of characters that do the same in every state.
+// writer finds expressions for the tables over one alphabet.
 type writer struct {
-	classes  *dfa.Alphabet
-	columnOf []int // by class
-	sets     map[string]*expr
-	known    map[string]*language
-	work     int
+	classes *dfa.Alphabet
+	sets    map[string]*expr
+	known   map[string]*language
+	work    int
 	// tooLong stands for any expression past the bounds. So is one that holds it.
 	tooLong *expr
 }
 
 // language is a minimal table, with what has been found for it.
 type language struct {
-	*table
+	*dfa.Texts
 	moves int
 	// weight is a guess at the length of its expression.
 	weight int
@@ -47,6 +44,8 @@ type language struct {
 	tried  int // the breadth with which best was found
 }
 
+func (l *language) isEmpty() bool { return l.moves == 0 && !l.Labels[start] }
+
 // plan is a split into languages. With no head and no tail, it makes the rest optional.
 type plan struct {
 	head, tail, rest *language
@@ -54,50 +53,44 @@ type plan struct {
 	penalty, weight  int
 }
 
-// write returns an expression for some texts, or nil if it finds none within the bounds.
-func write(texts *Texts, longest int) *expr {
-	t := texts.minimal()
-	if t.isEmpty() {
-		return &expr{text: `[^\s\S]`}
+// Expression returns a regular expression for some texts that Go can read, or "" if that
+// would be too large.
+func Expression(texts *dfa.Texts) string {
+	const longest = 8 * maxLength // the letters of Unicode alone take some 5000 bytes
+	if e := write(texts, longest); e != nil {
+		return e.text
 	}
+	return ""
+}
+
+// write returns an expression for some texts, or nil if it finds none within the bounds.
+func write(texts *dfa.Texts, longest int) *expr {
+	texts = texts.Minimal()
 	w := &writer{
-		classes: texts.classes,
+		classes: texts.Coarsest(),
 		sets:    map[string]*expr{},
 		known:   map[string]*language{},
 		tooLong: &expr{text: strings.Repeat("x", longest)},
 	}
-	e := w.express(w.language(w.byColumns(t)), breadth)
+	all := w.language(texts.Over(w.classes))
+	if all.isEmpty() {
+		return &expr{text: `[^\s\S]`}
+	}
+	e := w.express(all, breadth)
 	if e == w.tooLong {
 		return nil
 	}
 	return either(e)
 }
 
-func (w *writer) byColumns(t *table) *table {
-	narrow := &table{next: make([][]int, len(t.next)), final: t.final}
-	columns := map[string]int{}
-	for class := range w.classes.End() {
-		column := t.column(class)
-		key := fmt.Sprint(column)
-		if _, known := columns[key]; !known {
-			columns[key] = len(columns)
-			for state, to := range column {
-				narrow.next[state] = append(narrow.next[state], to)
-			}
-		}
-		w.columnOf = append(w.columnOf, columns[key])
-	}
-	return narrow
-}
-
 // language returns the one language of a table's texts.
-func (w *writer) language(t *table) *language {
-	w.work += len(t.next) * len(t.next[0])
-	return w.intern(t.minimal())
+func (w *writer) language(t *dfa.Texts) *language {
+	w.work += t.States() * t.End()
+	return w.intern(t.Minimal())
 }
 
-func (w *writer) intern(t *table) *language {
-	key := t.key()
+func (w *writer) intern(t *dfa.Texts) *language {
+	key := Key(t)
 	if w.known[key] == nil {
 		w.known[key] = w.weigh(t)
 	}
@@ -105,25 +98,22 @@ func (w *writer) intern(t *table) *language {
 }
 
 // weigh counts a set once for each state that it leads to, as a good split shares it.
-func (w *writer) weigh(t *table) *language {
+func (w *writer) weigh(t *dfa.Texts) *language {
 	const perArrow, mostPerSet = 2, 12
 	type arrow struct {
 		set *expr
 		to  int
 	}
-	l := &language{table: t}
+	l := &language{Texts: t}
 	counted := map[arrow]bool{}
-	for _, row := range t.next {
-		for column, to := range row {
-			if to == none {
-				continue
-			}
+	for state := range t.States() {
+		for class, to := range t.Moves(state) {
 			l.moves++
-			if slices.Index(row, to) < column {
+			if slices.Index(t.Row(state), uint16(to)) < class {
 				continue
 			}
 			l.weight += perArrow
-			if a := (arrow{w.set(row, to), to}); !counted[a] {
+			if a := (arrow{w.set(t.Row(state), to), to}); !counted[a] {
 				counted[a] = true
 				l.weight += min(len(a.set.text), mostPerSet)
 			}
@@ -133,16 +123,16 @@ func (w *writer) weigh(t *table) *language {
 }
 
 // set returns the expression for the characters that lead to a state in a row.
-func (w *writer) set(row []int, to int) *expr {
+func (w *writer) set(row []uint16, to int) *expr {
 	key := make([]byte, 0, 64)
-	for column := range row {
+	for class := range row {
 		key = append(key, 0)
-		if row[column] == to {
-			key[column] = 1
+		if int(row[class]) == to {
+			key[class] = 1
 		}
 	}
 	if w.sets[string(key)] == nil {
-		w.sets[string(key)] = &expr{text: writeSet(w.classes, func(class int) bool { return row[w.columnOf[class]] == to })}
+		w.sets[string(key)] = &expr{text: writeSet(w.classes, func(class int) bool { return int(row[class]) == to })}
 	}
 	return w.sets[string(key)]
 }
@@ -170,21 +160,21 @@ func (w *writer) search(l *language, tries int) *expr {
 	if l.moves == 0 {
 		return concat()
 	}
-	first := l.next[0]
-	if exit, ok := l.onlyExit(0); ok {
-		if slices.Contains(first, 0) {
-			return concat(repeat(w.set(first, 0), 0, unbounded), w.through(l, exit, tries))
+	first := l.Row(start)
+	if exit, ok := onlyExit(l.Texts, start); ok {
+		if slices.Contains(first, start) {
+			return concat(repeat(w.set(first, start), 0, unbounded), w.through(l, exit, tries))
 		}
 		return w.through(l, exit, tries)
 	}
-	if slices.ContainsFunc(l.next, func(row []int) bool { return slices.Contains(row, 0) }) {
+	if l.returnsToStart() {
 		return w.loop(l, tries)
 	}
-	if l.final[0] && slices.Max(first) == 1 { // there is one way on
-		return optional(w.through(l, 1, tries))
+	if l.Labels[start] && slices.Max(first) == start+1 { // there is one way on
+		return optional(w.through(l, start+1, tries))
 	}
 	if l.plans == nil {
-		w.work += len(l.next) * len(l.next) // its states are compared in pairs
+		w.work += l.States() * l.States() // its states are compared in pairs
 		if w.work > maxWork {
 			return w.tooLong
 		}
@@ -197,16 +187,25 @@ func (w *writer) search(l *language, tries int) *expr {
 	return w.follow(best, tries)
 }
 
+func (l *language) returnsToStart() bool {
+	for state := range l.States() {
+		if slices.Contains(l.Row(state), start) {
+			return true
+		}
+	}
+	return false
+}
+
 // through expresses the texts whose first character leads to a state.
 func (w *writer) through(l *language, state, tries int) *expr {
-	return concat(w.set(l.next[0], state), w.express(w.intern(l.from(state, same)), tries))
+	return concat(w.set(l.Row(start), state), w.express(w.intern(textsAfter(l.Texts, state)), tries))
 }
 
 // loop expresses a language whose first state lies in a loop, as rounds and a way out.
 func (w *writer) loop(l *language, tries int) *expr {
-	s, ok := l.atRuns(0, l.including(0))
+	s, ok := atRuns(l.Texts, start, including(l.Texts, start))
 	if !ok || max(w.language(s.head).moves, w.language(s.rest).moves) >= l.moves {
-		s, _ = l.atRuns(0, l.only(0)) // it cannot fail, as no tail differs from its state
+		s, _ = atRuns(l.Texts, start, only(l.Texts, start)) // it cannot fail, as no tail differs from its state
 	}
 	rounds := repeat(w.express(w.language(s.head), tries), 0, unbounded)
 	return concat(rounds, w.express(w.language(s.rest), tries))
@@ -215,21 +214,19 @@ func (w *writer) loop(l *language, tries int) *expr {
 // plans keeps the splits whose pieces are smaller, so that the search ends. There is
 // always one: to take off the empty text, or else one way out of the first state.
 func (w *writer) plans(l *language) (plans []plan) {
-	for _, s := range l.splits() {
+	for _, s := range splitsOf(l.Texts) {
 		p := plan{head: w.language(s.head), tail: w.language(s.tail), rest: w.language(s.rest), restFirst: s.restFirst}
 		if s.atLoop {
 			p.penalty = loopPenalty
 		}
 		p.weight = p.head.weight + p.tail.weight + p.rest.weight + p.penalty
 		// A branch for the empty text is better written with a question mark.
-		if max(p.head.moves, p.tail.moves, p.rest.moves) < l.moves && (p.rest.isEmpty() || !l.final[0]) {
+		if max(p.head.moves, p.tail.moves, p.rest.moves) < l.moves && (p.rest.isEmpty() || !l.Labels[start]) {
 			plans = append(plans, p)
 		}
 	}
-	if l.final[0] {
-		filled := l.clone()
-		filled.final[0] = false
-		rest := w.language(filled)
+	if l.Labels[start] {
+		rest := w.language(startingWith(l.Texts, ending{row: l.Row(start)}))
 		plans = append(plans, plan{rest: rest, weight: rest.weight})
 	}
 	slices.SortStableFunc(plans, func(a, b plan) int { return cmp.Compare(a.weight, b.weight) })

@@ -14,8 +14,8 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/internal/automaton"
 	"github.com/numlit/numlit/internal/compile"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/pattern"
 	"github.com/numlit/numlit/internal/signs"
@@ -84,18 +84,18 @@ func explainRefusedPattern(err error) error {
 
 type audit struct {
 	dialect
-	matched *pattern.Texts
+	matched *dfa.Texts
 }
 
 // texts returns those to judge, the plainest first, and whether they show every disagreement.
 func (a audit) texts(p *compile.Program) (texts []string, sure bool, err error) {
 	if literals := pattern.Literals(p); literals != nil {
-		texts, sure = automaton.Probes(literals, a.matched)
+		texts, sure = dfa.Probes(literals, a.matched)
 		if !sure {
 			return nil, false, explainRefusedPattern(pattern.ErrTooLarge)
 		}
 	} else {
-		texts, _ = automaton.Probes(p.Automaton, a.matched)
+		texts, _ = dfa.Probes(p.Automaton.Table, a.matched)
 	}
 	more := a.samples()
 	for _, example := range a.Examples() {

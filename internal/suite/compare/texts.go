@@ -16,6 +16,7 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/automaton"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/suite/numeral"
 	"github.com/numlit/numlit/internal/template"
@@ -36,7 +37,7 @@ func (p *pair) texts() ([]string, error) {
 		}
 		automata[side] = program.Automaton.Recognizer
 	}
-	texts, _ := automaton.Probes(automata[0], automata[1])
+	texts, _ := dfa.Probes(automata[0].Table, automata[1].Table)
 	if slices.ContainsFunc(slices.Concat(p[0].Examples(), p[1].Examples()), hasWrittenBase) {
 		texts = append(texts, withValidBases(texts)...)
 	}
