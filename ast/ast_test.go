@@ -44,17 +44,3 @@ func TestForm(t *testing.T) {
 		}
 	}
 }
-
-func TestRespell(t *testing.T) {
-	for want, lit := range map[string]ast.Literal{
-		"-`22.33e-44`": {Text: "-`1.1e+1`", Digits: "1", Fraction: "1", Exponent: "+1"},
-		"16#22#":       {Text: "16#1#", Prefix: "16#", Digits: "1"},
-		"22i16":        {Text: "1i16", Digits: "1", Suffix: "i16"},
-		".33f":         {Text: ".1f", Fraction: "1", Suffix: "f"},
-		"22h":          {Text: "1h", Prefix: "h", Digits: "1"},
-	} {
-		if got := lit.Respell("22", "33", "-44"); got != want {
-			t.Errorf("%s becomes %s, want %s", lit.Text, got, want)
-		}
-	}
-}

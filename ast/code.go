@@ -12,6 +12,7 @@ const (
 	CodeBadSeparator  Code = "bad-separator"  // a digit separator cannot stand there: 1__0
 	CodeLeadingZero   Code = "leading-zero"   // the number cannot start with a zero: 01
 	CodeBadSign       Code = "bad-sign"       // the literal cannot have this sign: --1
+	CodeBadPrefix     Code = "bad-prefix"     // the language has no such prefix: 0x1F in JSON
 	CodeBadPoint      Code = "bad-point"      // a point cannot stand there: 1.2.3
 	CodeBadExponent   Code = "bad-exponent"   // an exponent is missing, malformed or out of place: 1e+
 	CodeBadSuffix     Code = "bad-suffix"     // the number cannot take the letters after it: 1x

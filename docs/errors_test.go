@@ -47,6 +47,22 @@ func TestTheManualListsEveryCode(t *testing.T) {
 	}
 }
 
+func TestTheManualShowsWhereErrorsPoint(t *testing.T) {
+	rows := regexp.MustCompile("column (\\d) of `(\\S+)` in `(\\S+)`").FindAllStringSubmatch(read(t, "errors.md"), -1)
+	if len(rows) == 0 {
+		t.Fatal("the manual shows no column")
+	}
+	for _, row := range rows {
+		d, err := dialects.Lookup(row[3])
+		if err != nil {
+			t.Fatal(err)
+		}
+		if _, err := d.Eval(row[2]); err == nil || !strings.HasPrefix(err.Error(), "1:"+row[1]+": syntax") {
+			t.Errorf("%s in %s gives %v, want column %s", row[2], row[3], err, row[1])
+		}
+	}
+}
+
 func TestTheCodesThatTheManualHasNoExampleOf(t *testing.T) {
 	d := python.New().Derive("plain", func(s *grammar.Spec) {
 		s.Refusals = []grammar.Refusal{{Pattern: `_`, Why: "digits take no separator"}}

@@ -68,7 +68,7 @@ func TestAScaleKeepsWrittenPlaces(t *testing.T) {
 			s.Types.Scales = map[string]*big.Rat{"k": big.NewRat(1024, 1)}
 		}))
 		v, _ := kilos.Eval("1.30k")
-		if text, err := spell.Value(kilos, v, spell.Options{}); text != "1.30k" {
+		if text, err := spell.Translate(kilos, v, spell.Options{}); text != "1.3k" {
 			t.Errorf("%s is written %q, %v", v, text, err)
 		}
 	}

@@ -34,8 +34,8 @@ func TestUnitsReadBack(t *testing.T) {
 func TestSpellingTakesAUnitAndInventsNone(t *testing.T) {
 	d := css.New()
 	v, _ := d.Eval("1.5px")
-	for unit, want := range map[string]string{"em": "1.5em", "e3": "1.5e0e3", "": "", "%": "", "a b": ""} {
-		got, err := spell.Value(d, v, spell.Options{OpenSuffix: unit})
+	for unit, want := range map[string]string{"em": "1.5em", "e3": "1.5e0e3", "": "1.5", "%": "1.5%", "a b": ""} {
+		got, err := spell.Translate(d, v, spell.Options{OpenSuffix: unit})
 		if got != want || (err != nil) != (want == "") {
 			t.Errorf("with the unit %q: got %q and the error %v, want %q", unit, got, err, want)
 		}
@@ -49,8 +49,8 @@ func TestSpellingTakesAUnitAndInventsNone(t *testing.T) {
 func TestAPercentSignIsAUnit(t *testing.T) {
 	d := css.New()
 	v, _ := d.Eval("2.5%")
-	for unit, want := range map[string]string{"%": "2.5%", "": "", "px": ""} {
-		got, err := spell.Value(d, v, spell.Options{OpenSuffix: unit})
+	for unit, want := range map[string]string{"%": "2.5%", "": "2.5", "px": "2.5px"} {
+		got, err := spell.Translate(d, v, spell.Options{OpenSuffix: unit})
 		if got != want || (err != nil) != (want == "") {
 			t.Errorf("with the unit %q: got %q and the error %v, want %q", unit, got, err, want)
 		}

@@ -7,15 +7,15 @@
 package spell
 
 import (
-	"cmp"
-	"fmt"
-	"slices"
-	"strconv"
-
-	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/internal/engine"
+	"github.com/numlit/numlit/internal/speller"
 )
+
+// ErrLoss is in [Translate]'s error for a value that is not the number that it was
+// made from, if a literal would pass it off as that number.
+var ErrLoss = speller.ErrLoss
 
 // Options are wishes, which are met where the dialect can spell the value so.
 type Options struct {
@@ -31,84 +31,28 @@ type Options struct {
 	OpenSuffix string
 }
 
-// Value returns a literal that d reads as v. It fails if there is none, as when
-// no literal of d has v's type; [Translate] chooses the type. A type that only
-// an open suffix gives, such as a CSS dimension, needs [Options.OpenSuffix].
-func Value(d *grammar.Dialect, v eval.Value, options Options) (string, error) {
-	w, err := takeWriter(task{dialect: d, options: options, pads: true})
+// Translate returns a literal of d for exactly the value v, which may come from
+// another dialect. The error says why there is none.
+//
+// An integer stays an integer, or where d has none, or widens its own to one,
+// becomes a decimal or a rational. Where d has only floats, it becomes one that is
+// exact. Floats, decimals and rationals may become one another. A whole value
+// of a type that does not tell 5 from 5.0 becomes an integer if it can. The type
+// has v's kind and width if d has such a one, and is otherwise d's first that has
+// a literal for v. But an integer is not put into another base for that, and one
+// of unbounded size takes no suffix that it does not need.
+//
+// A value whose [eval.Loss] shows that it was rounded, or changed in any way but by
+// a wrap, keeps its type or goes from one float type to another. Any other type
+// would pass it off as the number that was meant, so the error is then [ErrLoss].
+// To write it all the same, convert it to its own type first.
+//
+// A whole decimal gains a zero after its point if the language's implementation
+// takes it no other way.
+func Translate(d *grammar.Dialect, v eval.Value, options Options) (string, error) {
+	p, err := engine.Of(d).Program()
 	if err != nil {
 		return "", err
 	}
-	defer w.release()
-	t := v.Type()
-	if !slices.Contains(typesOf(w.rules.Literals...), t) && !slices.Contains(w.sizedTypes(t.Bits()), t) {
-		return "", fmt.Errorf("%s has no literal of the type %q as it is declared for this value; use Translate, or convert it to one of the dialect's own types", d.Name(), t)
-	}
-	text, _, err := w.write(printOnce(v), false)
-	return text, err
-}
-
-func typesOf(rules ...eval.Rule) []eval.Type { return eval.Rules{Literals: rules}.Types() }
-
-// sizedTypes returns the types of the literals whose Width is bits.
-func (w *writer) sizedTypes(bits int) (types []eval.Type) {
-	for i := range w.examples {
-		if w.examples[i].Width == "" {
-			continue
-		}
-		t, ok := w.sizedType(w.examples[i], bits)
-		if ok && !slices.Contains(types, t) {
-			types = append(types, t)
-		}
-	}
-	return types
-}
-
-// sizedType returns the type that an example would have with a Width of bits.
-func (w *writer) sizedType(e ast.Literal, bits int) (t eval.Type, ok bool) {
-	e.Width = strconv.Itoa(bits)
-	e.Digits = "0"
-	v, err := w.rules.Eval(e)
-	return v.Type(), err == nil
-}
-
-// write returns the first candidate that reads back as v, or else the first that
-// the implementation rejects. With anyScale, the decimal 1.5 will do for 1.50.
-func (w *writer) write(v printed, anyScale bool) (text string, isRejected bool, err error) {
-	lastResort := ""
-	for text := range w.candidates(v) {
-		lit, got, ok := w.program.Read(text)
-		if !ok || got.Type() != v.Type() || got.Loss() == eval.Promoted || got.Loss() == eval.Saturated {
-			continue
-		}
-		if w.rules.Unit(lit) != w.options.OpenSuffix {
-			continue
-		}
-		same := anyScale && got.Equal(v.Value) || v.printsAs(got)
-		if !same {
-			continue
-		}
-		if w.program.Rejections(lit, got) == nil {
-			return text, false, nil
-		}
-		lastResort = cmp.Or(lastResort, text)
-	}
-	if lastResort == "" {
-		return "", false, w.noLiteral(v)
-	}
-	return lastResort, true, nil
-}
-
-func (w *writer) noLiteral(v printed) error {
-	if w.options.OpenSuffix != "" {
-		return fmt.Errorf("%s has no literal for %s with the suffix %.40q", w.dialect.Name(), v.brief(), w.options.OpenSuffix)
-	}
-	return fmt.Errorf("%s has no literal for %s", w.dialect.Name(), v.brief())
-}
-
-func (v printed) brief() string {
-	if len(v.text) > 80 {
-		return fmt.Sprintf("%.20s… (%d characters)", v.text, len(v.text))
-	}
-	return v.text
+	return p.Speller().Translate(v, speller.Options(options))
 }

@@ -2,6 +2,7 @@ package compile
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/numlit/numlit/ast"
@@ -10,24 +11,27 @@ import (
 	"github.com/numlit/numlit/internal/tags"
 )
 
-// CodeAt returns the code of every text at which the automaton stops in a state,
-// before a class of characters, as Stop of its Whole gives them. It
-// sees nothing else of the text, so a table can stand in for it.
-func (p *Program) CodeAt(state, class int) ast.Code {
-	if p.Automaton.Whole.Refusal(state, class) != automaton.NoRefusal {
-		return ast.CodeRefused
+// FaultAt decides the cause of every text at which the automaton stops in a state,
+// before a class of characters, as Stop of its Whole gives them. It sees nothing
+// else of the text, so a table can stand in for it.
+func (p *Program) FaultAt(state, class int) (ast.Code, Anchor) {
+	isRefused := p.Automaton.Whole.Refusal(state, class) != automaton.NoRefusal
+	goesOn := state < len(p.places()) && p.places()[state].Goal != nil
+	switch {
+	case isRefused && goesOn:
+		return ast.CodeRefused, AtStart
+	case isRefused:
+		return ast.CodeRefused, AtStop
+	case !goesOn:
+		return ast.CodeBadCharacter, AtStop
 	}
-	s := stop{Program: p, Place: p.places()[state], signs: signs.With(p.Minus)}
-	if s.Goal == nil {
-		return ast.CodeBadCharacter
-	}
-	s.unsigned = s.signs.Trim(s.Text)
+	s := stop{Program: p, Place: p.places()[state], state: state, class: class, point: p.point(), next: endOfText}
+	s.unsigned = signs.With(p.Minus).Trim(s.Text)
 	s.last, _ = utf8.DecodeLastRuneInString(s.Text)
-	s.next = endOfText
 	if samples := p.Automaton.Alphabet(); class < len(samples) {
 		s.next = samples[class]
 	}
-	return s.code()
+	return s.fault()
 }
 
 const endOfText rune = -1
@@ -37,41 +41,63 @@ const endOfText rune = -1
 type stop struct {
 	*Program
 	automaton.Place
-	signs      signs.Set
-	unsigned   string // the example without its sign
-	last, next rune
+	state, class int
+	unsigned     string // the example without its sign
+	point        rune
+	last, next   rune
 }
 
-func (s *stop) code() ast.Code {
+func (s *stop) fault() (ast.Code, Anchor) {
 	switch {
-	case s.hasBadSign():
-		return ast.CodeBadSign
+	case s.hasStraySign():
+		return ast.CodeBadSign, AtStop
+	case s.unsigned != s.Text && s.next != endOfText && s.starts(s.unsigned+string(s.next)):
+		return ast.CodeBadSign, AtStart
+	case s.Goal.Holds(tags.Constant) && strings.ContainsFunc(s.Text, unicode.IsLetter):
+		return s.faultInName()
 	case s.hasLeadingZero():
-		return ast.CodeLeadingZero
-	case s.next == s.Separator || s.next == '_' || s.hasLooseSeparator():
-		return ast.CodeBadSeparator
-	case s.next == '.':
-		return ast.CodeBadPoint
+		return ast.CodeLeadingZero, AfterSign
+	case s.next == s.Separator || s.next == '_':
+		return ast.CodeBadSeparator, AtStop
+	case s.hasLooseSeparator():
+		return ast.CodeBadSeparator, BeforeStop
+	case s.next == s.point:
+		return ast.CodeBadPoint, AtStop
+	case s.hasBadPrefix() && s.starts(s.Text+strings.ToLower(string(s.next))):
+		return ast.CodeBadPrefix, AtStop // only its case is wrong
+	case s.hasBadPrefix():
+		return ast.CodeBadPrefix, AfterSign
 	case s.hasBadDigit():
-		return ast.CodeBadDigit
+		return ast.CodeBadDigit, AtStop
 	case s.unsigned == "" && (s.nextIsLetter() || s.Text == "" && s.next != endOfText):
-		return ast.CodeBadCharacter
+		return ast.CodeBadCharacter, AtStop
+	case s.hasBadSuffix() && s.longestBare(s.Text) > 0:
+		return ast.CodeBadSuffix, AfterBare
+	case s.hasBadSuffix():
+		return ast.CodeBadSuffix, AtStop
 	case s.Missing > 0 || s.Text == "":
-		return s.codeWithinLiteral()
+		return s.codeWithinLiteral(), AtStop
 	}
-	return s.codeAfterLiteral()
+	return s.codeAfterLiteral(), AtStop
+}
+
+func (s *stop) faultInName() (ast.Code, Anchor) {
+	switch {
+	case s.next == endOfText:
+		return ast.CodeUnfinished, AfterSign
+	case s.Missing > 0 || automaton.DigitValue(s.next) >= 0 || s.next == '_':
+		return ast.CodeBadCharacter, AfterSign
+	}
+	return ast.CodeBadCharacter, AtStop
 }
 
 func (s *stop) codeWithinLiteral() ast.Code {
-	needsDigit := s.isNearerWith(s.Text+"1") || s.isNearerWith(s.Text+"0")
 	switch {
-	case endsInSuffix(s.Goal) && (!needsDigit || automaton.DigitValue(s.last) >= 0 || s.isNearerWith(s.Text+"z")):
-		return ast.CodeBadSuffix
-	case needsDigit && s.last == '.':
+	case s.needsDigit() && s.last == s.point:
 		return ast.CodeMissingDigits
-	case s.Goal.Last() == tags.Exponent, s.Goal.Holds(tags.Exponent) && (needsDigit || s.starts(s.Text+"+")):
+	case s.Goal.Last() == tags.Exponent, s.Goal.Holds(tags.Exponent) && (s.needsDigit() || s.starts(s.Text+"+")):
 		return ast.CodeBadExponent
-	case needsDigit || s.unsigned == "":
+	case s.needsDigit() || s.unsigned == "":
 		return ast.CodeMissingDigits
 	case s.next == endOfText:
 		return ast.CodeUnfinished
@@ -83,24 +109,54 @@ func (s *stop) codeAfterLiteral() ast.Code {
 	switch {
 	case s.next == endOfText: // only participle finds fault with it
 		return ast.CodeRefused
-	case s.Goal.Holds(tags.Constant):
-		return ast.CodeBadCharacter
-	case endsInSuffix(s.Goal) && automaton.DigitValue(s.next) >= 0:
-		return ast.CodeBadSuffix
-	case s.next == 'e' || s.next == 'E':
+	case s.last == s.point && s.starts(s.Text+"0"+string(s.next)):
+		return ast.CodeMissingDigits
+	case s.mayBeMarker():
 		return ast.CodeBadExponent
-	case s.nextIsLetter():
+	case s.nextIsLetter() || s.takesSuffixApart():
 		return ast.CodeBadSuffix
 	}
 	return ast.CodeBadCharacter
 }
 
-// hasBadSign finds a sign too many, and one before a kind of literal that takes none.
-func (s *stop) hasBadSign() bool {
-	if s.unsigned == "" && s.signs.Has(s.next) {
-		return true
+// hasStraySign finds a sign too many, one that the dialect lacks, and one behind an opening mark.
+func (s *stop) hasStraySign() bool {
+	if !signs.With(s.Minus).Has(s.next) {
+		return false
 	}
-	return s.unsigned != s.Text && s.next != endOfText && s.starts(s.unsigned+string(s.next))
+	return s.unsigned == "" || s.isOpening(s.Text) && s.starts(string(s.next)+s.Text)
+}
+
+// isOpening reports whether a text has only marks that stand before any digits.
+func (s *stop) isOpening(text string) bool {
+	return !strings.ContainsFunc(text, func(char rune) bool { return automaton.DigitValue(char) >= 0 || char == s.point })
+}
+
+// hasBadPrefix finds the letter of a common prefix after a zero.
+func (s *stop) hasBadPrefix() bool {
+	opening := strings.TrimRight(s.Text, "01")
+	afterZero, _ := s.Automaton.Stop(opening + "0")
+	if opening == s.Text || !s.isOpening(opening) || afterZero != s.state || s.Goal.Holds(tags.Prefix) {
+		return false
+	}
+	// Where any digits lead to this state, the 100B of a language with units is more likely than 0b1.
+	return s.mayBe('x') || s.mayBe('o') || s.mayBe('b') && (s.last == '0' || !s.takesSuffix())
+}
+
+// hasBadSuffix finds a fault within a suffix.
+func (s *stop) hasBadSuffix() bool {
+	switch {
+	case !endsInSuffix(s.Goal): // a unit may start as an exponent does: 1ether
+		return len(s.Types.Scales) > 0 && s.Goal.Holds(tags.Exponent) && unicode.IsLetter(s.last) && s.nextIsLetter()
+	case s.Missing == 0:
+		return automaton.DigitValue(s.next) >= 0
+	}
+	return !s.needsDigit() || automaton.DigitValue(s.last) >= 0 || s.isNearerWith(s.Text+"z")
+}
+
+// takesSuffixApart finds a blank, in a dialect that has one before the suffixes of other literals.
+func (s *stop) takesSuffixApart() bool {
+	return s.next == ' ' && !endsInSuffix(s.Goal) && s.starts("1 ") && endsInSuffix(s.placeOf("1 ").Goal)
 }
 
 func (s *stop) hasLeadingZero() bool {
@@ -109,10 +165,19 @@ func (s *stop) hasLeadingZero() bool {
 		return false
 	}
 	if rest == "" {
+		if s.next == s.Separator {
+			return s.starts("1" + string(s.next) + "1")
+		}
 		return s.nextIsDecimal() && !s.starts(s.Text+"1")
 	}
-	// The zero may have passed so far because a point could still follow.
-	return s.Missing > 0 && s.Goal.Last() != tags.Digits && strings.Trim(rest, "0123456789") == ""
+	if strings.Trim(rest, "0123456789") != "" {
+		return false
+	}
+	// The zero may have passed so far because a point could still follow, or because none had.
+	if s.next == s.point || s.mayBeMarker() {
+		return s.starts("1" + string(s.next))
+	}
+	return s.Missing > 0 && s.Goal.Last() != tags.Digits
 }
 
 // hasLooseSeparator finds one that wants a digit after it, where none was due before.
@@ -123,11 +188,11 @@ func (s *stop) hasLooseSeparator() bool {
 // hasBadDigit finds a digit or a letter among the digits of a lesser base.
 func (s *stop) hasBadDigit() bool {
 	switch {
-	case !s.starts(s.Text+"1") || endsInSuffix(s.Goal):
+	case !s.starts(s.Text+"1") || endsInSuffix(s.placeOf(s.Text+"1").Goal):
 		return false
 	case s.nextIsDecimal():
 		return true
-	case !s.nextIsLetter() || s.Goal.Holds(tags.Exponent) || s.last == '.':
+	case !s.nextIsLetter() || endsInSuffix(s.Goal) || s.Goal.Holds(tags.Exponent) || s.last == s.point:
 		return false
 	}
 	hasBase := s.Goal.Holds(tags.Prefix) || s.Goal.Holds(tags.Base)
@@ -137,13 +202,12 @@ func (s *stop) hasBadDigit() bool {
 
 func (s *stop) takesSuffix() bool {
 	return strings.ContainsFunc(s.Automaton.Follow(s.Text), func(char rune) bool {
-		goal := s.placeOf(s.Text + string(char)).Goal
-		return goal != nil && endsInSuffix(goal)
+		return endsInSuffix(s.placeOf(s.Text + string(char)).Goal)
 	})
 }
 
 func endsInSuffix(shape *automaton.Shape) bool {
-	return shape.Last() == tags.Suffix || shape.Last() == tags.Scale
+	return shape != nil && (shape.Last() == tags.Suffix || shape.Last() == tags.Scale)
 }
 
 // isNearerWith reports whether another text lacks less of a literal than the example.
@@ -161,3 +225,40 @@ func (s *stop) placeOf(text string) automaton.Place {
 func (s *stop) nextIsDecimal() bool { return '0' <= s.next && s.next <= '9' }
 
 func (s *stop) nextIsLetter() bool { return automaton.DigitValue(s.next) >= 10 }
+
+func (s *stop) needsDigit() bool { return s.isNearerWith(s.Text+"1") || s.isNearerWith(s.Text+"0") }
+
+// mayBe reports whether the next character's class has a letter, in either case.
+func (s *stop) mayBe(letter rune) bool {
+	classes := s.Automaton.Classes()
+	return classes.ClassOf(letter) == s.class || classes.ClassOf(unicode.ToUpper(letter)) == s.class
+}
+
+// mayBeMarker reports whether the class is that of e. Where it has the f of 1f too, that is more likely.
+func (s *stop) mayBeMarker() bool {
+	return s.mayBe('e') && s.Automaton.Classes().ClassOf('f') != s.class
+}
+
+// point returns what stands between digits and their fraction.
+func (p *Program) point() rune {
+	if p.Automaton.Reach("1,").Viable == len("1,") && p.nearest("1,").Point {
+		return ','
+	}
+	return '.'
+}
+
+// nearest returns the shortest literal that starts with a text, and has zeros where it can.
+func (p *Program) nearest(text string) ast.Literal {
+	state, _ := p.Automaton.Stop(text)
+	places := p.places()
+	for range places[state].Missing {
+		for _, char := range append([]rune{'0'}, p.Automaton.Alphabet()...) {
+			next := p.Automaton.Move(state, p.Automaton.Classes().ClassOf(char)).Next
+			if places[next].Goal != nil && places[next].Missing < places[state].Missing {
+				text, state = text+string(char), next
+				break
+			}
+		}
+	}
+	return p.Example(text)
+}

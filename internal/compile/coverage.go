@@ -12,8 +12,8 @@ import (
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/automaton"
 	"github.com/numlit/numlit/internal/signs"
+	"github.com/numlit/numlit/internal/speller"
 	"github.com/numlit/numlit/internal/tags"
-	"github.com/numlit/numlit/internal/template"
 )
 
 // checkExamples holds the grammar and the rest of the declaration to each other:
@@ -106,7 +106,7 @@ func roundsFloats(rule int, t eval.Type, lit *ast.Literal) error {
 // negative. With a minus it may be another kind of literal, with another rule.
 func (p *Program) checkIntegerExponent(lit *ast.Literal, rule int) error {
 	r := &p.Types.Literals[rule]
-	for _, text := range template.Respell(lit, lit.Digits, "", "-1") {
+	for _, text := range speller.Respellings(*lit, lit.Digits, "", "-1") {
 		negative := p.Example(text)
 		if signs.With(p.Minus).Length(negative.Exponent) == 0 || p.RuleFor(negative) != rule {
 			continue

@@ -27,12 +27,6 @@ func (p *Program) Rejections(lit ast.Literal, v eval.Value) (found []*Difference
 	return found
 }
 
-// works reports whether text has a value and the implementation takes it.
-func (p *Program) works(text string) bool {
-	lit, v, ok := p.Read(text)
-	return ok && p.Rejections(lit, v) == nil
-}
-
 // checkDifferences holds each difference to its example.
 func (p *Program) checkDifferences() error {
 	for i, difference := range p.Differences {

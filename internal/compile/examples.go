@@ -7,6 +7,7 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/internal/automaton"
+	"github.com/numlit/numlit/internal/speller"
 	"github.com/numlit/numlit/internal/tags"
 )
 
@@ -77,7 +78,7 @@ func (p *Program) addPaddedExamples() {
 		if !p.BareZero || lit.Form() != ast.PlainInteger || lit.Digits == "" {
 			continue
 		}
-		switch other := p.Example(lit.Respell(zeroPrefix+lit.Digits, "", "")); {
+		switch other := p.Example(speller.Respell(lit, zeroPrefix+lit.Digits, "", "")); {
 		case other.Prefix == zeroPrefix:
 			padded = append(padded, other)
 		case other.Text != "":

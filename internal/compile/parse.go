@@ -8,6 +8,7 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
+	"github.com/numlit/numlit/internal/automaton"
 	"github.com/numlit/numlit/internal/tags"
 )
 
@@ -30,18 +31,18 @@ func (p *Program) Parse(text string) (ast.Literal, error) {
 // explain parses its text again, so that no part of the caller's is kept.
 func (p *Program) explain(text string) *ast.Error {
 	lit, at, _ := p.parse(text)
-	if err := p.explainRefusal(text, at); err != nil {
-		return err
-	}
 	switch {
-	case lit.Text == "":
-		fault := p.explainer.Explain(text, at)
-		fault.Code = p.CodeAt(p.Automaton.Stop(text))
-		return fault
-	case lit.Base == 0:
-		return p.explainer.BadBase(lit, p.BaseLimit())
+	case lit.Text != "" && lit.Base == 0:
+		return p.explainer().BadBase(lit, p.BaseLimit())
+	case lit.Text != "":
+		return p.explainer().BadDigit(lit, at)
 	}
-	return p.explainer.BadDigit(lit, at)
+	state, class := p.Automaton.Whole.Stop(text)
+	code, anchor := p.FaultAt(state, class)
+	if refusal := p.Automaton.Whole.Refusal(state, class); refusal != automaton.NoRefusal {
+		return p.explainer().Refusal(text, p.Refusals[refusal].Why, p.Offset(anchor, text), p.readUnrefused)
+	}
+	return p.explainer().Explain(text, code, p.Offset(anchor, text))
 }
 
 // Accepts reports whether Parse would succeed, without the cost of explaining why not.
@@ -88,11 +89,6 @@ func (p *Program) Read(text string) (lit ast.Literal, v eval.Value, ok bool) {
 	}
 	v, err := p.Types.Eval(lit)
 	return lit, v, err == nil
-}
-
-func (p *Program) reads(text string) bool {
-	_, _, ok := p.Read(text)
-	return ok
 }
 
 // stems is [ends.Words.Stems].

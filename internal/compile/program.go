@@ -10,7 +10,8 @@
 //	coverage.go     every literal needs a meaning, and every setting a literal
 //	refusal.go      the literals that a declaration takes away from its grammar
 //	parse.go        the exact way from a text to a literal or an error
-//	codes.go        the code of a syntax error, from where the automaton stops
+//	codes.go        the cause of a syntax error, from where the automaton stops
+//	anchor.go       the places that such an error can point at
 //	assemble.go     from captured parts to a literal
 //	trial.go        reading a few texts without compiling
 package compile
@@ -18,7 +19,6 @@ package compile
 import (
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -26,12 +26,13 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/automaton"
 	"github.com/numlit/numlit/internal/ends"
 	"github.com/numlit/numlit/internal/explain"
 	"github.com/numlit/numlit/internal/relex"
+	"github.com/numlit/numlit/internal/speller"
 	"github.com/numlit/numlit/internal/tags"
-	"github.com/numlit/numlit/internal/template"
 )
 
 // Program is all that is derived from a declaration. It is immutable.
@@ -44,16 +45,16 @@ type Program struct {
 	Examples []ast.Literal
 	// BareZero says that a leading zero is a prefix, though no field captures it.
 	BareZero bool
+	// Speller returns what writes literals, which its first call makes.
+	Speller func() *speller.Speller
 
 	bases       map[string]int
 	lexer       *lexer.StatefulDefinition
 	grammar     *tags.Grammar
 	interpreter Interpreter
-	explainer   *explain.Dialect
+	explainer   func() *explain.Explainer
 	places      func() []automaton.Place
 	interpreted bool
-	// refusalPatterns finds where a refusal matches, for its error.
-	refusalPatterns func() []*regexp.Regexp
 	// unrefused returns the program without its refusals. It explains nothing.
 	unrefused func() (*Program, error)
 }
@@ -72,19 +73,8 @@ func Compile(d *Declaration) (*Program, error) {
 		return nil, err
 	}
 	p.places = sync.OnceValue(p.Automaton.Places)
-	p.explainer = &explain.Dialect{
-		Name:             d.Title,
-		Automaton:        p.Automaton.Recognizer,
-		Examples:         template.PlainestFirst(p.Examples),
-		Bases:            p.capturedBases(),
-		Separator:        d.Separator,
-		LeadingZeroOctal: p.BareZero,
-		Minus:            d.Minus,
-		Types:            &d.Types,
-		Read:             p.Read,
-		Reads:            p.reads,
-		Works:            p.works,
-	}
+	p.Speller = sync.OnceValue(p.newSpeller)
+	p.explainer = sync.OnceValue(p.newExplainer)
 	if err := p.checkExamples(); err != nil {
 		return nil, err
 	}
@@ -92,7 +82,7 @@ func Compile(d *Declaration) (*Program, error) {
 }
 
 func newProgram(d *Declaration) *Program {
-	p := &Program{Declaration: d, bases: d.Bases, refusalPatterns: sync.OnceValue(d.compileRefusals)}
+	p := &Program{Declaration: d, bases: d.Bases}
 	if p.bases == nil {
 		p.bases = explain.CommonBases
 	}
@@ -200,14 +190,20 @@ func (p *Program) watch(whole *automaton.Automaton) error {
 	return nil
 }
 
-// capturedBases leaves out a bare zero, which is a prefix only of some texts.
-func (p *Program) capturedBases() map[string]int {
-	if !p.BareZero {
-		return p.bases
-	}
-	captured := maps.Clone(p.bases)
-	delete(captured, zeroPrefix)
-	return captured
+func (p *Program) newSpeller() *speller.Speller {
+	rejects := func(lit ast.Literal, v eval.Value) bool { return p.Rejections(lit, v) != nil }
+	return speller.New(speller.Dialect{Name: p.Title, Examples: p.Examples, Rules: &p.Types, Read: p.Read, Rejects: rejects})
+}
+
+func (p *Program) newExplainer() *explain.Explainer {
+	return explain.New(explain.Dialect{
+		Speller:   p.Speller(),
+		Automaton: p.Automaton.Recognizer,
+		Separator: p.Separator,
+		Minus:     p.Minus,
+		Point:     p.point(),
+		Nearest:   p.nearest,
+	})
 }
 
 func (p *Program) interpret(text string) (parts tags.Texts, at int, ok bool) {

@@ -10,7 +10,7 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/compile"
-	"github.com/numlit/numlit/internal/template"
+	"github.com/numlit/numlit/internal/speller"
 )
 
 // A worked example is a literal of some shape with the meaning that the dialect
@@ -154,7 +154,7 @@ func tellingExamples(p *compile.Program) []Example {
 	for _, lit := range p.Examples {
 		d := draft{p, evaluate(p, lit)}
 		d.tellByMarks()
-		zeroLed := work(p, d.Respell("017", "", ""))
+		zeroLed := work(p, speller.Respell(d.Literal, "017", "", ""))
 		d.tellByDigits()
 		d.preferHyphens()
 		examples = append(examples, d.Example)
@@ -251,10 +251,10 @@ func respellings(example ast.Literal) []string {
 		if s.leadingZero {
 			whole = "0" + whole
 		}
-		whole = template.Padded(whole, len(example.Digits)) // their count may choose the type
+		whole = speller.Padded(whole, len(example.Digits)) // their count may choose the type
 		for _, fraction := range fractions {
 			for _, exponent := range exponents {
-				texts = append(texts, example.Respell(whole, fraction, exponent))
+				texts = append(texts, speller.Respell(example, whole, fraction, exponent))
 			}
 		}
 	}

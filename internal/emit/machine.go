@@ -42,6 +42,7 @@ var messages = map[ast.Code]string{
 	ast.CodeBadSeparator:  "misplaced separator in number",
 	ast.CodeLeadingZero:   "number has a leading zero",
 	ast.CodeBadSign:       "misplaced sign in number",
+	ast.CodeBadPrefix:     "invalid prefix on number",
 	ast.CodeBadPoint:      "misplaced point in number",
 	ast.CodeBadExponent:   "malformed exponent in number",
 	ast.CodeBadSuffix:     "invalid suffix on number",
@@ -186,7 +187,7 @@ func (p *printer) edgeOf(m *machine, state, class int) edge {
 		p.note("hasLooseDigits", move.Doubtful && m.beforeDigits[move.Next])
 		return edge{to: move.Next - automaton.Start, label: p.marksOf(move)}
 	}
-	code := p.CodeAt(state, class)
+	code, _ := p.FaultAt(state, class)
 	message := cmp.Or(messages[code], "malformed number")
 	if refusal := a.Refusal(state, class); refusal != automaton.NoRefusal {
 		message = p.Refusals[refusal].Why

@@ -17,8 +17,8 @@ import (
 	"github.com/numlit/numlit/internal/lane"
 	"github.com/numlit/numlit/internal/settings"
 	"github.com/numlit/numlit/internal/signs"
+	"github.com/numlit/numlit/internal/speller"
 	"github.com/numlit/numlit/internal/tags"
-	"github.com/numlit/numlit/internal/template"
 )
 
 // partBits gives the bit that marks the start of each part that a reader cuts out. These
@@ -117,7 +117,7 @@ func (p *printer) noteNeeds(shape *automaton.Shape, lit ast.Literal) {
 	p.note("hasCustom", shape.Holds(tags.Custom))
 	p.note("hasRatios", shape.Holds(tags.Width) || shape.Holds(tags.Custom))
 	isWhole := !lit.Point && lit.Exponent == ""
-	exponentBase := template.ExponentBase(lit)
+	exponentBase := speller.ExponentBase(lit)
 	isDecimal := lit.Base == 10 && (lit.Exponent == "" || exponentBase == 10)
 	isBinary := bits.OnesCount(uint(lit.Base)) == 1 && (lit.Exponent == "" || bits.OnesCount(uint(exponentBase)) == 1)
 	for _, t := range p.typesOf(&p.Types.Literals[p.RuleFor(lit)]) {
@@ -306,7 +306,7 @@ func (p *printer) plainRule(shape *automaton.Shape) int {
 	lit := p.ExampleOf(shape)
 	index := p.RuleFor(lit)
 	rule := &p.Types.Literals[index]
-	isScaled := p.Types.Factor(lit) != nil || lit.Exponent != "" && template.ExponentBase(lit) != 10
+	isScaled := p.Types.Factor(lit) != nil || lit.Exponent != "" && speller.ExponentBase(lit) != 10
 	if lit.Suffix != "" || isScaled || rule.Limit != nil && isFloat(rule.Type) {
 		return -1
 	}

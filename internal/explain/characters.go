@@ -7,8 +7,166 @@ import (
 	"unicode/utf8"
 )
 
-// The causes in this file are characters that people bring from prose,
-// spreadsheets and other languages.
+func (f *fault) badSeparator() (msg, hint string) {
+	switch {
+	case f.from < len(f.before):
+		msg = "a separator must be followed by a digit"
+	case f.char != f.Separator:
+		return f.foreignSeparator()
+	case !f.hasSeparators:
+		msg = f.Name + " has no digit separators"
+	case f.last == f.Separator:
+		msg = "two separators cannot stand together"
+	case f.last == f.Point:
+		msg = "a separator cannot follow the decimal point"
+	case f.body == "" && f.prefix != "":
+		msg = fmt.Sprintf("a separator cannot follow the prefix %.24s", f.prefix)
+	case f.body == "":
+		msg = "a literal cannot start with a separator"
+	case f.nearest.Exponent != "" && f.missing() != "" && !isDigit(f.last, f.base):
+		msg = "an exponent cannot start with a separator"
+	case isDigit(f.last, f.base) && startsWithDigit(f.after, f.base):
+		msg = "a separator cannot stand in this part of the literal"
+	default:
+		msg = "a separator must stand between two digits"
+	}
+	rest := strings.TrimLeft(f.rest, f.spare)
+	return msg, f.hint(f.before+rest, strings.TrimRight(f.before, f.spare)+rest, strings.ReplaceAll(f.text, f.spare, ""))
+}
+
+func (f *fault) foreignSeparator() (msg, hint string) {
+	msg = fmt.Sprintf("%s cannot separate digits in %s", quote(string(f.char)), f.Name)
+	if f.hasOpenSuffix && f.char == '_' { // it may belong to the suffix
+		return msg, f.hint()
+	}
+	return msg, write(f.regrouped())
+}
+
+// regrouped returns a spelling with the dialect's separator, or none, in the place of the character.
+func (f *fault) regrouped() string {
+	if text := strings.ReplaceAll(f.text, string(f.char), string(f.Separator)); f.hasSeparators && f.spelling(text) == text {
+		return text
+	}
+	return f.spelling(strings.ReplaceAll(f.text, string(f.char), ""))
+}
+
+// badCharacter is mostly for what people bring from prose, spreadsheets and other languages.
+func (f *fault) badCharacter() (msg, hint string) {
+	if oddity := f.oddity(); oddity != "" {
+		return oddity, f.hint()
+	}
+	amongDigits := isDigit(f.last, f.base) && startsWithDigit(f.after, f.base) && !f.scales(f.after)
+	suffix := strings.TrimLeft(f.rest, " ")
+	switch {
+	case f.from < len(f.before) || f.body == "" && unicode.IsLetter(f.char):
+		return f.name()
+	case f.char == ' ' && suffix != "" && f.hasSuffix(f.before+suffix, suffix):
+		return "a suffix must touch its number", f.hint(f.before + suffix)
+	case amongDigits && f.char == ',':
+		return f.comma()
+	case amongDigits && (f.char == '\'' || f.char == '’' || unicode.Is(unicode.Zs, f.char)):
+		return f.foreignSeparator()
+	case f.before == "":
+		return "a literal cannot start with " + quote(string(f.char)), f.hint()
+	case f.rest == f.closing && !strings.Contains(f.before, f.opening):
+		return "the opening " + markName(f.opening) + " is missing", f.hint(f.before)
+	case f.base == 16 && unicode.ToLower(f.last) == 'e' && f.signs.Has(f.char):
+		return quote(string(f.char)) + " cannot stand here: e is a digit in hexadecimal, so it starts no exponent", ""
+	}
+	return quote(string(f.char)) + " cannot stand here" + f.expected(), f.hint()
+}
+
+func (f *fault) unfinished() (msg, hint string) {
+	switch missing := f.missing(); {
+	case f.nearest.Constant != "":
+		return f.name()
+	case word(missing) == "" && !strings.ContainsRune(missing, f.Point):
+		return "the closing " + markName(missing) + " is missing", f.hint(f.text + missing)
+	}
+	return "the literal is not finished" + f.expected(), ""
+}
+
+func (f *fault) name() (msg, hint string) {
+	f.to = len(f.before) + len(word(f.rest))
+	hint = f.Name + " has no named numbers"
+	if len(f.constants) > 0 {
+		hint = "the named numbers are " + list(f.constants, "and")
+	}
+	return quote(strings.TrimPrefix(f.text[f.from:f.to], f.opening)) + " is a name, not a number", hint
+}
+
+func (f *fault) comma() (msg, hint string) {
+	thousands := ""
+	if inThrees(f.after, f.base) {
+		thousands = f.regrouped()
+	}
+	if strings.ContainsAny(f.after, ",.") {
+		return "a comma cannot separate digits", write(thousands)
+	}
+	pointed := ""
+	whole, group, isGrouped := strings.Cut(f.before, ".")
+	if !isGrouped && f.hasFloats() {
+		pointed = f.spelling(f.before + "." + f.after)
+	} else if len(group) == 3 { // 1.234,5
+		pointed = f.spelling(whole + group + "." + f.after)
+	}
+	if thousands == "" || isGrouped || strings.HasPrefix(f.body, "0") {
+		return "a comma cannot be the decimal point", write(pointed)
+	}
+	if pointed != "" {
+		thousands = pointed + ", or " + thousands + " for thousands"
+	}
+	return "a comma can neither be the decimal point nor separate digits", write(thousands)
+}
+
+// inThrees reports whether what follows a first comma is groups of thousands.
+func inThrees(text string, base int) bool {
+	group, rest := cutDigits(text, base)
+	rest, goesOn := strings.CutPrefix(rest, ",")
+	return len(group) == 3 && (!goesOn || inThrees(rest, base))
+}
+
+// wrongCase words a fault of any part that is only a letter in the wrong case.
+func (f *fault) wrongCase() (msg, hint string) {
+	name, change := "upper", strings.ToUpper
+	if unicode.IsUpper(f.char) {
+		name, change = "lower", strings.ToLower
+	}
+	other := change(string(f.char))
+	// p may be pico where P is peta.
+	if !isDigit(f.char, 36) || other == string(f.char) || !f.takes(other) || f.scales(other) && word(f.after) == "" {
+		return "", ""
+	}
+	repairs := []string{f.before + other + f.after}
+	if len(f.Rules.Scales) == 0 {
+		repairs = append(repairs, f.before+change(f.rest))
+	}
+	spelling := f.spelling(repairs...)
+	if spelling == "" {
+		return "", ""
+	}
+	what := quote(string(f.char))
+	if prefix := f.body + string(f.char); f.prefix == "" && f.prefixes[strings.ToLower(prefix)] != 0 {
+		what = "the prefix " + prefix
+	}
+	return fmt.Sprintf("%s must be in %s case in %s", what, name, f.Name), write(spelling)
+}
+
+// oddity describes a character that is not what it looks like. It returns "" for any other.
+func (f *fault) oddity() string {
+	switch ascii := plain(f.char); {
+	case f.char == utf8.RuneError && len(f.rest)-len(f.after) == 1:
+		return fmt.Sprintf("the byte 0x%02X is not UTF-8 text", f.rest[0])
+	case ascii == f.char || f.char == f.Minus:
+		return ""
+	case ascii == '-':
+		return fmt.Sprintf(`%q (%U) is a Unicode minus or dash, not the ASCII minus sign "-"`, string(f.char), f.char)
+	case isDigit(ascii, 10):
+		return fmt.Sprintf("%q (%U) is not an ASCII digit", string(f.char), f.char)
+	default:
+		return fmt.Sprintf("%q (%U) is not the ASCII character %q", string(f.char), f.char, string(ascii))
+	}
+}
 
 // plain returns the ASCII character that r looks like, or r.
 func plain(r rune) rune {
@@ -29,179 +187,47 @@ func plain(r rune) rune {
 	return r
 }
 
-func (f *fault) lookalike() *cause {
-	c := &cause{repairs: []string{strings.Map(plain, f.text)}}
-	switch ascii := plain(f.char); {
-	case f.char == utf8.RuneError && len(f.rest())-len(f.after) == 1:
-		return &cause{msg: fmt.Sprintf("the byte 0x%02X is not UTF-8 text", f.rest()[0])}
-	case ascii == f.char:
-		return nil
-	case ascii == '-':
-		c.msg = fmt.Sprintf(`%q (%U) is a Unicode minus or dash, not the ASCII minus sign "-"`, string(f.char), f.char)
-	case isDigit(ascii, 10):
-		c.msg = fmt.Sprintf("%q (%U) is not an ASCII digit", string(f.char), f.char)
-	default:
-		c.msg = fmt.Sprintf("%q (%U) is not the ASCII character %q", string(f.char), f.char, string(ascii))
-	}
-	return c
-}
-
-// grouping explains a decimal comma, and digits grouped as in prose.
-func (f *fault) grouping() *cause {
-	mark := string(f.char)
-	if f.char == f.Separator || f.char == f.mark || !strings.ContainsAny(mark, ",'’_") && !unicode.Is(unicode.Zs, f.char) ||
-		!isDigit(f.last, f.base) || !startsWithDigit(f.after, f.base) || f.scales(f.after) {
-		return nil
-	}
-	regrouped := f.regrouped(mark, string(f.Separator))
-	if !f.Reads(regrouped) {
-		regrouped = f.regrouped(mark, "")
-	}
-	switch {
-	case f.char != ',':
-		return &cause{msg: fmt.Sprintf("%s cannot separate digits in %s", quote(mark), f.Name), repairs: []string{regrouped}}
-	case strings.ContainsAny(f.after, ",."):
-		c := &cause{msg: "a comma cannot separate digits"}
-		if inThrees(f.after, f.base) {
-			c.repairs = []string{regrouped}
-		}
-		return c
-	}
-	c := &cause{msg: "a comma cannot be the decimal point"}
-	if whole, group, grouped := strings.Cut(f.before, "."); !grouped && f.hasFloats {
-		c.repairs = []string{f.with(".")}
-	} else if len(group) == 3 { // 1.234,5
-		c.repairs = []string{whole + group + "." + f.after}
-	}
-	if thousands := f.firstRead(regrouped); inThrees(f.after, f.base) && thousands != "" && !strings.Contains(f.before, ".") && f.body[0] != '0' {
-		c.msg, c.note = "a comma can neither be the decimal point nor separate digits", ", or "+thousands+" for thousands"
-		if f.firstRead(c.repairs...) == "" {
-			c.repairs, c.note = []string{thousands}, ""
+// expected is the end of a message, which lists what could have stood at the stop.
+func (f *fault) expected() string {
+	const mostListed = 8
+	follow := f.Automaton.Follow(f.before)
+	var items []string
+	digits := 0 // how many the lexer takes, which may be more than the base has
+	if strings.Contains(follow, "1") {
+		items = append(items, aBase(f.base)+" digit")
+		digits = max(10, f.base)
+		for f.prefix != "" && digits < 36 && strings.ContainsRune(follow, rune('a'+digits-10)) {
+			digits++
 		}
 	}
-	return c
-}
-
-// regrouped returns the text with another mark between its digits.
-func (f *fault) regrouped(mark, replacement string) string {
-	return strings.ReplaceAll(strings.TrimSuffix(f.text, f.numbered), mark, replacement) + f.numbered
-}
-
-// inThrees reports whether what follows a first comma is groups of thousands.
-func inThrees(text string, base int) bool {
-	// A point, an exponent or a suffix is no part of the last group.
-	rest := strings.TrimLeftFunc(text, func(char rune) bool { return char == ',' || isDigit(char, base) })
-	whole := text[:len(text)-len(rest)]
-	for _, group := range strings.Split(whole, ",") {
-		if len(group) != 3 {
-			return false
+	if digits < 36 && strings.Contains(follow, "abcdefghijklmnopqrstuvwxyz") {
+		items = append(items, "a letter")
+		digits = 36
+	}
+	var others []rune
+	for _, char := range follow {
+		if !isDigit(char, digits) && unicode.IsGraphic(char) {
+			others = append(others, char)
 		}
 	}
-	return true
-}
-
-func (f *fault) separator() *cause {
-	separator := string(f.Separator)
-	c := &cause{repairs: []string{
-		f.before + strings.TrimLeft(f.rest(), separator),
-		strings.TrimRight(f.before, separator) + strings.TrimLeft(f.rest(), separator),
-		f.regrouped(separator, ""),
-	}}
-	if strings.ContainsRune(".,", f.Separator) {
-		c.repairs = nil // it may have been meant for the point
-	}
-	sign := f.signs.Has(f.last)
-	floatMayFollow := f.expects(".") || f.expects("eE") && !f.isOpen()
-	// Where e is a digit it tells nothing; the separator is at fault if all else is right.
-	if isDigit('e', f.base) && f.Reads(strings.TrimRight(f.before, separator)+f.rest()) {
-		floatMayFollow = f.expects(".")
-	}
-	switch {
-	case f.char != f.Separator && f.last == f.Separator && !isDigit(f.char, 10) && f.expects("1") &&
-		!floatMayFollow && f.Automaton.Reach(f.before).Longest < len(f.before) && strings.Trim(f.body, separator) != "":
-		c.msg = "a separator must be followed by a digit"
-		c.from, c.to = len(f.before)-len(separator), len(f.before)
-	case f.char != f.Separator:
-		return nil
-	case !f.separates:
-		c.msg = f.Name + " has no digit separators"
-	case f.last == f.Separator:
-		c.msg = "two separators cannot stand together"
-	case f.last == f.mark:
-		c.msg = "a separator cannot follow the decimal point"
-	case f.body == "" && f.prefix != "":
-		c.msg = "a separator cannot follow the prefix " + f.prefix
-	case f.body == "":
-		c.msg = "a literal cannot start with a separator"
-	case sign || f.afterMarker():
-		c.msg = "an exponent cannot start with a separator"
-	case f.body == "0":
-		c.msg = "a separator cannot follow a leading zero"
-	case isDigit(f.last, f.base) && startsWithDigit(f.after, f.base):
-		c.msg = "a separator cannot stand in this part of the literal"
-	default:
-		c.msg = "a separator must stand between two digits"
-	}
-	return c
-}
-
-func (f *fault) letterCase() *cause {
-	for _, other := range []struct {
-		name   string
-		change func(string) string
-	}{{"lower", strings.ToLower}, {"upper", strings.ToUpper}} {
-		changed := other.change(string(f.char))
-		if changed == string(f.char) || !f.expects(changed) || !f.Reads(other.change(f.text)) && f.firstRead(f.with(changed)) == "" {
-			continue
-		}
-		if f.scales(changed) && word(f.after) == "" {
-			continue // p may be pico where P is peta
-		}
-		repairs := []string{f.with(changed)}
-		if len(f.Types.Scales) == 0 || !f.recasesScale(other.change(f.text)) {
-			repairs = append(repairs, other.change(f.text))
-		}
-		what := quote(string(f.char))
-		if base, _ := cutPrefix(f.body+changed, f.Bases, f.Separator); base != 0 && f.prefix == "" {
-			what = "the prefix " + f.body + string(f.char)
-		}
-		return &cause{
-			msg:     fmt.Sprintf("%s must be in %s case in %s", what, other.name, f.Name),
-			repairs: repairs,
+	for _, char := range others {
+		isTwin := len(others) > mostListed && unicode.IsUpper(char) && strings.ContainsRune(follow, unicode.ToLower(char))
+		if !isTwin && len(items) <= mostListed {
+			items = append(items, quote(string(char)))
 		}
 	}
-	return nil
-}
-
-// recasesScale reports whether a repair scales by a letter that the text lacks.
-func (f *fault) recasesScale(repair string) bool {
-	lit, _, ok := f.Read(repair)
-	return ok && len(lit.Suffix) == 1 && f.scales(lit.Suffix) && !strings.HasSuffix(f.text, lit.Suffix)
-}
-
-// enclosed explains faults of the punctuation around a literal.
-func (f *fault) enclosed() *cause {
-	open, end := f.open, f.end
-	if open == "" {
-		return nil
+	if f.missing() == "" {
+		items = append(items, "the end of the literal")
 	}
-	unsigned := f.signs.Trim(f.text)
-	wrapped := f.text[:len(f.text)-len(unsigned)] + open + unsigned + end
-	switch opened := strings.HasPrefix(unsigned, open); {
-	case opened && f.atEnd() && f.Reads(f.text+end):
-		return &cause{msg: "the closing " + punctuationName(end) + " is missing", repairs: []string{f.text + end}}
-	case opened:
-	case f.rest() == end:
-		return &cause{msg: "the opening " + punctuationName(open) + " is missing", repairs: []string{f.before}}
-	case f.startsExponent() && f.hasExponents():
-		return &cause{msg: "an exponent needs " + punctuationName(open) + "s around the literal", repairs: []string{wrapped}}
+	if len(items) == 0 {
+		return ""
 	}
-	return nil
+	return "; expected " + list(items, "or")
 }
 
-func punctuationName(text string) string {
-	if text == "`" {
+func markName(mark string) string {
+	if mark == "`" {
 		return "backtick"
 	}
-	return quote(text)
+	return quote(mark)
 }

@@ -4,77 +4,88 @@ import (
 	"errors"
 	"regexp"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/conformance"
+	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
 )
 
-// wording is a family of messages, and the codes that are true of its texts. The
-// first is the usual one. The others are for a text that a code cannot tell from
-// another, as it sees no further than the first wrong character.
-type wording struct {
-	pattern *regexp.Regexp
-	codes   []string
+// subjects has what a message must speak of, by its code. Any letter may be in the wrong case.
+var subjects = map[ast.Code]*regexp.Regexp{
+	ast.CodeMissingDigits: regexp.MustCompile(`digits? (is|are) missing|empty|must touch| case `),
+	ast.CodeBadDigit:      regexp.MustCompile(`is not an? \S+ digit| case `),
+	ast.CodeBadSeparator:  regexp.MustCompile(`separat`),
+	ast.CodeLeadingZero:   regexp.MustCompile(`leading zero`),
+	ast.CodeBadSign:       regexp.MustCompile(`sign`),
+	ast.CodeBadPrefix:     regexp.MustCompile(`prefix`),
+	ast.CodeBadPoint:      regexp.MustCompile(`point`),
+	ast.CodeBadExponent:   regexp.MustCompile(`exponent| case `),
+	ast.CodeBadSuffix:     regexp.MustCompile(`suffix| case `),
+	ast.CodeBadCharacter:  regexp.MustCompile(`^(a comma|a literal cannot start|a suffix must touch|the byte|the opening|")`),
+	ast.CodeUnfinished:    regexp.MustCompile(`closing|not finished|is a name`),
+	ast.CodeBadBase:       regexp.MustCompile(`base`),
 }
 
-func worded(pattern, codes string) wording {
-	return wording{regexp.MustCompile(pattern), strings.Fields(codes)}
-}
-
-var wordings = []wording{
-	worded(`out of range`, "out-of-range unsigned-minus"),
-	worded(`one sign at most|no "." sign`, "bad-sign"),
-	worded(`allows no leading zero`, "leading-zero bad-separator bad-point bad-exponent bad-suffix unfinished"),
-	worded(`separator must be followed`, "bad-separator bad-exponent"),
-	worded(`inside the prefix`, "bad-suffix"),
-	worded(`separator`, "bad-separator"),
-	worded(`is not an? [a-z]\S+ digit`, "bad-digit bad-suffix"),
-	worded(`digits are missing after|missing after the point|cannot be empty`, "missing-digits bad-point bad-suffix"),
-	worded(`exponent's digits|exponent needs|needs an exponent|exponent cannot have|one exponent`, "bad-exponent bad-suffix"),
-	worded(`cannot have a point|one point|before the point`, "bad-point"),
-	worded(`suffix "|has no \S+ prefix`, "bad-suffix bad-exponent bad-character"),
-	worded(`is a name|a comma|cannot start with|Unicode minus`, "bad-character unfinished"),
-	worded(`closing .* is missing|not finished`, "unfinished bad-suffix"),
-	worded(`the base .* is not between`, "bad-base"),
-}
-
-func TestCodesAgreeWithMessages(t *testing.T) {
-	usual, unusual := make([]int, len(wordings)), make([]int, len(wordings))
-	for _, d := range dialects.All() {
-		cases, err := conformance.Cases(d)
-		if err != nil {
-			t.Fatal(err)
-		}
-		for _, c := range cases {
-			_, err := d.Eval(c.Input)
-			var fault *ast.Error
-			if !errors.As(err, &fault) {
-				continue
-			}
-			if fault.Code == "" || strings.Contains(fault.Hint, "lenient") {
-				t.Errorf("%s: %.40q gives %#v", d.Name(), c.Input, fault)
-			}
-			family := slices.IndexFunc(wordings, func(w wording) bool { return w.pattern.MatchString(fault.Msg) })
-			if family < 0 || fault.Code == ast.CodeRefused {
-				continue
-			}
-			switch rank := slices.Index(wordings[family].codes, string(fault.Code)); rank {
-			case -1:
-				t.Errorf("%s: %.40q has the code %s, but %s", d.Name(), c.Input, fault.Code, fault.Msg)
-			case 0:
-				usual[family]++
-			default:
-				unusual[family]++
+// malformed returns a dialect's cases of syntax errors, and slips in its first examples.
+func malformed(t testing.TB, d *grammar.Dialect) (texts []string) {
+	t.Helper()
+	cases, err := conformance.Cases(d)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, c := range cases {
+		texts = append(texts, c.Input)
+	}
+	examples := d.Examples()
+	for _, e := range examples[:min(len(examples), 20)] {
+		for at := range len(e.Text) + 1 {
+			texts = append(texts, e.Text[:at])
+			for _, slip := range "_, .09-eXoL−\xff" {
+				texts = append(texts, e.Text[:at]+string(slip)+e.Text[at:])
 			}
 		}
 	}
-	for i, w := range wordings {
-		t.Logf("%s: %d with %s, %d without", w.pattern, usual[i], w.codes[0], unusual[i])
-		if usual[i] <= unusual[i] {
-			t.Errorf("%s: too few have the code %s", w.pattern, w.codes[0])
+	return slices.DeleteFunc(texts, func(text string) bool { return len(text) > ast.MaxLength || d.Accepts(text) })
+}
+
+func TestAMessageSpeaksOfItsCode(t *testing.T) {
+	seen := map[ast.Code]bool{}
+	for _, d := range dialects.All() {
+		for _, text := range malformed(t, d) {
+			var fault *ast.Error
+			if _, err := d.Parse(text); !errors.As(err, &fault) {
+				t.Fatalf("%s: %.40q gives %v", d.Name(), text, err)
+			}
+			if fault.Code == ast.CodeRefused {
+				continue
+			}
+			seen[fault.Code] = true
+			if subject := subjects[fault.Code]; subject == nil || !subject.MatchString(fault.Msg) {
+				t.Errorf("%s: %.40q has the code %q, but %s", d.Name(), text, fault.Code, fault.Msg)
+			}
+			if fault.End.Offset < fault.Pos.Offset || fault.End.Offset > len(text) {
+				t.Errorf("%s: the fault of %.40q runs from %v to %v", d.Name(), text, fault.Pos, fault.End)
+			}
 		}
+	}
+	if len(seen) != len(subjects) {
+		t.Errorf("only these codes came up: %v", seen)
+	}
+}
+
+func BenchmarkExplain(b *testing.B) {
+	for _, name := range []string{"json", "rust", "ada", "css", "cpp"} {
+		d, err := dialects.Lookup(name)
+		if err != nil {
+			b.Fatal(err)
+		}
+		texts := malformed(b, d)
+		b.Run(name, func(b *testing.B) {
+			for i := range b.N {
+				_, _ = d.Parse(texts[i%len(texts)])
+			}
+		})
 	}
 }

@@ -1,14 +1,20 @@
-// Package explain says why a text is no literal of a dialect. All that it knows
-// of the dialect comes from the automaton and its examples, and it offers a
-// spelling only after the dialect has read it.
+// Package explain words a syntax error, whose code and offset have been decided. Each
+// code has one function, which looks at the text to choose its words and its hint.
+// All that it knows of a dialect comes from the automaton and the examples.
+//
+//	explain.go     from a code to its function
+//	parts.go       the words for signs, prefixes, digits, points and exponents
+//	suffix.go      those for suffixes
+//	characters.go  those for separators, names and stray characters
+//	hint.go        the spelling that a hint offers
 package explain
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
-	"sync"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/alecthomas/participle/v2/lexer"
@@ -16,272 +22,231 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/automaton"
+	"github.com/numlit/numlit/internal/signs"
+	"github.com/numlit/numlit/internal/speller"
 )
-
-// maxRepaired is the longest text for which a spelling is offered. A longer one
-// would be no help to read.
-const maxRepaired = 120
 
 // Dialect is what explanations are derived from.
 type Dialect struct {
-	Name      string
-	Automaton *automaton.Recognizer
-	Examples  []ast.Literal
-	Bases     map[string]int
-	Separator rune
-	Minus     rune
-	Types     *eval.Rules
-	// LeadingZeroOctal tells that 010 is eight.
-	LeadingZeroOctal bool
-	// Reads reports whether a text has a value.
-	Reads func(text string) bool
-	// Works reports whether a text has a value and the language's
-	// implementation takes it. Only such a text is offered.
-	Works func(text string) bool
-	// Read returns a text's parts and value, if it has them.
-	Read func(text string) (ast.Literal, eval.Value, bool)
-
-	// Most programs never meet an error, so the facts wait for the first.
-	studied sync.Once
-	facts
+	*speller.Speller
+	Automaton               *automaton.Recognizer
+	Separator, Minus, Point rune
+	// Nearest returns the shortest literal that starts with a text. Its digits are not checked.
+	Nearest func(start string) ast.Literal
 }
 
-// fault is a text, split where it stopped being a literal.
+// Explainer is a dialect, and what its examples show of it as a whole. It is immutable.
+type Explainer struct {
+	Dialect
+	signs signs.Set
+	// opening and closing are the punctuation, if any, that can stand around a literal.
+	opening, closing string
+	// pointed and raised have the bases in which a literal can have a point, and an exponent.
+	pointed, raised     map[int]bool
+	prefixes            map[string]int // that start a literal, in lower case
+	suffixes, constants []string       // sorted
+	suffixNote          string
+
+	hasSeparators, hasOpenSuffix bool
+	// spare is the separator, unless to drop it might change the number that was meant.
+	spare string
+}
+
+// New studies a dialect.
+func New(d Dialect) *Explainer {
+	x := &Explainer{Dialect: d, signs: signs.With(d.Minus), pointed: map[int]bool{}, raised: map[int]bool{}, prefixes: map[string]int{}}
+	for _, e := range d.Examples {
+		x.learn(e)
+	}
+	x.suffixes = slices.Compact(slices.Sorted(slices.Values(x.suffixes)))
+	x.constants = slices.Compact(slices.Sorted(slices.Values(x.constants)))
+	x.suffixNote = x.listSuffixes()
+
+	// It may have been meant for the point, or for the start of a suffix such as _8.
+	separator := string(d.Separator)
+	isNumbered := func(suffix string) bool {
+		return strings.HasPrefix(suffix, separator) && startsWithDigit(suffix[len(separator):], 10)
+	}
+	if separator != "." && separator != "," && !slices.ContainsFunc(x.suffixes, isNumbered) {
+		x.spare = separator
+	}
+	return x
+}
+
+func (x *Explainer) learn(e ast.Literal) {
+	if e.Point {
+		x.pointed[e.Base] = true
+	}
+	if e.Exponent != "" {
+		x.raised[e.Base] = true
+	}
+	if e.Prefix != "" && strings.HasPrefix(e.Text, e.Prefix) && !isNumeral(e.Prefix) {
+		x.prefixes[strings.ToLower(e.Prefix)] = e.Base
+	}
+	if !x.hasSeparators && e.Digits != "" {
+		grouped := speller.Respell(e, "1"+string(x.Separator)+"000", e.Fraction, e.Exponent)
+		x.hasSeparators = x.hasSuffix(grouped, e.Suffix+e.Scale)
+	}
+	opening, closing, _ := strings.Cut(e.Text, e.Digits)
+	if x.opening == "" && opening != "" && closing != "" && e.Sign+e.Suffix+e.Scale == "" && e.Form() == ast.PlainInteger {
+		x.opening, x.closing = opening, closing
+	}
+	switch {
+	case x.Rules.Unit(e) != "":
+		x.hasOpenSuffix = true
+	case e.Suffix != "" && strings.HasSuffix(e.Text, e.Suffix+e.Scale):
+		x.suffixes = append(x.suffixes, e.Suffix)
+	}
+	if e.Scale != "" {
+		x.suffixes = append(x.suffixes, e.Scale)
+	}
+	if e.Constant != "" {
+		x.constants = append(x.constants, e.Constant)
+	}
+}
+
+// fault is a text, split where it stops being a literal.
 type fault struct {
-	*Dialect
-	text          string
-	before, after string // around char
-	char, last    rune   // at the fault and before it; zero at either end
-	follow        string // what could have stood for char
-	prefix        string // or a head
-	closing       string // what the head wants after the digits
-	base          int
-	body          string // the end of before, past the sign and the prefix
-	numbered      string // the end of text, if that is a suffix such as _2
-}
-
-// cause is a diagnosis.
-type cause struct {
-	// code is set only after the automaton has accepted the text. For any other, the program gives it.
-	code ast.Code
-	msg  string
-	// from and to span the characters at fault; both zero mean char.
+	*Explainer
+	text string
+	// from and to span what the error points at. The words may move only to.
 	from, to int
-	// repairs are spellings to offer, best first, and note is what the hint
-	// says besides.
-	repairs []string
-	note    string
+
+	before, rest string
+	char, last   rune   // the first of rest and the last of before, or zero
+	after        string // rest without char
+
+	nearest ast.Literal // a literal that starts with before
+	base    int
+	prefix  string // all that stands between the sign and the digits, if it gives the base: 0x, 16#, 8'sh
+	body    string // before, from its digits on
 }
 
-// Explain returns the error for a text that went wrong at the given offset. It
-// has no Code yet.
-func (d *Dialect) Explain(text string, at int) *ast.Error {
-	f := d.split(text, at)
-	return f.report(f.diagnose())
-}
-
-// BadDigit returns the error for a literal that the grammar accepts, but that
-// has a digit beyond its base at the given offset.
-func (d *Dialect) BadDigit(lit ast.Literal, at int) *ast.Error {
-	f := d.split(lit.Text, at)
-	f.base = lit.Base
-	if !strings.Contains(f.prefix, lit.Prefix) || lit.Prefix == "" {
-		f.prefix = lit.Prefix
+func (x *Explainer) split(text string, from, stop int, nearest ast.Literal) *fault {
+	f := &fault{Explainer: x, text: text, from: from, before: text[:stop], rest: text[stop:], nearest: nearest, base: 10}
+	if char, size := utf8.DecodeRuneInString(f.rest); size > 0 {
+		f.char, f.after = char, f.rest[size:]
 	}
-	c := f.foreignDigit()
-	c.code = ast.CodeBadDigit
-	if lit.Prefix == "0" || lit.Prefix == "" && lit.Base == 8 {
-		c.msg += ", and the leading zero makes this literal " + baseName(lit.Base)
-		c.note = ""
-		before, digits, _ := strings.Cut(lit.Text, "0")
-		c.repairs = []string{before + strings.TrimLeft(digits, "0"+string(d.Separator))}
-	}
-	return f.report(c)
-}
-
-// BadBase returns the error for a literal that the grammar accepts, but whose
-// prefix or numeral gives no base.
-func (d *Dialect) BadBase(lit ast.Literal, greatest int) *ast.Error {
-	at := max(0, strings.Index(lit.Text, lit.Prefix))
-	c := &cause{code: ast.CodeBadBase, msg: quote(lit.Prefix) + " gives no base", from: at, to: min(len(lit.Text), at+len(lit.Prefix))}
-	if strings.Trim(lit.Prefix, "0123456789"+string(d.Separator)) == "" {
-		c.msg = fmt.Sprintf("the base %s is not between 2 and %d", quote(lit.Prefix), greatest)
-	}
-	return d.split(lit.Text, at).report(c)
-}
-
-func (f *fault) report(c *cause) *ast.Error {
-	text := f.text
-	if c.from == 0 && c.to == 0 {
-		c.from, c.to = len(f.before), len(text)-len(f.after)
-	}
-	err := &ast.Error{Kind: ast.ErrSyntax, Code: c.code, Msg: c.msg, Hint: c.note, Pos: lexer.Position{Line: 1, Column: 1}}
-	err.Pos.Advance(text[:c.from])
-	err.End = err.Pos
-	err.End.Advance(text[c.from:c.to])
-	if spelling := f.firstRead(c.repairs...); spelling != "" {
-		err.Hint = "write " + spelling + c.note
-	}
-	err.Hint = strings.TrimLeft(err.Hint, ",; ")
-	return err
-}
-
-func (d *Dialect) split(text string, at int) *fault {
-	d.studied.Do(d.study)
-	f := &fault{Dialect: d, text: text, before: text[:at], base: 10, follow: d.Automaton.Follow(text[:at])}
-	if char, size := utf8.DecodeRuneInString(text[at:]); size > 0 {
-		f.char = char
-		f.after = text[at+size:]
-	}
-	if at > 0 {
+	if stop > 0 {
 		f.last, _ = utf8.DecodeLastRuneInString(f.before)
 	}
-	f.body = strings.TrimPrefix(d.signs.Trim(f.before), d.open)
-	base, rest := cutPrefix(f.body, d.Bases, d.Separator)
-	prefix := f.body[:len(f.body)-len(rest)]
-	written := d.headAt(f.body)
-	switch {
-	case len(written.text) > len(prefix) && 2 <= written.base && written.base <= 36:
-		f.base = written.base
-		f.prefix = written.text
-		f.closing = written.closing
-	case base != 0:
-		f.base = base
-		f.prefix = prefix
+	_, size := utf8.DecodeRuneInString(text[from:])
+	f.to = from + size
+
+	f.body = strings.TrimPrefix(x.signs.Trim(f.before), x.opening)
+	const digits = "\x00"
+	head, _, _ := strings.Cut(speller.Respell(nearest, digits, digits, ""), digits)
+	head = strings.TrimSuffix(head, string(x.Point))
+	// A leading zero is no prefix to whoever wrote it.
+	if body, found := strings.CutPrefix(f.before, head); found && nearest.Prefix != "" && nearest.Prefix != "0" {
+		f.base, f.body = cmp.Or(nearest.Base, 10), body
+		f.prefix = strings.TrimPrefix(strings.Trim(head, string(x.signs)), x.opening)
 	}
-	f.body = f.body[len(f.prefix):]
-	// The head's own mark may close the digits only before an exponent: 2#1.1#e3.
-	if mark, _ := utf8.DecodeLastRuneInString(f.prefix); f.closing == "" && unicode.IsPunct(mark) && strings.ContainsRune(f.body, mark) {
-		f.closing = string(mark)
-	}
-	f.numbered = d.numberedSuffix(text)
 	return f
 }
 
-func (f *fault) diagnose() *cause {
-	if f.text == "" {
-		return &cause{msg: "a literal cannot be empty"}
+// Explain returns the error for a text at which the automaton stops.
+func (x *Explainer) Explain(text string, code ast.Code, offset int) *ast.Error {
+	stop := x.Automaton.Reach(text).Viable
+	start := text[:stop]
+	if code == ast.CodeBadDigit {
+		start += "1" // the 0b of 0b2 may also be a zero with a suffix
 	}
-	for _, try := range []func() *cause{
-		f.lookalike, f.misnumbered, f.unit, f.grouping, f.suffixApart, f.sign, f.writtenBase, f.enclosed, f.unclosed,
-		f.letterCase, f.leadingZero, f.separator,
-		f.unknownPrefix, f.point, f.exponentSign, f.exponent, f.name, f.digit, f.missingDigits, f.suffix,
-	} {
-		if c := try(); c != nil {
-			return c
-		}
+	f := x.split(text, offset, stop, x.Nearest(start))
+	msg, hint := f.wrongCase()
+	if msg == "" {
+		msg, hint = words[code](f)
 	}
-	return f.unexpected()
+	if oddity := f.oddity(); oddity != "" && code != ast.CodeBadCharacter {
+		msg += ": " + oddity
+	} else if f.base == 16 && !x.raised[16] && f.startsExponent() {
+		msg += ", and a hexadecimal literal cannot have an exponent"
+	}
+	return f.report(code, msg, hint)
 }
 
-// firstRead returns the first spelling that works, as it stands or once
-// its digits are put into one of the dialect's own forms.
-func (f *fault) firstRead(spellings ...string) string {
-	if len(f.text) > maxRepaired {
-		return ""
-	}
-	for _, spelling := range spellings {
-		if !f.Works(spelling) || f.inventsSuffix(spelling) {
-			spelling = f.respell(spelling)
-		}
-		if spelling != "" && f.keepsNumberedApart(spelling) && !strings.ContainsFunc(spelling, func(r rune) bool { return !unicode.IsGraphic(r) }) {
-			return spelling
-		}
-	}
-	return ""
+var words = map[ast.Code]func(*fault) (msg, hint string){
+	ast.CodeMissingDigits: (*fault).missingDigits,
+	ast.CodeBadDigit:      (*fault).badDigit,
+	ast.CodeBadSeparator:  (*fault).badSeparator,
+	ast.CodeLeadingZero:   (*fault).leadingZero,
+	ast.CodeBadSign:       (*fault).badSign,
+	ast.CodeBadPrefix:     (*fault).badPrefix,
+	ast.CodeBadPoint:      (*fault).badPoint,
+	ast.CodeBadExponent:   (*fault).badExponent,
+	ast.CodeBadSuffix:     (*fault).badSuffix,
+	ast.CodeBadCharacter:  (*fault).badCharacter,
+	ast.CodeUnfinished:    (*fault).unfinished,
+	ast.CodeRefused:       func(*fault) (msg, hint string) { return "the grammar's own code refuses this literal", "" },
 }
 
-func (f *fault) atEnd() bool { return len(f.before) == len(f.text) }
-
-// rest is the text from the fault on.
-func (f *fault) rest() string { return f.text[len(f.before):] }
-
-func (f *fault) with(replacement string) string { return f.before + replacement + f.after }
-
-func (f *fault) expects(chars string) bool { return strings.ContainsAny(f.follow, chars) }
-
-func (f *fault) unexpected() *cause {
-	var expected []string
-	follow := f.follow
-	if f.expects("1") {
-		expected = append(expected, article(baseName(f.base))+" digit")
-		follow = strings.Map(func(r rune) rune {
-			if isDigit(r, f.base) || f.isForeignDigit(r) {
-				return -1
-			}
-			return r
-		}, follow)
-	}
-	const mostListed = 8
-	if len(follow) > mostListed {
-		follow = inOneCase(follow)
-	}
-	if strings.Contains(follow, "abcdefghijklmnopqrstuvwxyz") {
-		expected = append(expected, "a letter")
-		follow = strings.Map(func(r rune) rune {
-			if unicode.IsLetter(r) || unicode.IsControl(r) {
-				return -1
-			}
-			return r
-		}, follow)
-	}
-	for _, r := range follow[:min(len(follow), mostListed)] {
-		expected = append(expected, quote(string(r)))
-	}
-	if f.before != "" && f.Automaton.Reach(f.before).Longest == len(f.before) {
-		expected = append(expected, "the end of the literal")
-	}
-	msg := quote(f.rest()[:len(f.rest())-len(f.after)]) + " cannot stand here"
-	if f.atEnd() {
-		msg = "the literal is not finished"
-	} else if f.before == "" {
-		return &cause{msg: fmt.Sprintf("a literal cannot start with %s", quote(string(f.char))), repairs: []string{strings.TrimSpace(f.text)}}
-	}
-	if len(expected) > 0 {
-		msg += "; expected " + list(expected, "or")
-	}
-	return &cause{msg: msg, repairs: []string{strings.TrimRight(f.text, " \t\r\n,;")}}
+// Refusal returns the error for a text that a refusal takes away. read is the dialect's
+// Read without its refusals.
+func (x *Explainer) Refusal(text, why string, offset int, read func(string) (ast.Literal, eval.Value, bool)) *ast.Error {
+	f := x.split(text, offset, offset, ast.Literal{})
+	return f.report(ast.CodeRefused, why, write(f.sameValue(read)))
 }
 
-// isForeignDigit reports whether the lexer takes char only for the sake of a greater base.
-func (f *fault) isForeignDigit(char rune) bool {
-	if f.prefix == "" || !isDigit(char, 36) || strings.ContainsRune(f.markers(), char) && f.hasExponents() {
-		return false
+// BadDigit returns the error for a literal that the automaton accepts, but that has a
+// digit beyond its base at an offset.
+func (x *Explainer) BadDigit(lit ast.Literal, offset int) *ast.Error {
+	f := x.split(lit.Text, offset, offset, lit)
+	msg, hint := f.badDigit()
+	return f.report(ast.CodeBadDigit, msg, hint)
+}
+
+// BadBase returns the error for a literal that the automaton accepts, but whose
+// prefix or numeral gives no base.
+func (x *Explainer) BadBase(lit ast.Literal, greatest int) *ast.Error {
+	from := max(0, strings.Index(lit.Text, lit.Prefix))
+	f := fault{text: lit.Text, from: from, to: min(len(lit.Text), from+len(lit.Prefix))}
+	msg := quote(lit.Prefix) + " gives no base"
+	if isNumeral(strings.ReplaceAll(lit.Prefix, string(x.Separator), "")) {
+		msg = fmt.Sprintf("the base %s is not between 2 and %d", quote(lit.Prefix), greatest)
 	}
-	return !f.has(func(e ast.Literal) bool { return endsInSuffix(e) && strings.ContainsRune(e.Suffix, char) })
+	return f.report(ast.CodeBadBase, msg, "")
 }
 
-// inOneCase drops each capital whose small letter is there too.
-func inOneCase(chars string) string {
-	return strings.Map(func(char rune) rune {
-		if unicode.IsUpper(char) && strings.ContainsRune(chars, unicode.ToLower(char)) {
-			return -1
-		}
-		return char
-	}, chars)
+func (f *fault) report(code ast.Code, msg, hint string) *ast.Error {
+	err := &ast.Error{Kind: ast.ErrSyntax, Code: code, Msg: msg, Hint: hint, Pos: lexer.Position{Line: 1, Column: 1}}
+	err.Pos.Advance(f.text[:f.from])
+	err.End = err.Pos
+	err.End.Advance(f.text[f.from:f.to])
+	return err
 }
 
-func isDigit(r rune, base int) bool {
-	value := automaton.DigitValue(r)
+// takes reports whether a literal could go on with a text where this one stops.
+func (f *fault) takes(text string) bool {
+	return f.Automaton.Reach(f.before+text).Viable == len(f.before)+len(text)
+}
+
+// missing is what the nearest literal has after the stop.
+func (f *fault) missing() string { return strings.TrimPrefix(f.nearest.Text, f.before) }
+
+func isDigit(char rune, base int) bool {
+	value := automaton.DigitValue(char)
 	return 0 <= value && value < base
 }
 
 func startsWithDigit(text string, base int) bool { return text != "" && isDigit(rune(text[0]), base) }
 
-var baseNames = map[int]string{2: "binary", 8: "octal", 10: "decimal", 16: "hexadecimal"}
-
-func baseName(base int) string {
-	if name, ok := baseNames[base]; ok {
-		return name
-	}
-	return "base-" + strconv.Itoa(base)
+func cutDigits(text string, base int) (digits, rest string) {
+	rest = strings.TrimLeftFunc(text, func(char rune) bool { return isDigit(char, base) })
+	return text[:len(text)-len(rest)], rest
 }
 
-func article(noun string) string {
-	if strings.ContainsAny(noun[:1], "aeiou") {
-		return "an " + noun
+func isNumeral(text string) bool { return strings.Trim(text, "0123456789") == "" }
+
+var baseNames = map[int]string{2: "binary", 8: "octal", 10: "decimal", 16: "hexadecimal"}
+
+func baseName(base int) string { return cmp.Or(baseNames[base], "base-"+strconv.Itoa(base)) }
+
+// aBase is baseName with its article.
+func aBase(base int) string {
+	if base == 8 {
+		return "an " + baseName(base)
 	}
-	return "a " + noun
+	return "a " + baseName(base)
 }
 
 // quote shows the start of a user's text, with control characters escaped.

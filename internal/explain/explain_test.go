@@ -97,7 +97,7 @@ func TestErrorsTeach(t *testing.T) {
 			{"`1.23e45`", 7, "exponent needs a sign", "write `1.23e+45`"},
 			{"-1.5E5", 5, "exponent needs backticks", "write -`1.5e+5`"},
 			{"`12", 4, "closing backtick", "write `12`"},
-			{"`-5`", 2, "outside the backticks", "write -`5`"},
+			{"`-5`", 2, "before the backtick", "write -`5`"},
 			{"0XFF", 2, "lower case", "write 0xFF"},
 			{"0o17", 1, "no octal prefix", "write 15"},
 			{"1_.5", 2, "separator must be followed by a digit", "write 1.5"},
@@ -113,6 +113,8 @@ func TestErrorsTeach(t *testing.T) {
 		"json": {
 			{"0xG", 1, "no hexadecimal prefix", ""},
 			{"+1", 1, `json has no "+" sign`, "write 1"},
+			{"0X1f", 1, "no hexadecimal prefix 0X", "write 31"},
+			{"1.５", 3, "missing after the point: \"５\" (U+FF15) is not an ASCII digit", "write 1.5"},
 			{"-01.5", 2, "no leading zero", "write -1.5"},
 			{"1_000", 2, "no digit separators", "write 1000"},
 			{"0xff", 1, "no hexadecimal prefix", "write 255"},
@@ -120,14 +122,17 @@ func TestErrorsTeach(t *testing.T) {
 		"toml":       {{"-0x10", 1, `no "-" sign before`, "write -16"}, {"Inf", 1, "lower case", "write inf"}},
 		"python":     {{"010", 1, "no leading zero", "write 0o10 for octal, or 10 for decimal"}, {"0x1j", 4, `"j"`, ""}},
 		"javascript": {{"+1n", 1, `no "+" sign before`, "write 1n"}, {"1.5n", 4, `suffix "n" does not go with`, "write 1.5"}},
+		"lua":        {{"0L", 1, `no prefix "0L", and no suffix "L"`, "write 0"}, {"5.len", 3, "unknown suffix", "put the number in parentheses"}},
+		"julia":      {{"2.5f", 5, "exponent's digits are missing", "write 2.5f0"}},
+		"ruby":       {{"01.5", 1, "no leading zero", "write 1.5"}},
 		"rust": {
-			{"0_x1", 2, "inside the prefix", "write 0x1"},
 			{"1u7", 2, `unknown suffix "u7"`, "u8 and usize"},
 			{"1.f32", 3, "missing after the point", "write 1.0f32"},
 			{"256u8", 1, "u8 (0 to 255)", ""},
 		},
 		"grimoire": {
 			{"1e_5", 2, "has no exponents", "write 100000.0"},
+			{"0b2", 3, `"2" is not a binary digit`, "with 0b the digits are 0 to 1"},
 			{"12k", 3, `unknown suffix "k"`, "the suffixes are B, D, F, U, b, d, f and u"},
 			{"1.0u", 4, `the suffix "u" does not go with`, "write 1.0"},
 			{"1.f", 3, "missing after the point", "write 1.0f"},
@@ -148,7 +153,8 @@ func TestOpenSuffixes(t *testing.T) {
 		{"1,000px", 2, "comma", "write 1.000px, or 1000px for thousands"},
 		{"1 000", 2, "cannot separate digits", "write 1000"},
 		{"5.e3px", 3, "a digit is missing", "write 5.0e3px"},
-		{"1µm", 2, `"µm" cannot be this literal's suffix`, ""},
+		{"1µm", 2, `"µ" cannot stand here`, ""},
+		{"1-7", 2, `"-7" cannot be this literal's suffix`, ""},
 		{"1px%", 4, `expected a decimal digit, a letter, "-"`, ""},
 	})
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/numlit/numlit/conformance"
 	"github.com/numlit/numlit/internal/sourcetest"
 
 	"github.com/alecthomas/participle/v2/lexer"
@@ -24,7 +25,7 @@ func TestErrorsTeachWrittenBases(t *testing.T) {
 		{"16#FE", 6, `the closing "#" is missing`, "write 16#FE#"},
 		{"16#", 4, "hexadecimal digits are missing", ""},
 		{"16#_F#", 4, "cannot follow the prefix 16#", "write 16#F#"},
-		{"17#1", 1, "not between 2 and 16", ""},
+		{"17#1#", 1, "not between 2 and 16", ""},
 		{"16#F#E", 7, "exponent's digits are missing", ""},
 		{"1E-3", 3, `cannot have a "-" sign`, "write 0.001"},
 		{"0xFF", 1, "no hexadecimal prefix", "write 16#FF#"},
@@ -47,7 +48,7 @@ func TestHintsKeepTheSuffix(t *testing.T) {
 	checkLessons(t, lookup(t, "kubernetes"), []lesson{
 		{"1,5Gi", 2, "comma cannot be the decimal point", "write 1.5Gi"},
 		{"1,000Ki", 2, "comma", "or 1000Ki for thousands"},
-		{"1 Gi", 3, "must touch its number", "write 1Gi"},
+		{"1 Gi", 2, "must touch its number", "write 1Gi"},
 		{"1gi", 2, "upper case", "write 1Gi"},
 		{"1e3k", 4, "does not go with", "write 1000.0k"},
 	})
@@ -66,6 +67,7 @@ func TestHintsKeepWhatOtherLanguagesMean(t *testing.T) {
 func TestNoHintNamesAnotherNumber(t *testing.T) {
 	for name, texts := range map[string][]string{
 		"kubernetes": {"1K", "1MiB", "1mi", "1p", "1d"},
+		"cpp":        {"0x1p", "0x.4p2e9"},             // the exponent would become a suffix
 		"java":       {"0o37777777777", "0xFFFFFFFFu"}, // both would be -1
 		"lua":        {"0o1777777777777777777777"},     // in decimal it is a float, and rounded
 	} {
@@ -162,6 +164,41 @@ func TestEveryHintIsALiteral(t *testing.T) {
 		}
 	}
 	if hinted < 100 {
+		t.Errorf("only %d slips got a hint", hinted)
+	}
+}
+
+// These slips leave no doubt of the number, so a hint must have the value of the literal that they spoil.
+func TestAHintKeepsTheValue(t *testing.T) {
+	hinted := 0
+	for _, d := range sourcetest.Some(dialects.All()) {
+		cases, err := conformance.Cases(d)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, c := range cases {
+			want, err := d.Eval(c.Input)
+			if err != nil || want.Loss() > eval.Rounded || want.String() == "nan" {
+				continue
+			}
+			for _, text := range []string{
+				c.Input + ";", " " + c.Input, "+" + c.Input, "--" + c.Input, "__" + c.Input,
+				strings.Replace(c.Input, "1", "１", 1), strings.Replace(c.Input, "-", "−", 1),
+				strings.Replace(c.Input, ".", "._", 1), strings.Replace(c.Input, "0x", "0X", 1),
+			} {
+				var fault *ast.Error
+				if _, err := d.Parse(text); !errors.As(err, &fault) || !strings.HasPrefix(fault.Hint, "write ") {
+					continue
+				}
+				hinted++
+				spelling := strings.TrimRight(strings.Fields(fault.Hint)[1], ",;")
+				if got, err := d.Eval(spelling); err != nil || got.String() != want.String() {
+					t.Errorf("%s: %s is told to %s, which is %v and not %v (%v)", d.Name(), text, fault.Hint, got, want, err)
+				}
+			}
+		}
+	}
+	if hinted < 1000 {
 		t.Errorf("only %d slips got a hint", hinted)
 	}
 }

@@ -51,7 +51,8 @@ func (l *library) read(text string) probe.Result {
 func (l *library) parse(text string) probe.Result {
 	a := l.program.Automaton.Whole
 	if reach := a.Reach(text); !l.explains && reach.Longest < len(text) && len(text) <= ast.MaxLength {
-		return probe.Result{Length: len(text), Kind: "syntax", Code: string(l.program.CodeAt(a.Stop(text))), Offset: reach.Viable}
+		code, _ := l.program.FaultAt(a.Stop(text))
+		return probe.Result{Length: len(text), Kind: "syntax", Code: string(code), Offset: reach.Viable}
 	}
 	v, err := l.Dialect.Eval(text)
 	return l.result(text, v, err)

@@ -8,6 +8,7 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/conformance"
 	"github.com/numlit/numlit/internal/dfa"
+	"github.com/numlit/numlit/internal/speller"
 )
 
 // cases returns the inputs of the dialect's own cases, and of some generated ones.
@@ -88,13 +89,13 @@ func (r *Reader) starts(length, states int) []string {
 func (r *Reader) longestTexts() (texts []string) {
 	for _, e := range r.exampleOfEachRule() {
 		for _, over := range []int{0, 1} {
-			zeros := strings.Repeat("0", ast.MaxLength+over-len(e.Respell("1", e.Fraction, e.Exponent)))
+			zeros := strings.Repeat("0", ast.MaxLength+over-len(speller.Respell(e, "1", e.Fraction, e.Exponent)))
 			texts = append(texts,
-				e.Respell("1"+zeros, e.Fraction, e.Exponent),
-				e.Respell(zeros+"1", e.Fraction, e.Exponent)+" ",
+				speller.Respell(e, "1"+zeros, e.Fraction, e.Exponent),
+				speller.Respell(e, zeros+"1", e.Fraction, e.Exponent)+" ",
 			)
 			if e.Fraction != "" {
-				texts = append(texts, e.Respell("1", zeros+e.Fraction, e.Exponent))
+				texts = append(texts, speller.Respell(e, "1", zeros+e.Fraction, e.Exponent))
 			}
 		}
 	}

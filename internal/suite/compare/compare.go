@@ -20,6 +20,7 @@ import (
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/internal/engine"
+	"github.com/numlit/numlit/internal/speller"
 )
 
 // Row is one ground of disagreement, shown on one text.
@@ -204,9 +205,9 @@ func (p *pair) mostTelling(d dispute) string {
 	case strings.HasSuffix(text, separatorIn(lit)):
 		text += "0"
 	case len(lit.Exponent) == 1:
-		text = lit.Respell(lit.Digits, lit.Fraction, "3")
+		text = speller.Respell(lit, lit.Digits, lit.Fraction, "3")
 	case len(lit.Prefix) > 1 && len(lit.Digits) == 1:
-		text = lit.Respell(strconv.FormatInt(int64(lit.Base-1), lit.Base), lit.Fraction, lit.Exponent)
+		text = speller.Respell(lit, strconv.FormatInt(int64(lit.Base-1), lit.Base), lit.Fraction, lit.Exponent)
 	}
 	respelled, disputed := p.judge(text)
 	if disputed && respelled.ground == d.ground {

@@ -11,7 +11,7 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal/template"
+	"github.com/numlit/numlit/internal/speller"
 )
 
 // meaning is what one dialect makes of a text.
@@ -241,7 +241,7 @@ func (p *pair) whyAnotherReading(a, b *meaning) string {
 		return "the text falls into other parts"
 	case p[0].scaleOf(a.Literal).Cmp(p[1].scaleOf(b.Literal)) != 0:
 		return "a suffix has another scale"
-	case a.Exponent != "" && template.ExponentBase(a.Literal) != template.ExponentBase(b.Literal):
+	case a.Exponent != "" && speller.ExponentBase(a.Literal) != speller.ExponentBase(b.Literal):
 		return "the exponent is a power of another base"
 	}
 	return ""

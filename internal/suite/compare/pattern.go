@@ -137,9 +137,10 @@ func slipOf(p *compile.Program, text string) slip {
 		return char
 	}
 	state, class := p.Automaton.Stop(text)
+	code, _ := p.FaultAt(state, class)
 	at := p.Automaton.Reach(text).Viable
 	return slip{
-		code:    p.CodeAt(state, class),
+		code:    code,
 		refusal: p.Automaton.Refusal(state, class),
 		base:    p.Example(text).Base,
 		last:    kindOf(utf8.DecodeLastRuneInString(text[:at])),

@@ -14,6 +14,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/internal/speller"
 )
 
 type ablation struct {
@@ -116,7 +117,7 @@ func (a ablation) dropSeparators(lit ast.Literal) []plainer {
 		return []plainer{{text: without, trait: "the separator " + mark}}
 	}
 	trimmed := func(trim func(run, mark string) string) string {
-		return lit.Respell(trim(lit.Digits, mark), trim(lit.Fraction, mark), trim(lit.Exponent, mark))
+		return speller.Respell(lit, trim(lit.Digits, mark), trim(lit.Fraction, mark), trim(lit.Exponent, mark))
 	}
 	return []plainer{
 		{text: strings.ReplaceAll(lit.Text, mark+mark, mark), trait: "separators in a row"},
@@ -166,7 +167,7 @@ func hasLeadingZero(lit ast.Literal) bool {
 
 func (a ablation) dropDigits(lit ast.Literal) []plainer {
 	each := func(change func(string) string) string {
-		return lit.Respell(change(lit.Digits), change(lit.Fraction), change(lit.Exponent))
+		return speller.Respell(lit, change(lit.Digits), change(lit.Fraction), change(lit.Exponent))
 	}
 	ones := plainer{text: each(digitsToOnes), trait: "a digit that the other does not take there"}
 	if !hasLeadingZero(lit) {
@@ -177,7 +178,7 @@ func (a ablation) dropDigits(lit ast.Literal) []plainer {
 		}
 	}
 
-	unpadded := plainer{text: lit.Respell(lit.Digits[1:], lit.Fraction, lit.Exponent), trait: "a leading zero"}
+	unpadded := plainer{text: speller.Respell(lit, lit.Digits[1:], lit.Fraction, lit.Exponent), trait: "a leading zero"}
 	if lit.Prefix == "0" {
 		unpadded.text = strings.Replace(lit.Text, "0", "", 1)
 	}
@@ -239,16 +240,16 @@ func (a ablation) dropExponents(lit ast.Literal) []plainer {
 	switch {
 	case lit.Base == 10 && a.reader.Accepts(withE) && a.refuser.Accepts(withE):
 		trait = "an exponent marked by " + string(last)
-	case a.refuser.Accepts(lit.Respell(lit.Digits, lit.Fraction, "+1")):
+	case a.refuser.Accepts(speller.Respell(lit, lit.Digits, lit.Fraction, "+1")):
 		trait = "an exponent without a sign"
 	case lit.Base != 10:
 		trait = "an exponent in another base"
-	case !lit.Point && a.refuser.Accepts(lit.Respell(lit.Digits+".1", "", "+1")):
+	case !lit.Point && a.refuser.Accepts(speller.Respell(lit, lit.Digits+".1", "", "+1")):
 		trait = "an exponent without a point"
 	}
 	unsigned := strings.TrimLeftFunc(lit.Exponent, func(r rune) bool { return !unicode.IsDigit(r) })
 	sign := strings.TrimSuffix(lit.Exponent, unsigned)
-	steps := []plainer{{text: lit.Respell(lit.Digits, lit.Fraction, unsigned), trait: "the sign " + sign + " in such an exponent"}}
+	steps := []plainer{{text: speller.Respell(lit, lit.Digits, lit.Fraction, unsigned), trait: "the sign " + sign + " in such an exponent"}}
 	for marker := 1; marker <= min(at, longestMarker); marker++ {
 		steps = append(steps, plainer{text: lit.Text[:at-marker] + lit.Text[at+len(lit.Exponent):], trait: trait})
 	}

@@ -18,8 +18,8 @@ import (
 	"github.com/numlit/numlit/internal/automaton"
 	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/engine"
+	"github.com/numlit/numlit/internal/speller"
 	"github.com/numlit/numlit/internal/suite/numeral"
-	"github.com/numlit/numlit/internal/template"
 )
 
 const (
@@ -154,12 +154,12 @@ func withOtherDigits(lit ast.Literal) (texts []string) {
 	separated := "1" + strings.Repeat(separatorIn(lit), 2) + "0"
 	for _, digits := range []string{"0", "1", "10", "00", "01", "08", "010", greatest, strings.ToUpper(greatest), separated} {
 		texts = append(texts,
-			lit.Respell(digits, "0", lit.Exponent),
-			lit.Respell(digits, "1", lit.Exponent),
-			lit.Respell(digits, "1", zerosToOnes(lit.Exponent)))
+			speller.Respell(lit, digits, "0", lit.Exponent),
+			speller.Respell(lit, digits, "1", lit.Exponent),
+			speller.Respell(lit, digits, "1", zerosToOnes(lit.Exponent)))
 	}
 	if lit.Exponent != "" { // the other may take all after a separator for a suffix
-		texts = append(texts, lit.Respell("1"+separatorIn(lit)+"0", "0", strconv.Itoa(hugeExponent)))
+		texts = append(texts, speller.Respell(lit, "1"+separatorIn(lit)+"0", "0", strconv.Itoa(hugeExponent)))
 	}
 	return texts
 }
@@ -266,7 +266,7 @@ func numeralsNear(lit ast.Literal, size *big.Rat) (numerals []numeral.Numeral) {
 		if lit.Digits == "" {
 			fraction = "1"
 		}
-		power := numeral.Logarithm(size, template.ExponentBase(lit))
+		power := numeral.Logarithm(size, speller.ExponentBase(lit))
 		for exponent := power - 1; exponent <= power+2; exponent++ {
 			numerals = append(numerals, numeral.Numeral{Whole: "1", Fraction: fraction, Exponent: exponent})
 		}

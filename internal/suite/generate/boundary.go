@@ -9,8 +9,8 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
+	"github.com/numlit/numlit/internal/speller"
 	"github.com/numlit/numlit/internal/suite/numeral"
-	"github.com/numlit/numlit/internal/template"
 )
 
 // boundary spells a number at or beside an edge of some literal's type.
@@ -60,14 +60,14 @@ func (g *generator) withZeros(e ast.Literal) string {
 	if g.IntN(4) == 0 {
 		e = slices.MinFunc(g.examples, func(a, b ast.Literal) int { return len(a.Text) - len(b.Text) })
 	}
-	return e.Respell(pick(g.Rand, []string{"0", "00", "010", "09", "0777"}), "0", e.Exponent)
+	return speller.Respell(e, pick(g.Rand, []string{"0", "00", "010", "09", "0777"}), "0", e.Exponent)
 }
 
 // atCountOfDigits spells a small number with about as many digits as e. An example
 // is the shortest of its shape, so that is where a Pattern that counts them turns.
 func (g *generator) atCountOfDigits(e ast.Literal) string {
 	digit := strconv.FormatInt(g.Int64N(int64(e.Base)), e.Base)
-	return e.Respell(template.Padded(digit, len(e.Digits)-g.IntN(2)), e.Fraction, e.Exponent)
+	return speller.Respell(e, speller.Padded(digit, len(e.Digits)-g.IntN(2)), e.Fraction, e.Exponent)
 }
 
 // withAnyWidth changes an example's Width, if it has one.
@@ -89,7 +89,7 @@ func (g *generator) spellNear(e ast.Literal, x *big.Rat) string {
 	exponent := 0
 	if e.Exponent != "" {
 		exponent = exponentFor(e, x, spare)
-		x = new(big.Rat).Mul(x, numeral.Ratio(template.ExponentBase(e), -exponent))
+		x = new(big.Rat).Mul(x, numeral.Ratio(speller.ExponentBase(e), -exponent))
 	}
 	places := 0
 	if e.Fraction != "" {
@@ -106,7 +106,7 @@ func (g *generator) spellNear(e ast.Literal, x *big.Rat) string {
 
 // exponentFor brings x near 1 if e has a fraction, and else makes it whole.
 func exponentFor(e ast.Literal, x *big.Rat, spare int) int {
-	base := template.ExponentBase(e)
+	base := speller.ExponentBase(e)
 	size := numeral.Logarithm(x, base)
 	switch {
 	case e.Fraction != "":
@@ -135,12 +135,12 @@ func placesFor(x *big.Rat, base int) int {
 // respell puts digits into e, in a style that the dialect takes if there is one.
 func (g *generator) respell(e ast.Literal, n numeral.Numeral) string {
 	plus := ""
-	if n.Exponent >= 0 && g.dialect.Accepts(e.Respell(e.Digits, e.Fraction, "+1")) {
+	if n.Exponent >= 0 && g.dialect.Accepts(speller.Respell(e, e.Digits, e.Fraction, "+1")) {
 		plus = "+"
 	}
 	text, ok := n.Spell(e, g.dialect.Accepts, plus)
 	if !ok {
-		return e.Respell(n.Whole, n.Fraction, plus+strconv.Itoa(n.Exponent))
+		return speller.Respell(e, n.Whole, n.Fraction, plus+strconv.Itoa(n.Exponent))
 	}
 	return text
 }

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/numlit/numlit/internal/sourcetest"
+	"github.com/numlit/numlit/internal/speller"
 
 	"github.com/alecthomas/participle/v2/lexer"
 
@@ -78,7 +79,7 @@ func TestGenerate(t *testing.T) {
 			counts[c.Error]++
 		}
 		canOverflow := slices.ContainsFunc(d.Examples(), func(e ast.Literal) bool {
-			_, err := d.Eval(e.Respell(strings.Repeat("1", 400), e.Fraction, e.Exponent))
+			_, err := d.Eval(speller.Respell(e, strings.Repeat("1", 400), e.Fraction, e.Exponent))
 			return errors.Is(err, ast.ErrOverflow)
 		})
 		if len(cases) != 600 || counts[""] < 150 || counts["syntax"] < 100 || canOverflow && counts["overflow"] == 0 {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
+	"github.com/numlit/numlit/internal/speller"
 )
 
 const (
@@ -102,7 +103,7 @@ func (n Numeral) Spell(lit ast.Literal, accepts func(string) bool, signs ...stri
 	for _, lead := range []string{"", "0"} {
 		for _, change := range []func(string) string{strings.ToLower, strings.ToUpper} {
 			for _, sign := range signs {
-				text := lit.Respell(lead+change(n.Whole), change(n.Fraction), sign+strconv.Itoa(n.Exponent))
+				text := speller.Respell(lit, lead+change(n.Whole), change(n.Fraction), sign+strconv.Itoa(n.Exponent))
 				if accepts(text) {
 					return text, true
 				}

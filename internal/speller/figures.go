@@ -1,6 +1,7 @@
-package spell
+package speller
 
 import (
+	"cmp"
 	"math/big"
 	"strconv"
 	"strings"
@@ -22,6 +23,20 @@ func (f figures) trimmed() figures {
 		return figures{"0", 0}
 	}
 	return figures{strings.TrimLeft(digits, "0"), f.shift + len(f.digits) - len(digits)}
+}
+
+// positional has a fraction only if the shift is negative.
+func (f figures) positional(base int) Numeral {
+	digits := Padded(f.digits, -f.shift) + strings.Repeat("0", max(0, f.shift))
+	point := len(digits) + min(0, f.shift)
+	return Numeral{Base: base, Digits: trimZeros(digits[:point]), Fraction: digits[point:]}
+}
+
+// trimZeros drops leading zeros, and leaves at least one digit.
+func trimZeros(digits string) string { return cmp.Or(strings.TrimLeft(digits, "0"), "0") }
+
+func power(base, exponent int) *big.Int {
+	return new(big.Int).Exp(big.NewInt(int64(base)), big.NewInt(int64(exponent)), nil)
 }
 
 // figuresOfText reads a finite size as Value.String prints a float or a decimal.
@@ -50,7 +65,7 @@ func figuresOf(x *big.Rat, base int) (f figures, ends bool) {
 	if rest.BitLen() > 1 {
 		return figures{}, false
 	}
-	n := new(big.Int).Exp(big.NewInt(int64(base)), big.NewInt(int64(places)), nil)
+	n := power(base, places)
 	n.Quo(n, x.Denom())
 	n.Mul(n, x.Num())
 	return figures{n.Text(base), -places}.trimmed(), true
