@@ -98,7 +98,7 @@ func (m *merger) shapeAt(threads dfa.List, example string) int16 {
 }
 
 func (m *merger) shapeOf(r reading, example string) int16 {
-	r.octal = false // it tells only of the next digit
+	r.zero = false // it tells only of the next digit
 	shape, known := m.shapes[r]
 	if !known {
 		shape = int16(len(m.result.Shapes))

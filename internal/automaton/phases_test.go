@@ -202,10 +202,12 @@ refused: participle stores other text than a branch has matched, as it does when
 func TestExplore(t *testing.T) {
 	printouts{
 		{declare[signed](t, signedRules), `
-t0 start: [-]→t2, [01]→t1
+t0 start: [-]→t3, [0]→t2, [1]→t1
 t1 v0 s2 in Digits final: [01]→t1
-t2 v0 s3 in Sign: [01]→t3
-t3 v1 s2 in Digits final: [01]→t3`},
+t2 v0 s2 in Digits final: [01]→t1
+t3 v0 s3 in Sign: [0]→t5, [1]→t4
+t4 v1 s2 in Digits final: [01]→t4
+t5 v1 s2 in Digits final: [01]→t4`},
 		{declare[twoWays](t, `P=0x D=[01]+`), `
 t0 start: [0]→t2→t3, [1]→t1
 t1 v0 s2 in Digits final: [01]→t1
@@ -225,10 +227,12 @@ t2 v2 s3 in Digits rival s4 final`},
 func TestDeterminize(t *testing.T) {
 	printouts{
 		{declare[signed](t, signedRules), `
-q1: [-]→q3 <Sign, [01]→q2 <Digits
+q1: [-]→q4 <Sign, [0]→q3 <Digits, [1]→q2 <Digits
 q2 shape 1: [01]→q2
-q3: [01]→q4 Sign> <Digits
-q4 shape 1: [01]→q4`},
+q3 shape 1: [01]→q2
+q4: [0]→q6 Sign> <Digits, [1]→q5 Sign> <Digits
+q5 shape 1: [01]→q5
+q6 shape 1: [01]→q5`},
 		{declare[twoWays](t, `P=0x D=[01]+`), `
 q1: [0]→q3 <Prefix <Digits, [1]→q2 <Digits
 q2 shape 1: [01]→q2
@@ -244,10 +248,12 @@ refused: the grammar accepts "1_1", but one of its parts is captured in pieces: 
 func TestGatherer(t *testing.T) {
 	printouts{
 		{declare[signed](t, signedRules), `
-q1: [-]→q3 minus, [0]→q2, [1]→q2 ×10
+q1: [-]→q4 minus, [0]→q3, [1]→q2 ×10
 q2 outcome 0: [01]→q2 ×10
-q3: [0]→q4, [1]→q4 ×10
-q4 outcome 0: [01]→q4 ×10`},
+q3 outcome 0: [01]→q2 ×10
+q4: [0]→q6, [1]→q5 ×10
+q5 outcome 0: [01]→q5 ×10
+q6 outcome 0: [01]→q5 ×10`},
 		{declare[pointed](t, `D=1+ M=\.`), `
 q1: [1]→q2 ×10
 q2 outcome 0: [.]→q3, [1]→q2 ×10

@@ -20,7 +20,7 @@ type reading struct {
 	resumable tags.Part
 
 	digit, exponentDigit bool // whether there is one yet
-	octal                bool // the digits so far are a 0 that would make the rest octal
+	zero                 bool // the digits so far are one 0, with no prefix
 	strayDigit           bool // no field captures a digit, and no exponent has followed, as one does "*10^"
 	lateDigits           bool // the digits follow a part that has digits of its own, as 0x does
 	disordered           bool // the parts are not in their usual order
@@ -149,8 +149,8 @@ func (v *reader) read(r *reading, part tags.Part, char rune) op {
 	if part != tags.Punctuation || char != v.Separator {
 		r.resumable = part
 	}
-	wasOctal := r.octal
-	r.octal = false
+	wasOctal := r.zero && v.Bases["0"] != 0
+	r.zero = false
 
 	result := opSkip
 	switch part {
@@ -209,7 +209,7 @@ func (v *reader) readPunctuation(r *reading, char rune) {
 func (v *reader) readDigit(r *reading, char rune, wasOctal bool) op {
 	whole := r.part == tags.Digits
 	leadingZero := char == '0' && whole && !r.digit
-	r.octal = v.Bases["0"] != 0 && leadingZero && r.prefix == 0
+	r.zero = leadingZero && r.prefix == 0
 	if char != v.Separator {
 		r.digit = true
 	}

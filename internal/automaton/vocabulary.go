@@ -23,7 +23,8 @@ type Vocabulary struct {
 
 // charSets lists the characters that the later phases must tell from all others.
 func (v *Vocabulary) charSets(quoted []string) []string {
-	sets := []string{digitsOf(10), digitsOf(36)}
+	// The letters of common prefixes and of exponents decide an error's code.
+	sets := []string{digitsOf(10), digitsOf(36), "bB", "oO", "xX", "eE"}
 	for prefix, base := range v.Bases {
 		sets = append(sets, digitsOf(base))
 		for _, r := range prefix {

@@ -25,7 +25,7 @@ func (p *Program) FaultAt(state, class int) (ast.Code, Anchor) {
 	case !goesOn:
 		return ast.CodeBadCharacter, AtStop
 	}
-	s := stop{Program: p, Place: p.places()[state], state: state, class: class, point: p.point(), next: endOfText}
+	s := stop{Program: p, Place: p.places()[state], point: p.point(), next: endOfText}
 	s.unsigned = signs.With(p.Minus).Trim(s.Text)
 	s.last, _ = utf8.DecodeLastRuneInString(s.Text)
 	if samples := p.Automaton.Alphabet(); class < len(samples) {
@@ -41,10 +41,9 @@ const endOfText rune = -1
 type stop struct {
 	*Program
 	automaton.Place
-	state, class int
-	unsigned     string // the example without its sign
-	point        rune
-	last, next   rune
+	unsigned   string // the example without its sign
+	point      rune
+	last, next rune
 }
 
 func (s *stop) fault() (ast.Code, Anchor) {
@@ -111,7 +110,7 @@ func (s *stop) codeAfterLiteral() ast.Code {
 		return ast.CodeRefused
 	case s.last == s.point && s.starts(s.Text+"0"+string(s.next)):
 		return ast.CodeMissingDigits
-	case s.mayBeMarker():
+	case s.nextIsMarker():
 		return ast.CodeBadExponent
 	case s.nextIsLetter() || s.takesSuffixApart():
 		return ast.CodeBadSuffix
@@ -134,13 +133,8 @@ func (s *stop) isOpening(text string) bool {
 
 // hasBadPrefix finds the letter of a common prefix after a zero.
 func (s *stop) hasBadPrefix() bool {
-	opening := strings.TrimRight(s.Text, "01")
-	afterZero, _ := s.Automaton.Stop(opening + "0")
-	if opening == s.Text || !s.isOpening(opening) || afterZero != s.state || s.Goal.Holds(tags.Prefix) {
-		return false
-	}
-	// Where any digits lead to this state, the 100B of a language with units is more likely than 0b1.
-	return s.mayBe('x') || s.mayBe('o') || s.mayBe('b') && (s.last == '0' || !s.takesSuffix())
+	opening, isZero := strings.CutSuffix(s.Text, "0")
+	return isZero && s.isOpening(opening) && !s.Goal.Holds(tags.Prefix) && strings.ContainsRune("boxBOX", s.next)
 }
 
 // hasBadSuffix finds a fault within a suffix.
@@ -174,7 +168,7 @@ func (s *stop) hasLeadingZero() bool {
 		return false
 	}
 	// The zero may have passed so far because a point could still follow, or because none had.
-	if s.next == s.point || s.mayBeMarker() {
+	if s.next == s.point || s.nextIsMarker() {
 		return s.starts("1" + string(s.next))
 	}
 	return s.Missing > 0 && s.Goal.Last() != tags.Digits
@@ -228,16 +222,7 @@ func (s *stop) nextIsLetter() bool { return automaton.DigitValue(s.next) >= 10 }
 
 func (s *stop) needsDigit() bool { return s.isNearerWith(s.Text+"1") || s.isNearerWith(s.Text+"0") }
 
-// mayBe reports whether the next character's class has a letter, in either case.
-func (s *stop) mayBe(letter rune) bool {
-	classes := s.Automaton.Classes()
-	return classes.ClassOf(letter) == s.class || classes.ClassOf(unicode.ToUpper(letter)) == s.class
-}
-
-// mayBeMarker reports whether the class is that of e. Where it has the f of 1f too, that is more likely.
-func (s *stop) mayBeMarker() bool {
-	return s.mayBe('e') && s.Automaton.Classes().ClassOf('f') != s.class
-}
+func (s *stop) nextIsMarker() bool { return s.next == 'e' || s.next == 'E' }
 
 // point returns what stands between digits and their fraction.
 func (p *Program) point() rune {

@@ -122,7 +122,7 @@ func TestErrorsTeach(t *testing.T) {
 		"toml":       {{"-0x10", 1, `no "-" sign before`, "write -16"}, {"Inf", 1, "lower case", "write inf"}},
 		"python":     {{"010", 1, "no leading zero", "write 0o10 for octal, or 10 for decimal"}, {"0x1j", 4, `"j"`, ""}},
 		"javascript": {{"+1n", 1, `no "+" sign before`, "write 1n"}, {"1.5n", 4, `suffix "n" does not go with`, "write 1.5"}},
-		"lua":        {{"0L", 1, `no prefix "0L", and no suffix "L"`, "write 0"}, {"5.len", 3, "unknown suffix", "put the number in parentheses"}},
+		"lua":        {{"0L", 2, `unknown suffix "L"`, "write 0"}, {"5.len", 3, "unknown suffix", "put the number in parentheses"}},
 		"julia":      {{"2.5f", 5, "exponent's digits are missing", "write 2.5f0"}},
 		"ruby":       {{"01.5", 1, "no leading zero", "write 1.5"}},
 		"rust": {

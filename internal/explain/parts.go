@@ -68,13 +68,8 @@ func (f *fault) unpadded(prefix string) string {
 func (f *fault) badPrefix() (msg, hint string) {
 	f.to = len(f.text) - len(f.after)
 	prefix := f.body + string(f.char)
-	if base := CommonBases[strings.ToLower(prefix)]; base != 0 {
-		return fmt.Sprintf("%s has no %s prefix %s", f.Name, baseName(base), prefix), f.hint()
-	}
-	// The automaton does not tell every letter from x, nor everywhere a zero from other digits.
-	suffix := word(f.rest)
-	msg = fmt.Sprintf("%s has no prefix %s, and no suffix %s", f.Name, quote(prefix), quote(suffix))
-	return msg, f.hint(f.withoutSuffix(f.before, suffix, f.rest[len(suffix):])...)
+	base := CommonBases[strings.ToLower(prefix)]
+	return fmt.Sprintf("%s has no %s prefix %s", f.Name, baseName(base), prefix), f.hint()
 }
 
 func (f *fault) badDigit() (msg, hint string) {
