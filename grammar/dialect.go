@@ -92,7 +92,6 @@ func declare(spec Spec, g grammarStruct, options []Option, inherited ...Differen
 		}
 		return p.WithEnds(d.ends.rules()), nil
 	})
-	d.engine.Trial = func() (*compile.Trial, error) { return compile.NewTrial(spec.declaration(d.name, g)) }
 	d.pattern = sync.OnceValue(func() (text string) {
 		if p, err := d.engine.Program(); err == nil {
 			text, _ = pattern.Of(p)

@@ -32,8 +32,6 @@ var Of func(d Dialect) *Engine
 type Engine struct {
 	// Program returns the program, or the fault in its declaration.
 	Program func() (*compile.Program, error)
-	// Trial returns a new way to read without the program. A variant has none.
-	Trial func() (*compile.Trial, error)
 	// shortcut is set with the program, unless participle runs that.
 	shortcut atomic.Pointer[shortcut]
 	// prefixShortcut is set once the ends are compiled too.

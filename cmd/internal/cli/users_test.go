@@ -60,7 +60,6 @@ func TestEveryCommandKnowsAUsersLanguage(t *testing.T) {
 		cmdtest.Call{Args: "eval -d asm+narrow 1h", Status: 2, Stderr: "…narrow…"},
 		cmdtest.Call{Args: "eval -d asm -x 1h", Status: 2, Stderr: "…unknown flag -x…"},
 		cmdtest.Call{Args: "eval -d ams 1h", Status: 2, Stderr: `…unknown dialect "ams"; the dialects are wolf, …, asm …`},
-		cmdtest.Call{Args: "eval -d rhai 10h", Status: 1, Stderr: "…note: valid in asm\n"},
 		cmdtest.Call{Args: "ast -d asm 10h", Stdout: "…Base: 16,…"},
 		cmdtest.Call{Args: "grammar -d asm", Stdout: "…\n  1Fh … 31 …"},
 		cmdtest.Call{Args: "dialects", Stdout: "…\nrhai …\nasm … Wide lenient\n"},
@@ -78,7 +77,6 @@ func TestAUsersLanguageReplacesOurs(t *testing.T) {
 	cmdtest.InFolder(t, map[string]string{"a.wf": "10h"})
 	cmdtest.CheckWith(t, []languages.Language{hexLanguage("rust", ".old"), hexLanguage("rust", ".wf")},
 		cmdtest.Call{Args: "eval -d rust 10h", Stdout: "10h  word  16\n"},
-		cmdtest.Call{Args: "eval -d json --json 1h", Status: 1, Stdout: `…"note":"valid in rust"}` + "\n"},
 		cmdtest.Call{Args: "scan a.wf", Stdout: "a.wf:1:1: … 16\n"},
 		cmdtest.Call{Args: "conformance -d rust", Stdout: "…\n2000 passed, 0 failed\n", Stderr: "…no embedded cases…"},
 	)
@@ -89,7 +87,7 @@ func TestABrokenLanguageLeavesTheOthersWorking(t *testing.T) {
 	fault := broken().Build().Error()
 	cmdtest.CheckWith(t, []languages.Language{broken},
 		cmdtest.Call{Args: "eval -d broken 1", Status: 2, Stderr: "numlit: …" + fault + "…"},
-		cmdtest.Call{Args: "eval -d rhai 1 1n", Status: 1, Stdout: "1 …", Stderr: "…note: valid in javascript\n"},
+		cmdtest.Call{Args: "eval -d rhai 1", Stdout: "1 …"},
 		cmdtest.Call{Args: "compare 1", Stdout: "…\nrhai …i64 …\nbroken …does not build: " + fault + "\n"},
 		cmdtest.Call{Args: "dialects", Stdout: "…\nbroken …", Stderr: "numlit: warning: " + fault + "\n"},
 		cmdtest.Call{Args: "conformance --generate 3", Status: 2, Stdout: "…\nrhai … passed, 0 failed\n", Stderr: "numlit: " + fault + "\n"},

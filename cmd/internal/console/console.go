@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"runtime"
 	"syscall"
 
 	"github.com/numlit/numlit/conformance"
@@ -30,7 +29,6 @@ type Console struct {
 	In        io.Reader
 	out, diag *bufio.Writer
 	colour    bool // for diagnostics
-	unheard   bool // diagnostics are thrown away
 	status    int
 	screen    *screen // nil unless standard error is a terminal that can show progress
 	writeErr  error   // the first; it ends the command
@@ -41,12 +39,11 @@ func New(stdin io.Reader, stdout, stderr io.Writer) *Console {
 	const size = 64 << 10
 	screen := screenOf(stderr)
 	return &Console{
-		screen:  screen,
-		In:      stdin,
-		unheard: isDiscarded(stderr),
-		out:     bufio.NewWriterSize(screen.share(stdout), size),
-		diag:    bufio.NewWriterSize(screen.share(stderr), size),
-		colour:  isTerminal(stderr) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb",
+		screen: screen,
+		In:     stdin,
+		out:    bufio.NewWriterSize(screen.share(stdout), size),
+		diag:   bufio.NewWriterSize(screen.share(stderr), size),
+		colour: isTerminal(stderr) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb",
 	}
 }
 
@@ -54,26 +51,8 @@ func New(stdin io.Reader, stdout, stderr io.Writer) *Console {
 func (c *Console) Fork(stdout, stderr io.Writer) *Console {
 	fork := New(c.In, stdout, stderr)
 	fork.colour = c.colour
-	fork.unheard = c.unheard
 	return fork
 }
-
-func isDiscarded(stream io.Writer) bool {
-	file, ok := stream.(*os.File)
-	if !ok {
-		return stream == io.Discard
-	}
-	info, err := file.Stat()
-	if err != nil {
-		return false
-	}
-	null, err := os.Stat(os.DevNull)
-	// On Windows, all devices and pipes may pass for the same file.
-	return err == nil && runtime.GOOS != "windows" && os.SameFile(info, null)
-}
-
-// Heard reports whether anyone could read a diagnostic.
-func (c *Console) Heard() bool { return !c.unheard }
 
 func isTerminal(stream io.Writer) bool {
 	file, ok := stream.(*os.File)

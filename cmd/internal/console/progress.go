@@ -36,13 +36,11 @@ type screen struct {
 
 // screenOf returns nil for a stream that cannot show progress.
 func screenOf(stderr io.Writer) *screen {
-	if !isScreen(stderr) || os.Getenv("TERM") == "dumb" {
+	if !isTerminal(stderr) || os.Getenv("TERM") == "dumb" {
 		return nil
 	}
 	return &screen{terminal: stderr}
 }
-
-func isScreen(stream io.Writer) bool { return isTerminal(stream) && !isDiscarded(stream) }
 
 func (s *screen) animate(describe func() string, delay time.Duration) (stop func()) {
 	stopping := make(chan struct{})
@@ -90,7 +88,7 @@ func (s *screen) draw(text string) {
 
 // share returns a stream that erases the progress before it writes to a terminal.
 func (s *screen) share(stream io.Writer) io.Writer {
-	if s == nil || !isScreen(stream) {
+	if s == nil || !isTerminal(stream) {
 		return stream
 	}
 	return sharedStream{s, stream}

@@ -3,7 +3,6 @@
 package languages
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -18,11 +17,8 @@ type Language = func(...grammar.Option) *grammar.Dialect
 
 // Catalog makes and builds a dialect only when it is needed. It is for one goroutine.
 type Catalog struct {
-	users   []userLanguage
-	looked  map[string]*grammar.Dialect // by name, so that none is built again
-	all     []*grammar.Dialect
-	readers []reader
-	notes   int // how many have been asked for
+	users []userLanguage
+	all   []*grammar.Dialect
 }
 
 type userLanguage struct {
@@ -33,7 +29,7 @@ type userLanguage struct {
 // NewCatalog returns the built-in languages and then a user's, each of which
 // replaces an earlier one of its name.
 func NewCatalog(users []Language) (*Catalog, error) {
-	c := &Catalog{looked: map[string]*grammar.Dialect{}}
+	c := &Catalog{}
 	for i, declare := range users {
 		user := userLanguage{declare: declare}
 		if declare != nil {
@@ -80,10 +76,7 @@ func (c *Catalog) Users() []*grammar.Dialect {
 // All returns every language with no option chosen, the user's last. It builds none.
 func (c *Catalog) All() []*grammar.Dialect {
 	if c.all == nil {
-		for _, d := range slices.DeleteFunc(dialects.All(), c.IsUsers) {
-			c.all = append(c.all, cmp.Or(c.looked[d.Name()], d))
-		}
-		c.all = append(c.all, c.Users()...)
+		c.all = append(slices.DeleteFunc(dialects.All(), c.IsUsers), c.Users()...)
 	}
 	return c.all
 }
@@ -130,7 +123,6 @@ func (c *Catalog) Lookup(name string) (*grammar.Dialect, error) {
 	}
 	d, err := dialects.Lookup(name)
 	if err == nil {
-		c.looked[d.Name()] = d
 		return d, nil
 	}
 	var known []string

@@ -7,11 +7,9 @@ import (
 
 	"github.com/alecthomas/participle/v2/lexer"
 
-	"github.com/numlit/numlit/conformance"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
-	"github.com/numlit/numlit/internal/engine"
 )
 
 func newCatalog(t testing.TB, users ...Language) *Catalog {
@@ -21,52 +19,6 @@ func newCatalog(t testing.TB, users ...Language) *Catalog {
 		t.Fatal(err)
 	}
 	return c
-}
-
-func TestATrialReadsWhatItsDialectReads(t *testing.T) {
-	for _, d := range dialects.All() {
-		embedded, err := conformance.Cases(d)
-		if err != nil {
-			t.Fatal(err)
-		}
-		generated, err := conformance.Generate(d, 150, 1)
-		if err != nil {
-			t.Fatal(err)
-		}
-		trial, err := engine.Of(d).Trial()
-		if err != nil {
-			t.Fatal(err)
-		}
-		rules := d.Rules()
-		for _, r := range append(embedded, generated...) {
-			const longest = 200 // participle is slow
-			lit, _ := d.Parse(r.Input)
-			want := r.Error == "" && rules.Unit(lit) == ""
-			if len(r.Input) <= longest && (trial.Lexes(r.Input) && trial.Reads(r.Input)) != want {
-				t.Errorf("%s: the trial is wrong about %q, whose error is %q", d.Name(), r.Input, r.Error)
-			}
-		}
-	}
-}
-
-func TestNotesKeepToALineInARunOfAnyLength(t *testing.T) {
-	c := newCatalog(t)
-	d, err := c.Lookup("json")
-	if err != nil {
-		t.Fatal(err)
-	}
-	for c.notes < 2*notesByTrial {
-		for text, want := range map[string]string{
-			"0o17":  "valid in rhai, grimoire, go, toml and perhaps more",
-			"1:30":  "valid in yaml11",
-			"2#1#":  "valid in ada",
-			"1.2.3": "",
-		} {
-			if got := c.Note(d, text); got != want {
-				t.Fatalf("note %d, on %s: got %q, want %q", c.notes, text, got, want)
-			}
-		}
-	}
 }
 
 func TestEachLanguageIsFoundByItsName(t *testing.T) {
@@ -80,12 +32,9 @@ func TestEachLanguageIsFoundByItsName(t *testing.T) {
 
 func TestALookupMakesNoListOfLanguages(t *testing.T) {
 	c := newCatalog(t)
-	d, err := c.Lookup("rhai")
+	_, err := c.Lookup("rhai")
 	if err != nil || c.all != nil {
 		t.Fatalf("%v; %d languages were made", err, len(c.all))
-	}
-	if !slices.Contains(c.All(), d) {
-		t.Error("rhai would be built again")
 	}
 }
 
@@ -112,26 +61,4 @@ func TestVariantsHaveAUsersInPlaceOfOurs(t *testing.T) {
 	if !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
 	}
-}
-
-// BenchmarkFirstNote sets the first note of a run against building every language.
-func BenchmarkFirstNote(b *testing.B) {
-	d, err := dialects.Lookup("json")
-	if err != nil {
-		b.Fatal(err)
-	}
-	for _, text := range []string{"1,5", "1u8", "0o17", "1__0"} {
-		b.Run(text, func(b *testing.B) {
-			b.ReportAllocs()
-			for range b.N {
-				newCatalog(b).Note(d, text)
-			}
-		})
-	}
-	b.Run("all built", func(b *testing.B) {
-		b.ReportAllocs()
-		for range b.N {
-			Build(newCatalog(b).All())
-		}
-	})
 }

@@ -18,10 +18,10 @@ type AST struct {
 func (*AST) Help() string { return "Example:\n\n\tnumlit ast -d rhai -123_456.789e-10" }
 
 // Run is called by kong.
-func (cmd *AST) Run(c *console.Console, catalog *languages.Catalog) error {
+func (cmd *AST) Run(c *console.Console) error {
 	return input.EachLiteral(c, cmd.Literals, nil, func(e *input.Entry) {
 		if lit, err := cmd.Dialect.Parse(e.Text); err != nil {
-			reject(c, catalog, e, err, cmd.Dialect.Dialect, false)
+			reject(c, e, err, false)
 		} else {
 			c.Printf("%s\n", repr.String(lit, repr.Indent("  ")))
 		}

@@ -38,7 +38,7 @@ func (*Convert) Help() string {
 }
 
 // Run is called by kong.
-func (cmd *Convert) Run(c *console.Console, catalog *languages.Catalog) error {
+func (cmd *Convert) Run(c *console.Console) error {
 	if cmd.Base < 0 || cmd.Base == 1 || cmd.Base > 36 || cmd.Group < 0 {
 		return errors.New("--base takes 2 to 36, and --group no negative number")
 	}
@@ -50,7 +50,7 @@ func (cmd *Convert) Run(c *console.Console, catalog *languages.Catalog) error {
 	return input.EachLiteral(c, cmd.Literals, cmd.Files, func(e *input.Entry) {
 		v, err := evalWithHint(cmd.From.Dialect, e.Text)
 		if err != nil {
-			reject(c, catalog, e, err, cmd.From.Dialect, false)
+			reject(c, e, err, false)
 			return
 		}
 		lit, _ := cmd.From.Parse(e.Text) // it has a value

@@ -30,7 +30,7 @@ func (*Eval) Help() string {
 }
 
 // Run is called by kong.
-func (cmd *Eval) Run(c *console.Console, catalog *languages.Catalog) error {
+func (cmd *Eval) Run(c *console.Console) error {
 	d := cmd.Dialect.Dialect
 	evaluate := func(text string) (eval.Value, error) { return evalWithHint(d, text) }
 	if cmd.As != "" {
@@ -44,7 +44,7 @@ func (cmd *Eval) Run(c *console.Console, catalog *languages.Catalog) error {
 	return input.EachLiteral(c, cmd.Literals, cmd.Files, func(e *input.Entry) {
 		switch v, err := evaluate(e.Text); {
 		case err != nil:
-			reject(c, catalog, e, err, d, cmd.JSON)
+			reject(c, e, err, cmd.JSON)
 		case cmd.JSON:
 			r := conformance.NewRecord(e.Text, v, nil)
 			c.Record(&r)

@@ -14,7 +14,7 @@ import (
 )
 
 // reject reports an entry that a dialect cannot read.
-func reject(c *console.Console, catalog *languages.Catalog, e *input.Entry, err error, d *grammar.Dialect, asJSON bool) {
+func reject(c *console.Console, e *input.Entry, err error, asJSON bool) {
 	var fault *ast.Error
 	if !errors.As(err, &fault) {
 		c.Problem(err)
@@ -24,15 +24,14 @@ func reject(c *console.Console, catalog *languages.Catalog, e *input.Entry, err 
 	fault = fault.Within(e.Start)
 	if asJSON {
 		r := recordOfFault(e, fault)
-		r.Note = catalog.NoteForRecord(d, e.Text)
 		c.Record(&r)
 		return
 	}
-	if c.Heard() {
-		diagnostic := console.DiagnosticOf(fault, e.Text)
-		diagnostic.Note = catalog.Note(d, e.Text)
-		c.Report(diagnostic)
+	diagnostic := console.DiagnosticOf(fault, e.Text)
+	if errors.Is(fault, ast.ErrSyntax) {
+		diagnostic.Note = "numlit compare shows which languages read this text"
 	}
+	c.Report(diagnostic)
 }
 
 // evalWithHint is d.Eval, whose overflows tell what the option lenient would give.

@@ -27,7 +27,7 @@ func TestGaugeHasTheWholeCommand(t *testing.T) {
 	}{
 		{"eval -d gauge -$FF", "short  -255", 0},
 		{"eval -d gauge $8000", "out of range for short", 1},
-		{"eval -d rhai $FF", "valid in gauge", 1},
+		{"compare $FF", "short", 0},
 		{"convert --from gauge --to rhai 1'000", "1000", 0},
 		{"conformance -d gauge", "generated", 0},
 		{"conformance -d gauge --cases ../testdata/cases.jsonl", " 0 failed", 0},
