@@ -10,5 +10,3 @@ require (
 	golang.org/x/text v0.28.0
 	pgregory.net/rapid v1.3.0
 )
-
-require github.com/bmatcuk/doublestar/v4 v4.10.7

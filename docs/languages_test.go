@@ -1,6 +1,7 @@
 package docs_test
 
 import (
+	"errors"
 	"regexp"
 	"slices"
 	"strings"
@@ -8,7 +9,6 @@ import (
 
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
-	"github.com/numlit/numlit/internal/sourcetest"
 )
 
 // form is the sections of every language's page, in their order.
@@ -71,21 +71,25 @@ func checkNames[Name ~string](t *testing.T, text string, names []Name) {
 
 func checkEnds(t *testing.T, section string, d *grammar.Dialect) {
 	t.Helper()
-	wants := map[string][]string{}
-	for _, row := range tableRows(section, "| Text | Reads as |") {
-		texts, result, _ := strings.Cut(row, " | ")
-		want := strings.Trim(result, "`| ")
-		if want == "a malformed number" {
-			want = "malformed"
-		}
-		for _, span := range codeSpan.FindAllStringSubmatch(texts, -1) {
-			wants[want] = append(wants[want], span[1])
-		}
-	}
-	if len(wants) == 0 {
+	rows := tableRows(section, "| Text | Reads as |")
+	if len(rows) == 0 {
 		t.Error("the page has no table of ends")
 	}
-	sourcetest.Ends(t, d, wants)
+	for _, row := range rows {
+		texts, result, _ := strings.Cut(row, " | ")
+		for _, span := range codeSpan.FindAllStringSubmatch(texts, -1) {
+			lit, _, err := d.ParsePrefix(span[1])
+			got := lit.Text
+			if errors.Is(err, grammar.ErrNoLiteral) {
+				got = "no literal"
+			} else if err != nil {
+				got = "a malformed number"
+			}
+			if want := strings.Trim(result, "`| "); got != want {
+				t.Errorf("%q gives %s, want %s", span[1], got, want)
+			}
+		}
+	}
 }
 
 func TestEveryLanguageHasOneRow(t *testing.T) {

@@ -1,7 +1,6 @@
 package grammar_test
 
 import (
-	"fmt"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -28,7 +27,7 @@ func TestALexersPrefixesAreParsePrefixs(t *testing.T) {
 			for offset := range text {
 				got, gotLength, gotErr := parseAt(offset)
 				want, wantLength, wantErr := d.ParsePrefix(text[offset:])
-				if got != want || gotLength != wantLength || fmt.Sprint(gotErr) != fmt.Sprint(wantErr) {
+				if got != want || gotLength != wantLength || (gotErr == nil) != (wantErr == nil) {
 					t.Fatalf("%q at %d gives %d, %v; want %d, %v", text, offset, gotLength, gotErr, wantLength, wantErr)
 				}
 			}

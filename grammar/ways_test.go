@@ -9,12 +9,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/numlit/numlit/internal/sourcetest"
-
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
+	"github.com/numlit/numlit/internal/loads"
 )
 
 var otherTypes = []eval.Type{
@@ -111,7 +110,7 @@ func TestLanesAgreeWithParticiple(t *testing.T) {
 		t.Skip("it tries many inputs")
 	}
 	short := grammar.New[pointed](spec(`D=\d{1,3} M=\.`, integers, floats))
-	for _, d := range append(sourcetest.Some(dialects.All()), usersDialect(), short, lookup(t, "python"), lookup(t, "rhai+no_float+decimal")) {
+	for _, d := range append(loads.Some(dialects.All()), usersDialect(), short, lookup(t, "python"), lookup(t, "rhai+no_float+decimal")) {
 		t.Run(d.Name(), func(t *testing.T) {
 			t.Parallel()
 			random := rand.New(rand.NewPCG(1, 12))

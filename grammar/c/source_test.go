@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"github.com/numlit/numlit/grammar/c"
+	"github.com/numlit/numlit/grammar/internal/sourcetest"
 	"github.com/numlit/numlit/grammar/source"
-	"github.com/numlit/numlit/internal/sourcetest"
 )
 
 func TestAMacroMayAddTheSuffix(t *testing.T) {

@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/numlit/numlit/grammar/cpp"
-	"github.com/numlit/numlit/internal/sourcetest"
+	"github.com/numlit/numlit/grammar/internal/sourcetest"
 )
 
 func TestSource(t *testing.T) {

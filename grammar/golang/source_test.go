@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/numlit/numlit/grammar/golang"
-	"github.com/numlit/numlit/internal/sourcetest"
+	"github.com/numlit/numlit/grammar/internal/sourcetest"
 )
 
 // The answers are those of go/scanner. The sample is no .go file, as gofmt would mend its 089i.

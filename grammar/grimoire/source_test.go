@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/numlit/numlit/grammar/grimoire"
-	"github.com/numlit/numlit/internal/sourcetest"
+	"github.com/numlit/numlit/grammar/internal/sourcetest"
 )
 
 // The answers follow scanNumber in compiler/lexer.d of Grimoire 05b757a.

@@ -3,8 +3,8 @@ package javascript_test
 import (
 	"testing"
 
+	"github.com/numlit/numlit/grammar/internal/sourcetest"
 	"github.com/numlit/numlit/grammar/javascript"
-	"github.com/numlit/numlit/internal/sourcetest"
 )
 
 // The answers are those of acorn's parser.

@@ -3,8 +3,8 @@ package json_test
 import (
 	"testing"
 
+	"github.com/numlit/numlit/grammar/internal/sourcetest"
 	"github.com/numlit/numlit/grammar/json"
-	"github.com/numlit/numlit/internal/sourcetest"
 )
 
 func TestSource(t *testing.T) {

@@ -3,8 +3,8 @@ package json5_test
 import (
 	"testing"
 
+	"github.com/numlit/numlit/grammar/internal/sourcetest"
 	"github.com/numlit/numlit/grammar/json5"
-	"github.com/numlit/numlit/internal/sourcetest"
 )
 
 func TestSource(t *testing.T) {

@@ -3,8 +3,8 @@ package kubernetes_test
 import (
 	"testing"
 
+	"github.com/numlit/numlit/grammar/internal/sourcetest"
 	"github.com/numlit/numlit/grammar/kubernetes"
-	"github.com/numlit/numlit/internal/sourcetest"
 )
 
 func TestNativeEnds(t *testing.T) {

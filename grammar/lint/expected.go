@@ -4,6 +4,7 @@ package lint
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -13,44 +14,38 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/grammar/internal/usage"
 	"github.com/numlit/numlit/grammar/source"
-	"github.com/numlit/numlit/internal/expect"
 )
 
 // isCustomary reports whether an item is just what its place expects, however it
 // would look elsewhere.
 func (c *Checker) isCustomary(item *source.Item, v eval.Value) bool {
-	switch item.Expected.Kind {
-	case grammar.Amount:
+	switch place := item.Context.Place; {
+	case place == nil || place.Kind == grammar.Amount:
 		return false
-	case grammar.Infinity:
+	case place.Kind == grammar.Infinity:
 		return v.Loss() == eval.Infinite
 	}
-	mode, isMarked := expect.Marked(item.Literal.Text)
+	mode, isMarked := usage.Marked(item.Literal.Text)
 	return isMarked && c.panel.someRead(item.Literal.Text, mode)
 }
 
-// unexpected warns of an item that cannot be meant in its place.
-func (c *Checker) unexpected(item *source.Item, v eval.Value) *Warning {
-	switch item.Expected.Kind {
-	case grammar.FileMode, grammar.FileMask:
-		return c.decimalMode(item.Expected.Kind, &item.Literal, v)
-	case grammar.Amount:
-		return c.wrongUnit(item.Expected, item.Literal.Text)
+func isDecimalMode(item *source.Item, v eval.Value) bool {
+	place := item.Context.Place
+	if place == nil || place.Kind != grammar.FileMode && place.Kind != grammar.FileMask {
+		return false
 	}
-	return nil
+	_, isSlip := usage.Slip(place.Kind, item.Literal.Digits)
+	_, err := v.Int64()
+	return isSlip && err == nil && item.Literal.Base == 10
 }
 
-func (c *Checker) decimalMode(kind grammar.Expected, lit *ast.Literal, v eval.Value) *Warning {
-	meant, isSlip := expect.Slip(kind, lit.Digits)
-	written, err := v.Int64()
-	if !isSlip || err != nil || lit.Base != 10 {
-		return nil
-	}
-	w := &Warning{Name: DecimalMode, Value: v}
+func (c *Checker) wordDecimalMode(w *Warning, item *source.Item) {
+	meant, _ := usage.Slip(item.Context.Place.Kind, item.Literal.Digits)
+	written, _ := w.Value.Int64()
 	w.Msg = fmt.Sprintf("file modes are octal, but this number is decimal, so it gives the mode %#o and not %#o", written, meant)
-	w.Hint = fmt.Sprintf("write %s, which changes the value from %d to %d", c.modeSpelling(meant, lit.Suffix), written, meant)
-	return w
+	w.Hint = fmt.Sprintf("write %s, which changes the value from %d to %d", c.modeSpelling(meant, item.Literal.Suffix), written, meant)
 }
 
 // modeSpelling returns a literal for a mode, in octal if the language has that.
@@ -66,30 +61,34 @@ func (c *Checker) modeSpelling(mode int64, suffix string) string {
 	return strconv.FormatInt(mode, 10) + suffix
 }
 
-// withModeHint returns an item's error. That of a mode whose leading zero the
-// language forbids offers only the mode.
-func (c *Checker) withModeHint(item *source.Item) *ast.Error {
-	mode, isMarked := expect.Marked(item.Literal.Text)
-	if !isMarked || item.Expected == nil {
-		return item.Err
+// withModeHint has the error of a mode whose leading zero the language forbids offer
+// only the mode.
+func (c *Checker) withModeHint(fault *ast.Error, item *source.Item) *ast.Error {
+	mode, isMarked := usage.Marked(item.Literal.Text)
+	if !isMarked || item.Context.Place == nil || errors.Is(fault, ast.ErrOverflow) {
+		return fault
 	}
-	hinted := *item.Err
+	hinted := *fault
 	hinted.Hint = fmt.Sprintf("write %s for the octal mode", c.modeSpelling(mode, ""))
 	return &hinted
 }
 
-func (c *Checker) wrongUnit(expected *grammar.Expectation, text string) *Warning {
-	reader := c.amountReader(expected.Dialect)
-	if reader == nil {
-		return nil
+func hasWrongUnit(item *source.Item) bool {
+	place := item.Context.Place
+	if place == nil || place.Kind != grammar.Amount {
+		return false
 	}
+	lit, _ := place.Reader.Parse(item.Literal.Text)
+	v, err := place.Reader.Eval(item.Literal.Text)
+	return err == nil && lit.Suffix != "" && !isLikely(place, v)
+}
+
+func wordWrongUnit(w *Warning, item *source.Item) {
+	expected, text := item.Context.Place, item.Literal.Text
+	reader := expected.Reader
 	lit, _ := reader.Parse(text)
-	v, err := reader.Eval(text)
-	if err != nil || lit.Suffix == "" || isLikely(expected, v) {
-		return nil
-	}
-	w := &Warning{Name: WrongUnit, Value: v}
-	w.Msg = fmt.Sprintf("as a %s %s, this is %s %s", reader.Name(), v.Type(), v, expected.Unit)
+	w.Value, _ = reader.Eval(text)
+	w.Msg = fmt.Sprintf("as a %s %s, this is %s %s", reader.Name(), w.Value.Type(), w.Value, expected.Unit)
 
 	// The slip is in a letter's case, or in the letter after it.
 	suffixes := slices.SortedFunc(maps.Keys(reader.Rules().Scales), func(a, b string) int {
@@ -103,20 +102,9 @@ func (c *Checker) wrongUnit(expected *grammar.Expectation, text string) *Warning
 			break
 		}
 	}
-	return w
 }
 
-// amountReader returns nil if the language expects no amount in that dialect.
-func (c *Checker) amountReader(name string) *grammar.Dialect {
-	for _, place := range c.places() {
-		if place.Dialect == name {
-			return place.Reader
-		}
-	}
-	return nil
-}
-
-func isLikely(expected *grammar.Expectation, v eval.Value) bool {
+func isLikely(expected *usage.Place, v eval.Value) bool {
 	exact, err := v.Rat()
 	if err != nil {
 		return false

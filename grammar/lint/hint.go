@@ -12,18 +12,17 @@ import (
 const longestHint = 80
 
 // suggest gives w a hint that spells its value, if there is a spelling to offer.
-func (c *Checker) suggest(w *Warning, lit *ast.Literal, base int, condition string) *Warning {
+func (c *Checker) suggest(w *Warning, lit *ast.Literal, base int, condition string) {
 	text := c.spelling(lit, w.Value, base)
 	if text != "" {
 		w.Hint = "write " + text + condition
 	}
-	return w
 }
 
 // spelling returns a short literal for v that the implementation takes, or "".
 // It keeps the open suffix of lit, which it is to replace.
 func (c *Checker) spelling(lit *ast.Literal, v eval.Value, base int) string {
-	if c.terse || v.Loss() == eval.Infinite || isTooLong(v, base) {
+	if v.Loss() == eval.Infinite || isTooLong(v, base) {
 		return ""
 	}
 	text, err := spell.Translate(c.dialect, v, spell.Options{Base: base, OpenSuffix: c.strict.Unit(*lit)})

@@ -8,9 +8,8 @@ import (
 	"github.com/numlit/numlit/eval"
 )
 
-// legacy warns of a malformed literal that the implementation still takes.
-func (c *Checker) legacy(lit *ast.Literal, v eval.Value) *Warning {
-	w := &Warning{Name: Legacy, Value: v}
+func (c *Checker) wordLegacy(w *Warning, lit *ast.Literal) {
+	v := w.Value
 	w.Msg = fmt.Sprintf("this spelling is outdated and only tolerated; its value is %s", shown(lit, v))
 	unsigned := strings.TrimPrefix(lit.Text, lit.Sign)
 	unpadded := withoutLeadingZeros(unsigned)
@@ -18,21 +17,22 @@ func (c *Checker) legacy(lit *ast.Literal, v eval.Value) *Warning {
 
 	if c.spells(asDecimal, v) {
 		w.Hint = "write " + asDecimal
-		return w
+		return
 	}
 	if lit.Base != 8 || unpadded == unsigned {
-		return c.suggest(w, lit, lit.Base, "")
+		c.suggest(w, lit, lit.Base, "")
+		return
 	}
 	w.Msg = fmt.Sprintf("the leading zero makes this literal octal, so its value is %s", shown(lit, v))
 	asOctal := lit.Sign + c.octalPrefix + unpadded
 	if !c.spells(asOctal, v) {
-		return c.suggest(w, lit, 10, "")
+		c.suggest(w, lit, 10, "")
+		return
 	}
 	w.Hint = "write " + asOctal
 	if c.dialect.Accepts(asDecimal) {
 		w.Hint += ", or " + asDecimal + " if decimal is meant"
 	}
-	return w
 }
 
 // spells reports whether text is a short, well-formed literal for v.

@@ -5,8 +5,6 @@ package lint
 
 import (
 	"errors"
-	"fmt"
-	"sync"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
@@ -14,8 +12,6 @@ import (
 	"github.com/numlit/numlit/grammar/source"
 	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/engine"
-	"github.com/numlit/numlit/internal/expect"
-	"github.com/numlit/numlit/internal/terse"
 )
 
 // The names of the warnings.
@@ -52,16 +48,8 @@ type Checker struct {
 	overflowDenied  bool
 	inferred        []eval.Type
 	panel           panel
-	places          func() []expect.Place
-	terse           bool // what is costly to word is left out
-}
-
-func init() {
-	terse.Checker = func(checker any) {
-		c := checker.(*Checker)
-		c.terse = true
-		c.panel.terse = true
-	}
+	// judgesValueAlone says that the language has no other reader, lookalike or difference.
+	judgesValueAlone bool
 }
 
 // New returns a checker. Whether d is lenient makes no difference to it, unless
@@ -77,11 +65,8 @@ func New(d *grammar.Dialect) *Checker {
 		inferred:       declared.Inferred,
 		panel:          newPanel(d),
 	}
-	c.places = sync.OnceValue(func() []expect.Place {
-		places, _ := expect.Compile(declared) // source.New reports the error
-		return places
-	})
 	c.program, _ = engine.Of(d).Program() // source.New reports the error
+	c.judgesValueAlone = len(declared.Readers)+len(declared.Lookalikes)+len(d.Differences()) == 0
 	c.strict.Lenient, c.lenient.Lenient = false, true
 	return c
 }
@@ -90,74 +75,78 @@ func New(d *grammar.Dialect) *Checker {
 // itself rejects it, or else neither. The gravest is [Rejected], as the program
 // then does not run at all.
 func (c *Checker) Check(item source.Item) (*Warning, *ast.Error) {
+	if found := c.Find(item); found != nil {
+		return found.Explain()
+	}
+	return nil, nil
+}
+
+// Find is Check for a caller that shows only some of its findings, since to word one
+// can take twenty times as long as to find it. It returns nil if all is well.
+func (c *Checker) Find(item source.Item) *Finding {
+	if c.isPlain(&item) || c.isExactImaginary(&item) {
+		return nil
+	}
+	v, hasValue := c.valueOf(&item)
+	if !hasValue {
+		return &Finding{Item: item, checker: c}
+	}
+	if name := c.gravest(&item, v); name != "" {
+		return &Finding{Item: item, Warning: name, checker: c, value: v}
+	}
+	return nil
+}
+
+// isPlain spares most literals of code every other question.
+func (c *Checker) isPlain(item *source.Item) bool {
+	digits := item.Literal.Digits
+	mayLookOctal := item.Literal.Base == 10 && len(digits) > 1 && digits[0] == '0'
+	return c.judgesValueAlone && item.Err == nil && item.Value.Loss() == eval.Exact &&
+		!mayLookOctal && !item.Tolerated && item.Context.Place == nil
+}
+
+// valueOf returns what the implementation makes of an item, unless that is an error.
+func (c *Checker) valueOf(item *source.Item) (v eval.Value, ok bool) {
+	if item.Err == nil {
+		return item.Value, true
+	}
+	if c.overflowDenied || !errors.Is(item.Err, ast.ErrOverflow) {
+		return v, false
+	}
+	v, err := c.lenient.Eval(item.Literal)
+	return v, err == nil
+}
+
+// gravest returns the name of a warning, or "".
+func (c *Checker) gravest(item *source.Item, v eval.Value) string {
+	lit, context := &item.Literal, &item.Context
 	switch {
 	case c.program == nil:
-		return nil, item.Err
-	case item.Foreign:
-		return c.suspect(&item, reading{}), nil
-	case c.isExactImaginary(&item):
-		return nil, nil
+		return ""
+	case item.Tolerated:
+		return Legacy
+	case !item.Foreign && c.whyRejected(lit, v) != "":
+		return Rejected
+	case c.isCustomary(item, v):
+		return ""
+	case isDecimalMode(item, v):
+		return DecimalMode
+	case hasWrongUnit(item):
+		return WrongUnit
+	case !context.Typed && c.panel.lookalike(item) != "":
+		return NeedsQuotes
 	}
-	lit, v := &item.Literal, item.Value
-	if item.Err != nil {
-		if !errors.Is(item.Err, ast.ErrOverflow) {
-			return nil, c.withModeHint(&item)
-		}
-		var err error
-		v, err = c.lenient.Eval(*lit)
-		if err != nil || c.overflowDenied {
-			return nil, item.Err
-		}
-	}
-	if item.Tolerated {
-		return c.legacy(lit, v), nil
-	}
-	if why := c.whyRejected(lit, v); why != "" {
-		return c.rejected(&item, v, why), nil
-	}
-	return c.suspect(&item, reading{value: v, isNumber: true}), nil
-}
-
-// rejected also tells if the manual's value is not the number that the item shows.
-func (c *Checker) rejected(item *source.Item, v eval.Value, why string) *Warning {
-	w := c.changedValue(&item.Literal, v, item.Err)
-	if w == nil {
-		w = &Warning{Name: Rejected, Msg: why + ", though its manual allows it", Value: v}
-		return c.suggest(w, &item.Literal, 10, "")
-	}
-	w.Name = Rejected
-	w.Msg = why + "; besides, " + w.Msg
-	return w
-}
-
-// suspect returns the gravest warning of a text that the implementation takes.
-func (c *Checker) suspect(item *source.Item, own reading) *Warning {
-	lit, v := &item.Literal, own.value
-	if item.Expected != nil {
-		if c.isCustomary(item, v) {
-			return nil
-		}
-		if w := c.unexpected(item, v); w != nil {
-			return w
-		}
-	}
-	if w := c.panel.lookalike(item); w != nil && !item.Typed {
-		return w
-	}
-	var changed *Warning
-	if own.isNumber {
-		changed = c.changedValue(lit, v, item.Err)
-	}
+	changed := c.change(item, v)
 	mayBeText := c.panel.bareWords && v.Loss() > eval.Rounded // far out of range, as 12e456 is
-	if !item.Typed && (changed == nil || mayBeText) {
-		if w := c.panel.disagreement(lit.Text, own); w != nil {
-			return w
+	if !context.Typed && (changed == "" || mayBeText) {
+		if other, _ := c.panel.dissenter(lit.Text, readingOf(item, v)); other != nil {
+			return ReadersDiffer
 		}
 	}
-	if changed != nil || item.Padded {
-		return changed
+	if changed == "" && !context.Padded && c.looksOctal(lit, v) {
+		return LeadingZero
 	}
-	return c.leadingZero(lit, v)
+	return changed
 }
 
 // isExactImaginary reports whether an item is an imaginary number out of its type's
@@ -170,32 +159,24 @@ func (c *Checker) isExactImaginary(item *source.Item) bool {
 	return c.firstType(&item.Literal).Kind() == eval.ImaginaryKind && c.mayBeExact(&item.Literal)
 }
 
-// changedValue warns if v is not the number that lit shows. The overflow is
-// nil if the item was read leniently.
-func (c *Checker) changedValue(lit *ast.Literal, v eval.Value, overflow *ast.Error) *Warning {
+// change names the warning if v is not the number that an item shows.
+func (c *Checker) change(item *source.Item, v eval.Value) string {
 	switch v.Loss() {
-	case eval.Wrapped, eval.Promoted, eval.Infinite, eval.Saturated:
-		if overflow == nil {
-			overflow = c.strictError(lit)
+	case eval.Wrapped:
+		// A wrap that the specification defines is an idiom.
+		if item.Err != nil || c.strictError(&item.Literal) != nil {
+			return SilentOverflow
 		}
-		var cause string
-		switch {
-		case overflow != nil:
-			cause = overflow.Msg
-		case v.Loss() == eval.Wrapped: // the specification defines it, so it is an idiom
-			return nil
-		default:
-			cause = "the number is out of range for " + c.firstType(lit).Name()
-		}
-		msg := fmt.Sprintf("%s, and silently becomes the %s %s", cause, v.Type(), v)
-		return c.suggest(&Warning{Name: SilentOverflow, Msg: msg, Value: v}, lit, 10, " if that is meant")
+	case eval.Promoted, eval.Infinite, eval.Saturated:
+		return SilentOverflow
 	case eval.Underflow:
-		msg := fmt.Sprintf("the number is too small for %s, and becomes %s", v.Type(), v)
-		return &Warning{Name: BecomesZero, Msg: msg, Value: v}
+		return BecomesZero
 	case eval.Rounded:
-		return c.lostDigits(lit, v)
+		if c.losesDigits(&item.Literal, v) {
+			return LostDigits
+		}
 	}
-	return nil
+	return ""
 }
 
 func (c *Checker) strictError(lit *ast.Literal) *ast.Error {
@@ -221,27 +202,19 @@ func (c *Checker) whyRejected(lit *ast.Literal, v eval.Value) string {
 	return ""
 }
 
-// leadingZero stays quiet where octal would give the same number, or none.
-func (c *Checker) leadingZero(lit *ast.Literal, v eval.Value) *Warning {
+// looksOctal is false where octal would give the same number, or none.
+func (c *Checker) looksOctal(lit *ast.Literal, v eval.Value) bool {
 	if len(lit.Digits) < 3 || lit.Digits[0] != '0' || lit.Base != 10 || lit.Form() != ast.PlainInteger || v.Type().Kind() != eval.IntegerKind {
-		return nil
+		return false
 	}
 	if lit.Custom != "" || v.Loss() != eval.Exact { // the digits alone do not give v
-		return nil
+		return false
 	}
-	asOctal := *lit
-	asOctal.Base = 8
-	octal, err := c.strict.EvalWritten(asOctal, v.Type())
-	if err != nil || octal.Equal(v) {
-		return nil
-	}
-	w := c.suggest(&Warning{Name: LeadingZero, Msg: "the leading zero does not make this literal octal; it is decimal", Value: v}, lit, lit.Base, "")
-	if w.Hint == "" {
-		return w
-	}
-	text := c.spelling(lit, octal, 8)
-	if text != "" {
-		w.Hint += ", or " + text + " if octal is meant"
-	}
-	return w
+	octal, err := c.asOctal(*lit, v.Type())
+	return err == nil && !octal.Equal(v)
+}
+
+func (c *Checker) asOctal(lit ast.Literal, t eval.Type) (eval.Value, error) {
+	lit.Base = 8
+	return c.strict.EvalWritten(lit, t)
 }

@@ -20,15 +20,8 @@ import (
 // a constant that was copied whole, to be rounded by the compiler.
 const longOnPurpose = 20
 
-// lostDigits warns of a rounded value that is really another number than lit.
-func (c *Checker) lostDigits(lit *ast.Literal, v eval.Value) *Warning {
-	if !c.reallyChanges(lit, v) {
-		return nil
-	}
-	w := &Warning{Name: LostDigits, Value: v}
-	if c.terse {
-		return w
-	}
+func (c *Checker) wordLostDigits(w *Warning, lit *ast.Literal) {
+	v := w.Value
 	w.Msg = fmt.Sprintf("%s cannot keep all these digits, so the value is %s", v.Type(), shown(lit, v))
 
 	var choices []string
@@ -43,7 +36,6 @@ func (c *Checker) lostDigits(lit *ast.Literal, v eval.Value) *Warning {
 	if len(choices) > 0 {
 		w.Hint = "write " + strings.Join(choices, ", or ")
 	}
-	return w
 }
 
 // unlessExact returns a hint's condition, if context may keep all of lit's digits, as
@@ -65,7 +57,8 @@ func (c *Checker) mayBeExact(lit *ast.Literal) bool {
 	})
 }
 
-func (c *Checker) reallyChanges(lit *ast.Literal, v eval.Value) bool {
+// losesDigits reports whether a rounded value is really another number than lit.
+func (c *Checker) losesDigits(lit *ast.Literal, v eval.Value) bool {
 	kind := v.Type().Kind()
 	switch {
 	case kind != eval.FloatKind && kind != eval.ImaginaryKind: // chosen to be exact

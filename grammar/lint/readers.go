@@ -11,30 +11,29 @@ import (
 
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/grammar/internal/usage"
 	"github.com/numlit/numlit/grammar/source"
 	"github.com/numlit/numlit/grammar/spell"
-	"github.com/numlit/numlit/internal/readers"
 )
 
 // panel is the readers of one language's files, its own dialect first.
 type panel struct {
 	readers    []reader
-	lookalikes []readers.Lookalike
+	lookalikes []usage.Lookalike
 	bareWords  bool // what a reader does not take is a string to it
-	terse      bool // as in Checker
 }
 
 type reader struct {
-	readers.Reader
+	usage.Reader
 	lenient eval.Rules
 }
 
 // newPanel passes over what is wrongly declared, as source.New reports that.
 func newPanel(d *grammar.Dialect) panel {
 	declared := d.Source()
-	p := panel{bareWords: readers.HasBareWords(declared)}
-	p.lookalikes, _ = readers.Lookalikes(declared)
-	all, _ := readers.Of(d)
+	p := panel{bareWords: usage.HasBareWords(declared)}
+	p.lookalikes, _ = usage.Lookalikes(declared)
+	all, _ := usage.Readers(d)
 	for _, r := range all {
 		rules := r.Dialect.Rules()
 		rules.Lenient = true
@@ -52,50 +51,47 @@ func (r *reader) read(text string) reading {
 	return reading{value: v, isNumber: err == nil}
 }
 
-// lookalike warns if an item is meant as text.
-func (p *panel) lookalike(item *source.Item) *Warning {
+// lookalike returns what an item looks like if it is meant as text, and otherwise "".
+func (p *panel) lookalike(item *source.Item) string {
 	for _, lookalike := range p.lookalikes {
-		if lookalike.Matches(item.Literal.Text, item.Key) {
-			return p.needsQuotes(item.Literal.Text, lookalike.What)
+		if lookalike.Matches(item.Literal.Text, item.Context.Key) && p.firstToRead(item.Literal.Text) != nil {
+			return lookalike.What
+		}
+	}
+	return ""
+}
+
+// firstToRead returns the first reader to which a text is a number, or nil.
+func (p *panel) firstToRead(text string) *reader {
+	for i := range p.readers {
+		if p.readers[i].read(text).isNumber {
+			return &p.readers[i]
 		}
 	}
 	return nil
 }
 
-// disagreement warns if another reader does not take a text as the first does.
-func (p *panel) disagreement(text string, own reading) *Warning {
-	other, theirs := p.dissenter(text, own)
-	if other == nil {
-		return nil
+func (p *panel) wordNeedsQuotes(w *Warning, item *source.Item) {
+	text := item.Literal.Text
+	r := p.firstToRead(text)
+	got := r.read(text)
+	w.Value = got.value
+	w.Msg = fmt.Sprintf("this looks like %s, but %s reads it as %s", p.lookalike(item), r.Title, got)
+	whole, isWhole := strings.CutSuffix(got.value.String(), ".0")
+	if isWhole && strings.HasPrefix(text, whole+".") { // else nothing would seem to be lost
+		w.Msg += ", which many programs print as " + whole
 	}
-	w := &Warning{Name: ReadersDiffer, Value: own.value}
+	w.Hint = "write " + quoted(text) + ", which changes the value to a string"
+}
+
+func (p *panel) wordDisagreement(w *Warning, item *source.Item) {
+	own := readingOf(item, w.Value)
+	other, theirs := p.dissenter(item.Literal.Text, own)
 	if !own.isNumber {
 		w.Value = theirs.value
 	}
-	if p.terse {
-		return w
-	}
 	w.Msg = fmt.Sprintf("%s reads this as %s, but %s as %s", p.readers[0].Title, own.beside(theirs), other.Title, theirs.beside(own))
-	w.Hint = p.choices(text, other, own, theirs)
-	return w
-}
-
-func (p *panel) needsQuotes(text, what string) *Warning {
-	for i := range p.readers {
-		r := &p.readers[i]
-		got := r.read(text)
-		if !got.isNumber {
-			continue
-		}
-		msg := fmt.Sprintf("this looks like %s, but %s reads it as %s", what, r.Title, got)
-		whole, isWhole := strings.CutSuffix(got.value.String(), ".0")
-		if isWhole && strings.HasPrefix(text, whole+".") { // else nothing would seem to be lost
-			msg += ", which many programs print as " + whole
-		}
-		hint := "write " + quoted(text) + ", which changes the value to a string"
-		return &Warning{Name: NeedsQuotes, Msg: msg, Hint: hint, Value: got.value}
-	}
-	return nil
+	w.Hint = p.choices(item.Literal.Text, other, own, theirs)
 }
 
 // dissenter returns the first other reader that does not take a text as given, or

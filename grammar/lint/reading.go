@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/numlit/numlit/eval"
+	"github.com/numlit/numlit/grammar/source"
 )
 
 // longestShown is the most bits of a whole number that a message prints in full.
@@ -14,6 +15,11 @@ const longestShown = 256
 type reading struct {
 	value    eval.Value
 	isNumber bool
+}
+
+// readingOf returns that of an item's own dialect.
+func readingOf(item *source.Item, v eval.Value) reading {
+	return reading{value: v, isNumber: !item.Foreign}
 }
 
 // equal reports whether both are the same number, of whatever types, or strings.

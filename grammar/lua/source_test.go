@@ -3,8 +3,8 @@ package lua_test
 import (
 	"testing"
 
+	"github.com/numlit/numlit/grammar/internal/sourcetest"
 	"github.com/numlit/numlit/grammar/lua"
-	"github.com/numlit/numlit/internal/sourcetest"
 )
 
 func TestSource(t *testing.T) {

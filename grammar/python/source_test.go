@@ -3,8 +3,8 @@ package python_test
 import (
 	"testing"
 
+	"github.com/numlit/numlit/grammar/internal/sourcetest"
 	"github.com/numlit/numlit/grammar/python"
-	"github.com/numlit/numlit/internal/sourcetest"
 )
 
 // The answers are those of Python 3.13's tokenize.

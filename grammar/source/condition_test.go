@@ -101,7 +101,7 @@ func TestAConditionMayAskForAnExtension(t *testing.T) {
 	const text = "/1#/"
 	for filename, want := range map[string]int{"a.re": 0, "A.RE": 0, "a.toy": 1, "a.re/b": 1, "": 1} {
 		literals := len(slices.Collect(s.Scan(filename, text)))
-		comments := len(maps.Collect(s.CommentsIn(filename, text)))
+		comments := len(maps.Collect(s.Comments(filename, text)))
 		if literals != want || comments != want {
 			t.Errorf("%q has %d literals and %d comments, want %d of each", filename, literals, comments, want)
 		}
@@ -113,12 +113,12 @@ func TestComments(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	const text = "1 # a\n\"# b\"(* c * d *)x"
+	const text = "1 # a\n\"# b\"(* c *\r d *)x"
 	var got []string
-	for offset, comment := range s.Comments(text) {
-		got = append(got, fmt.Sprintf("%d %q", offset, comment))
+	for at, comment := range s.Comments("", text) {
+		got = append(got, fmt.Sprintf("%s %q", at, comment))
 	}
-	if want := `1 " # a\n", 11 "(* c * d *)"`; strings.Join(got, ", ") != want {
+	if want := `1:2 " # a", 2:6 "(* c *", 3:1 " d *)"`; strings.Join(got, ", ") != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

@@ -52,8 +52,8 @@ func ExampleNew_ownLanguage() {
 
 func ExampleScanner_Comments() {
 	scanner, _ := source.New(golang.New())
-	for offset, run := range scanner.Comments(`print("// no") // yes`) {
-		fmt.Printf("%d %q\n", offset, run)
+	for at, comment := range scanner.Comments("a.go", `print("// no") // yes`) {
+		fmt.Printf("%s %q\n", at, comment)
 	}
-	// Output: 14 " // yes"
+	// Output: a.go:1:15 " // yes"
 }

@@ -10,7 +10,8 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/internal/expect"
+	"github.com/numlit/numlit/grammar/internal/usage"
+	"github.com/numlit/numlit/internal/relex"
 )
 
 // longestKey bounds the cost of a key, and longestAmount that of a word.
@@ -25,18 +26,18 @@ type keyVerdict struct {
 // expect gives an item the first expectation that bears on it.
 func (p *pass) expect(item *Item) {
 	isOrdinary := !item.Foreign && item.Err == nil && item.Value.Loss() != eval.Infinite
-	if isOrdinary && !expect.MayBeMode(item.Literal.Digits) {
+	if isOrdinary && (item.Literal.Base == 16 || !usage.MayBeMode(item.Literal.Digits)) {
 		return
 	}
 	for i := range p.places {
 		if bearsOn(&p.places[i], item) && p.isAt(i, &item.Literal) {
-			item.Expected = p.places[i].Expectation
+			item.Context.Place = &p.places[i]
 			return
 		}
 	}
 }
 
-func bearsOn(place *expect.Place, item *Item) bool {
+func bearsOn(place *usage.Place, item *Item) bool {
 	lit := &item.Literal
 	switch place.Kind {
 	case grammar.Amount:
@@ -45,13 +46,13 @@ func bearsOn(place *expect.Place, item *Item) bool {
 	case grammar.Infinity:
 		return item.Value.Loss() == eval.Infinite || item.Err != nil && item.Err.Code == ast.CodeOutOfRange
 	}
-	if _, isMarked := expect.Marked(lit.Text); isMarked {
+	if _, isMarked := usage.Marked(lit.Text); isMarked {
 		return len(place.Calls) == 0 || lit.Base != 8 // code has only one reader
 	}
 	if place.Kind == grammar.Octal || lit.Base != 10 || lit.Sign != "" {
 		return false
 	}
-	_, isSlip := expect.Slip(place.Kind, lit.Digits)
+	_, isSlip := usage.Slip(place.Kind, lit.Digits)
 	return isSlip && lit.Form() == ast.PlainInteger
 }
 
@@ -67,7 +68,29 @@ func (p *pass) isAt(index int, lit *ast.Literal) bool {
 	if place.Argument == 0 && !p.hasKey(index, start) {
 		return false
 	}
-	return len(place.Calls) == 0 || p.isInCall(place, start, after)
+	return len(place.Calls) == 0 || p.isInCall(place, after)
+}
+
+// isInCall reports whether the latest literal is one of a place's arguments.
+func (p *pass) isInCall(place *usage.Place, after string) bool {
+	text, open := p.lexer.Text, p.lexer.Brackets
+	if len(open) == 0 {
+		return false
+	}
+	isCall := func(b relex.Bracket) bool {
+		return place.HasCall(strings.TrimRight(text[max(0, b.Offset-longestKey):b.Offset], " \t"))
+	}
+	inner := open[len(open)-1]
+	if place.Argument == 0 { // the key may be one of an object of options
+		return isCall(inner) || text[inner.Offset] == '{' && len(open) > 1 && isCall(open[len(open)-2])
+	}
+	if strings.IndexByte("({,|", text[max(0, p.beforeEnd-1)]) < 0 || !isCall(inner) {
+		return false
+	}
+	if place.Argument == usage.LastArgument {
+		return strings.HasPrefix(strings.TrimLeft(after, ", \t\r\n"), ")")
+	}
+	return inner.Commas+1 == place.Argument
 }
 
 func (p *pass) hasKey(index, start int) bool {
@@ -111,7 +134,7 @@ func keyBefore(text string) string {
 	text = strings.TrimSuffix(text, ":")
 	text = strings.TrimRight(text, " \t\"'")
 	start := len(text)
-	for start > 0 && (expect.IsNameByte(text[start-1]) || text[start-1] == '-') {
+	for start > 0 && (usage.IsNameByte(text[start-1]) || text[start-1] == '-') {
 		start--
 	}
 	return text[start:]
@@ -139,11 +162,11 @@ func (p *pass) holdAmount(start int) bool {
 	if text == "" || !isDigit(text[0]) && text[0] != '.' {
 		return true
 	}
-	item := Item{Foreign: true, Key: p.outline.key()}
+	item := Item{Foreign: true, Context: usage.Context{Key: p.outline.key()}}
 	item.Literal.Text = text
 	item.Literal.Pos = p.position(start + strings.Index(token, text))
 	p.expect(&item)
-	if item.Expected == nil || item.Expected.Kind != grammar.Amount {
+	if item.Context.Place == nil || item.Context.Place.Kind != grammar.Amount {
 		return true
 	}
 	p.words.held = item

@@ -16,11 +16,11 @@ import (
 func ExampleScanner_ScanForLint() {
 	scanner, _ := source.New(yaml.New())
 	for item := range scanner.ScanForLint("compose.yaml", "ports: [80, 22:22]") {
-		fmt.Println(item.Key, item.Literal.Text, item.Foreign)
+		fmt.Println(item.Literal.Text, item.Foreign)
 	}
 	// Output:
-	// ports 80 false
-	// ports 22:22 true
+	// 80 false
+	// 22:22 true
 }
 
 // settingsScanner reads "key = value", and notes that run over deeper lines.
@@ -58,7 +58,7 @@ func TestLayoutWithoutBareWords(t *testing.T) {
 	}
 	var got []string
 	for item := range s.Scan("", "a = 1\n  2\nb = note 9\n\n  9\n3\nc = note") {
-		got = append(got, item.Key+"="+item.Literal.Text)
+		got = append(got, item.Context.Key+"="+item.Literal.Text)
 	}
 	if want := "a=1 a=2 =3"; strings.Join(got, " ") != want {
 		t.Errorf("got %s, want %s", got, want)

@@ -9,15 +9,11 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/alecthomas/participle/v2/lexer"
-
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/relex"
 )
-
-const byteOrderMark = "\uFEFF"
 
 // pass is one reading of one text.
 type pass struct {
@@ -26,47 +22,39 @@ type pass struct {
 	cursors []*engine.Cursor // of the readers that are asked
 	yield   func(Item) bool
 	// comment, if set, is told of every comment, and no token is skimmed.
-	comment func(start, end int) bool
-	// pos is the last position asked for. Lines are only counted up to where
-	// they are needed.
-	pos   lexer.Position
+	comment  func(start, end int) bool
+	explains bool // a malformed literal is explained at once
+	locator
 	count count
 
-	parsed   ast.Literal // the literal that number last read
-	parseErr error
-	before   *relex.Rule // the token before that literal
-	stated   eval.Type   // the type that this token gives it, if any
+	parsed    ast.Literal // the literal that number last read
+	parseErr  error
+	before    *relex.Rule // the token before that literal
+	beforeEnd int
+	stated    eval.Type // the type that this token gives it, if any
 
 	outline *outline // nil unless the language has a layout
 	words   words
 
 	seeksAmounts bool
 	keyVerdicts  []keyVerdict // by place
-	calls        calls
 }
 
 func (s *Scanner) newPass(filename, text string, asked []reader, yield func(Item) bool) *pass {
-	p := &pass{Scanner: s, yield: yield, pos: lexer.Position{Filename: filename, Line: 1, Column: 1}}
+	p := &pass{Scanner: s, yield: yield, locator: newLocator(filename, text)}
 	for _, reader := range asked {
-		cursor := reader.engine.Cursor(text)
-		cursor.Terse = s.terse || s.bareWords // a bare word is never an error
-		p.cursors = append(p.cursors, cursor)
+		p.cursors = append(p.cursors, reader.engine.Cursor(text))
 	}
 	p.lexer = s.rules.Lex(text, p.number)
 	p.lexer.Extension = filepath.Ext(filename)
-	if strings.HasPrefix(text, byteOrderMark) {
-		p.lexer.Offset = len(byteOrderMark)
-		p.pos.Offset = len(byteOrderMark)
-	}
+	p.lexer.Offset = p.first.Offset
 	p.outline = newOutline(&s.declared.Layout, p.lexer)
 	return p
 }
 
 // newSilentPass is for a caller that wants only the tokens.
 func (s *Scanner) newSilentPass(filename, text string) *pass {
-	silent := *s
-	silent.terse = true
-	return silent.newPass(filename, text, s.readers[:1], func(Item) bool { return true })
+	return s.newPass(filename, text, s.readers[:1], func(Item) bool { return true })
 }
 
 func (p *pass) run() {
@@ -103,7 +91,7 @@ func (p *pass) maySkim() bool { return p.outline == nil && !p.bareWords }
 func (p *pass) token() bool {
 	l := p.lexer
 	start := l.Offset
-	p.before = l.Previous
+	p.before, p.beforeEnd = l.Previous, l.PreviousEnd
 	rule, length := p.find()
 	if !p.settle(rule) {
 		return false
@@ -112,7 +100,8 @@ func (p *pass) token() bool {
 	p.take(rule, length)
 	switch {
 	case rule == nil && l.Top().HasNumber:
-		p.takeOperator()
+		_, size := utf8.DecodeRuneInString(l.Text[start:])
+		l.Take(relex.Operator, size)
 	case rule == nil:
 		more := p.unclosed(l.Top())
 		l.Pop()
@@ -125,7 +114,10 @@ func (p *pass) token() bool {
 	case rule.Number && p.bareWords:
 		return p.hold(start)
 	case rule.Name == badNumberRule || rule.Number && p.takeDanglingPoint():
-		p.parsed, p.parseErr = p.dialect.Parse(l.Text[start:l.Offset])
+		p.parsed, p.parseErr = ast.Literal{}, engine.ErrMalformed
+		if text := l.Text[start:l.Offset]; p.dialect.Accepts(text) {
+			p.parsed, p.parseErr = p.dialect.Parse(text)
+		}
 		return p.literal(start)
 	case rule.Number:
 		return p.literal(start)
@@ -154,14 +146,6 @@ func (p *pass) take(rule *relex.Rule, length int) {
 		p.outline.note(rule, length)
 	}
 	p.lexer.Take(rule, length)
-}
-
-// takeOperator takes a character of code that no rule takes.
-func (p *pass) takeOperator() {
-	l := p.lexer
-	_, size := utf8.DecodeRuneInString(l.Text[l.Offset:])
-	l.Offset += size
-	l.Previous = relex.Operator
 }
 
 // isText reports whether a state is the inside of a string, whose dropped tokens
@@ -223,25 +207,34 @@ func (p *pass) literal(start int) bool {
 	item := Item{Literal: p.parsed}
 	p.locate(&item, start)
 	if p.parseErr == nil {
-		item.Padded = p.count.pads(&item.Literal)
+		item.Context.Padded = p.count.pads(&item.Literal)
 		p.evaluate(&item)
 		if item.Err != nil && slices.Contains(p.declared.Negations, p.before.Name) {
 			p.negate(&item)
 		}
 	} else if !p.tolerate(&item) {
-		item.Err = faultOf(p.parseErr).Within(item.Literal.Pos)
+		item.Err = p.malformed(&item.Literal)
 	}
 	p.expect(&item)
 	return p.yield(item)
+}
+
+// malformed returns the error of a literal that the dialect does not accept.
+func (p *pass) malformed(lit *ast.Literal) *ast.Error {
+	if !p.explains && len(lit.Text) <= ast.MaxLength {
+		return &ast.Error{Kind: ast.ErrSyntax, Pos: lit.Pos, End: lit.Pos, Msg: engine.ErrMalformed.Error()}
+	}
+	_, err := p.dialect.Parse(lit.Text)
+	return faultOf(err).Within(lit.Pos)
 }
 
 // locate gives an item the text, the place and the context of the token just taken.
 func (p *pass) locate(item *Item, start int) {
 	item.Literal.Text = p.lexer.Text[start:p.lexer.Offset]
 	item.Literal.Pos = p.position(start)
-	p.stated, item.Typed = p.declared.TypedAfter[p.before.Name]
+	p.stated, item.Context.Typed = p.declared.TypedAfter[p.before.Name]
 	if p.outline != nil {
-		item.Key = p.outline.key()
+		item.Context.Key = p.outline.key()
 	}
 }
 
@@ -260,20 +253,6 @@ func (p *pass) fault(frame *relex.Frame, kind error, code ast.Code, msg string) 
 	const longestMark = 32
 	mark := ast.Literal{Pos: p.position(frame.Start), Text: p.lexer.Text[frame.Start:min(frame.End, frame.Start+longestMark)]}
 	err := &ast.Error{Kind: kind, Code: code, Pos: mark.Pos, End: mark.Pos, Msg: msg}
-	err.End.Advance(mark.Text)
+	err.End.Advance(p.lines[frame.Start:][:len(mark.Text)])
 	return p.yield(Item{Literal: mark, Err: err})
-}
-
-func (p *pass) position(offset int) lexer.Position {
-	text := p.lexer.Text
-	if offset < p.pos.Offset { // an unclosed string had literals inside it
-		p.pos.Line -= strings.Count(text[offset:p.pos.Offset], "\n")
-		p.pos.Column = 1
-		p.pos.Offset = strings.LastIndexByte(text[:offset], '\n') + 1
-		if p.pos.Offset == 0 {
-			p.pos.Offset = len(text) - len(strings.TrimPrefix(text, byteOrderMark))
-		}
-	}
-	p.pos.Advance(text[p.pos.Offset:offset])
-	return p.pos
 }

@@ -10,14 +10,14 @@ import (
 
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/internal/readers"
+	"github.com/numlit/numlit/grammar/internal/usage"
 	"github.com/numlit/numlit/internal/relex"
 )
 
 func isNumber(r lexer.Rule) bool { return r.Name == numberRule }
 
-// compile checks a language's source rules, and builds their lexer.
-func compile(declared grammar.Source) (*relex.Rules, error) {
+// compileLexer checks a language's source rules, and builds their lexer.
+func compileLexer(declared grammar.Source) (*relex.Rules, error) {
 	definition, err := relex.Define(declared.Lexer)
 	if err != nil {
 		return nil, err
@@ -43,7 +43,7 @@ func compile(declared grammar.Source) (*relex.Rules, error) {
 	if err := checkLayout(declared.Layout, definition); err != nil {
 		return nil, err
 	}
-	if _, err := readers.Lookalikes(declared); err != nil {
+	if _, err := usage.Lookalikes(declared); err != nil {
 		return nil, err
 	}
 	if err := checkOthers(declared.Others); err != nil {

@@ -6,16 +6,17 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	"strings"
 	"sync"
+
+	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/internal/expect"
-	"github.com/numlit/numlit/internal/readers"
+	"github.com/numlit/numlit/grammar/internal/usage"
 	"github.com/numlit/numlit/internal/relex"
 	"github.com/numlit/numlit/internal/signs"
-	"github.com/numlit/numlit/internal/terse"
 )
 
 // maxNesting is far beyond any real file. It bounds the memory that a hostile
@@ -36,23 +37,16 @@ type Item struct {
 	// Tolerated says that the literal is malformed, and has its value by
 	// [grammar.Source.Tolerated].
 	Tolerated bool
-	// Key is the key of the literal, or of the list that it is in, as it is
-	// written. It is empty unless the language has a [grammar.Layout].
-	Key string
 	// Foreign says that this is text to the dialect, and a number only to another
 	// of its readers. It then has no Value, and only the Text and Pos of its
 	// Literal. Only [Scanner.ScanForLint] yields such items.
 	Foreign bool
-	// Padded says that the literal's leading zeros only line up a decimal count,
-	// as those of 010 do after 009.
-	Padded bool
-	// Typed says that the file states the literal's type, by one of
-	// [grammar.Source.TypedAfter], so that no reader has to guess it.
-	Typed bool
-	// Expected is what the literal's key or call expects, if that bears on this
-	// literal: it is nil for a mode of 420, but not for 644. It must not be changed.
-	Expected *grammar.Expectation
+	Context Context
 }
+
+// Context is what package lint needs to know of a literal's surroundings. Two that are
+// equal make no difference to it.
+type Context = usage.Context
 
 // Scanner reads the files of one dialect. It is safe for concurrent use.
 type Scanner struct {
@@ -65,13 +59,7 @@ type Scanner struct {
 	bareWords bool
 	readers   []reader // the dialect is the first
 	others    func() *otherFinder
-	places    []expect.Place
-
-	terse bool // syntax errors are not explained
-}
-
-func init() {
-	terse.Scanner = func(scanner any) { scanner.(*Scanner).terse = true }
+	places    []usage.Place
 }
 
 // New returns a scanner, or an error if d's source rules are missing or wrong.
@@ -79,33 +67,27 @@ func New(d *grammar.Dialect) (*Scanner, error) {
 	if err := d.Build(); err != nil {
 		return nil, err
 	}
-	declared := d.Source()
-	if len(declared.Lexer) == 0 {
+	s := &Scanner{dialect: d, declared: d.Source(), types: d.Rules(), operators: signs.Operators(d)}
+	if len(s.declared.Lexer) == 0 {
 		return nil, fmt.Errorf("the dialect %s has no source rules, so its literals cannot be told from comments and strings", d.Name())
 	}
-	rules, err := compile(declared)
-	if err != nil {
+	if err := s.compile(); err != nil {
 		return nil, fmt.Errorf("the source rules of %s: %w", d.Name(), err)
 	}
-	usual, err := readersOf(d)
-	if err != nil {
-		return nil, fmt.Errorf("the source rules of %s: %w", d.Name(), err)
+	return s, nil
+}
+
+func (s *Scanner) compile() (err error) {
+	s.bareWords = usage.HasBareWords(s.declared)
+	s.others = sync.OnceValue(func() *otherFinder { return newOtherFinder(s.declared.Others, s.readers[0].starts) })
+	if s.rules, err = compileLexer(s.declared); err != nil {
+		return err
 	}
-	places, err := expect.Compile(declared)
-	if err != nil {
-		return nil, fmt.Errorf("the source rules of %s: %w", d.Name(), err)
+	if s.readers, err = readersOf(s.dialect); err != nil {
+		return err
 	}
-	return &Scanner{
-		dialect:   d,
-		rules:     rules,
-		declared:  declared,
-		types:     d.Rules(),
-		operators: signs.Operators(d),
-		bareWords: readers.HasBareWords(declared),
-		readers:   usual,
-		others:    sync.OnceValue(func() *otherFinder { return newOtherFinder(declared.Others, usual[0].starts) }),
-		places:    places,
-	}, nil
+	s.places, err = usage.Places(s.declared)
+	return err
 }
 
 func (s *Scanner) isOperand(rule *relex.Rule) bool {
@@ -115,17 +97,22 @@ func (s *Scanner) isOperand(rule *relex.Rule) bool {
 // Scan yields the literals and the faults of a UTF-8 text, in order, in time
 // that grows in line with its length. A sign is part of a literal where it
 // touches it and follows none of the dialect's operands. A minus that the dialect
-// has instead of "-" is part of it even there.
+// has instead of "-" is part of it even there. A line ends with LF, CRLF or CR.
 //
 // It goes on after a fault, except when strings and comments nest more than
 // 1,000 deep: that is an [ast.ErrLimit], and the last item.
 func (s *Scanner) Scan(filename, text string) iter.Seq[Item] {
-	return func(yield func(Item) bool) { s.newPass(filename, text, s.readers[:1], yield).run() }
+	return func(yield func(Item) bool) {
+		p := s.newPass(filename, text, s.readers[:1], yield)
+		p.explains = true
+		p.run()
+	}
 }
 
-// ScanForLint is Scan, but also yields the texts that are numbers only to another
-// of the file's usual readers, as 22:22 is to YAML 1.1, or that are an expected
-// [grammar.Amount]. They are [Item.Foreign].
+// ScanForLint is Scan for package lint. It also yields the texts that are numbers only
+// to another of the file's usual readers, as 22:22 is to YAML 1.1, or that are an
+// expected [grammar.Amount]. They are [Item.Foreign]. It leaves it to lint to explain a
+// malformed literal, whose error has no Code until then.
 func (s *Scanner) ScanForLint(filename, text string) iter.Seq[Item] {
 	return func(yield func(Item) bool) {
 		p := s.newPass(filename, text, s.readers, yield)
@@ -134,28 +121,32 @@ func (s *Scanner) ScanForLint(filename, text string) iter.Seq[Item] {
 	}
 }
 
-// Comments yields the offset and the text of each run of comments and blanks, for
-// a tool that takes directions from them.
-func (s *Scanner) Comments(text string) iter.Seq2[int, string] { return s.CommentsIn("", text) }
-
-// CommentsIn is Comments for a file whose extension may decide which rules apply.
-// See [grammar.Condition].
-func (s *Scanner) CommentsIn(filename, text string) iter.Seq2[int, string] {
-	return func(yield func(int, string) bool) {
-		from, to := 0, 0
-		more := true
+// Comments yields the comments and the blanks around them line by line, each with the
+// position at which it starts, for a tool that takes directions from them.
+func (s *Scanner) Comments(filename, text string) iter.Seq2[lexer.Position, string] {
+	return func(yield func(lexer.Position, string) bool) {
 		p := s.newSilentPass(filename, text)
+		own := p.locator // the pass's is ahead, and to go back is slow
+		from, to := 0, 0 // of the run that is not yet yielded
+		more := true
+		yieldRun := func() {
+			for more && from < to {
+				line, _, _ := strings.Cut(p.lines[from:to], "\n")
+				if strings.TrimSpace(line) != "" {
+					more = yield(own.position(from), line)
+				}
+				from += len(line) + 1
+			}
+		}
 		p.comment = func(start, end int) bool {
 			if start > to {
-				more = from == to || yield(from, text[from:to])
+				yieldRun()
 				from = start
 			}
 			to = end
 			return more
 		}
 		p.run()
-		if more && from < to {
-			yield(from, text[from:to])
-		}
+		yieldRun()
 	}
 }

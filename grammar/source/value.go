@@ -11,7 +11,7 @@ import (
 // evaluate sets the value or the error of an item that is well formed.
 func (p *pass) evaluate(item *Item) {
 	v, err := p.dialect.EvalLiteral(item.Literal)
-	if item.Typed && v.Type() != p.stated && err == nil {
+	if item.Context.Typed && v.Type() != p.stated && err == nil {
 		v, err = p.types.EvalAs(item.Literal, p.stated)
 	}
 	if p.mayInfer() && item.Literal.Suffix == "" && isOutOfRange(v, err) {

@@ -5,8 +5,8 @@ package source
 
 import (
 	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/grammar/internal/usage"
 	"github.com/numlit/numlit/internal/engine"
-	"github.com/numlit/numlit/internal/readers"
 	"github.com/numlit/numlit/internal/relex"
 )
 
@@ -18,12 +18,12 @@ type reader struct {
 
 // readersOf returns d, and then those that may find a number in what is text to it.
 func readersOf(d *grammar.Dialect) ([]reader, error) {
-	usual, err := readers.Of(d)
+	usual, err := usage.Readers(d)
 	if err != nil {
 		return nil, err
 	}
 	all := []reader{{engine.Of(d), startsOf(d)}}
-	if readers.HasBareWords(d.Source()) {
+	if usage.HasBareWords(d.Source()) {
 		for _, other := range usual[1:] {
 			if other.BareWords {
 				all = append(all, reader{engine.Of(other.Dialect), startsOf(other.Dialect)})

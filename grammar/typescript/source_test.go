@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/numlit/numlit/grammar/internal/sourcetest"
 	"github.com/numlit/numlit/grammar/typescript"
-	"github.com/numlit/numlit/internal/sourcetest"
 )
 
 // The answers are those of the parser of TypeScript 5.9.

@@ -111,7 +111,7 @@ b:
 `
 	var got []string
 	for item := range scannerOf(t, yaml.New()).Scan("", text) {
-		got = append(got, item.Key+"="+item.Literal.Text)
+		got = append(got, item.Context.Key+"="+item.Literal.Text)
 	}
 	const want = `a=1,b=2,c=3,d=4,e=5,"f"=6,g=7,d=8,b=9,h:i j=10,10=11,=12,12=13`
 	if strings.Join(got, ",") != want {
@@ -122,7 +122,7 @@ b:
 func TestCommentsAreNotInScalars(t *testing.T) {
 	const text = "a: b # 1\nc: 2 # 2\nd: |\n  # no\ne: '# no'\nf: [g # 3\n]"
 	var got []string
-	for _, comment := range scannerOf(t, yaml.New()).Comments(text) {
+	for _, comment := range scannerOf(t, yaml.New()).Comments("", text) {
 		if comment := strings.TrimSpace(comment); comment != "" {
 			got = append(got, comment)
 		}

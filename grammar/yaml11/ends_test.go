@@ -3,8 +3,8 @@ package yaml11_test
 import (
 	"testing"
 
+	"github.com/numlit/numlit/grammar/internal/sourcetest"
 	"github.com/numlit/numlit/grammar/yaml11"
-	"github.com/numlit/numlit/internal/sourcetest"
 )
 
 func TestNativeEnds(t *testing.T) {

@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"github.com/numlit/numlit/internal/dfa"
-	"github.com/numlit/numlit/internal/sourcetest"
+	"github.com/numlit/numlit/internal/loads"
 
 	"github.com/alecthomas/participle/v2/lexer"
 
@@ -51,7 +51,7 @@ func refusing(pattern string) *grammar.Dialect {
 
 // compiled returns the built-in languages, and some that users might declare.
 func compiled() []*grammar.Dialect {
-	return append(sourcetest.Some(dialects.All()),
+	return append(loads.Some(dialects.All()),
 		refusing(`^-0[xX]|\.$|_.*_|7`),
 		declare[marked]("counted", `[01]{2,5}|[7-9]{3,}`, `[<&>"]`),
 		declare[marked]("grouped", `[0-9][0-9]?(_[0-9][0-9])*`, `(km|µs)+`),

@@ -8,23 +8,19 @@ import (
 	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/ends"
-	"github.com/numlit/numlit/internal/terse"
 )
 
 // longName is the length beyond which the rest of a name is not parsed again.
 const longName = 256
 
-// mostFaults bounds a cursor's memory. A text with more kinds of fault has longer
-// ones, and so fewer.
-const mostFaults = 1 << 14
+// ErrMalformed is a cursor's error for a number that is no literal. Parse tells why,
+// which can take twenty times as long.
+var ErrMalformed = errors.New("the literal is malformed")
 
 // Cursor is ParsePrefix for a lexer, which may ask at every offset of one text. Calls
 // at rising offsets take linear time together, even if they step through a long name
 // that starts as a number does. It is not safe for concurrent use.
 type Cursor struct {
-	// Terse leaves a syntax error unexplained, for a caller that shows it to nobody.
-	Terse bool
-
 	engine  *Engine
 	program *compile.Program
 	fault   error // of the declaration
@@ -35,9 +31,6 @@ type Cursor struct {
 	nameEnd int // of the last long name whose letters the automaton took for digits
 	// slowUntil is how far the last text that the shortcut declined was read.
 	slowUntil int
-	// faults has the errors of the malformed numbers so far. To explain each only
-	// once saves up to two thirds of the time on a text of nothing else.
-	faults map[string]ast.Error
 }
 
 // Cursor starts on a text.
@@ -80,32 +73,8 @@ func (c *Cursor) ParseAt(offset int) (lit ast.Literal, n int, err error) {
 
 func (c *Cursor) parse(rest string, reach ends.Reach) (lit ast.Literal, n int, err error) {
 	number := rest[:c.table.Extent(rest, reach, &c.memo)]
-	if c.Terse && len(number) <= ast.MaxLength && isMalformed(c.program, number) {
-		return lit, len(number), &ast.Error{Kind: ast.ErrSyntax, Msg: terse.Unexplained}
+	if number != "" && !mayBeName(c.program, number) && !c.program.Accepts(number) {
+		return lit, len(number), ErrMalformed
 	}
-	if known, ok := c.faults[number]; ok {
-		fault := known
-		return lit, len(number), &fault
-	}
-	lit, n, err = parseNumber(c.program, number)
-	if n > 0 && err != nil {
-		c.remember(number, err)
-	}
-	return lit, n, err
-}
-
-// isMalformed reports whether parseNumber would take a text, and explain its fault.
-func isMalformed(p *compile.Program, number string) bool {
-	return number != "" && !mayBeName(p, number) && !p.Accepts(number)
-}
-
-func (c *Cursor) remember(number string, err error) {
-	var fault *ast.Error
-	if len(c.faults) == mostFaults || !errors.As(err, &fault) {
-		return
-	}
-	if c.faults == nil {
-		c.faults = map[string]ast.Error{}
-	}
-	c.faults[number] = *fault
+	return parseNumber(c.program, number)
 }

@@ -8,7 +8,6 @@ import (
 	"testing"
 
 	"github.com/numlit/numlit/conformance"
-	"github.com/numlit/numlit/internal/sourcetest"
 
 	"github.com/alecthomas/participle/v2/lexer"
 
@@ -16,6 +15,7 @@ import (
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
+	"github.com/numlit/numlit/internal/loads"
 )
 
 func TestErrorsTeachWrittenBases(t *testing.T) {
@@ -148,7 +148,7 @@ func TestEveryHintIsALiteral(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 18))
 	slips := []string{"_", ",", " ", ".", "0", "+", "-", "e", "X", "u", "−", "0o"}
 	hinted := 0
-	for _, d := range sourcetest.Some(dialects.All()) {
+	for _, d := range loads.Some(dialects.All()) {
 		for _, e := range d.Examples() {
 			at := random.IntN(len(e.Text) + 1)
 			text := e.Text[:at] + slips[random.IntN(len(slips))] + e.Text[at:]
@@ -171,7 +171,7 @@ func TestEveryHintIsALiteral(t *testing.T) {
 // These slips leave no doubt of the number, so a hint must have the value of the literal that they spoil.
 func TestAHintKeepsTheValue(t *testing.T) {
 	hinted := 0
-	for _, d := range sourcetest.Some(dialects.All()) {
+	for _, d := range loads.Some(dialects.All()) {
 		cases, err := conformance.Cases(d)
 		if err != nil {
 			t.Fatal(err)

@@ -1,4 +1,5 @@
-// Package loads makes the texts on which the benchmarks time each reader.
+// Package loads makes the texts on which the benchmarks time each reader, and thins
+// out the inputs of slow tests.
 package loads
 
 import (

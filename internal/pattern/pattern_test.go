@@ -9,7 +9,7 @@ import (
 	"unicode"
 
 	"github.com/numlit/numlit/internal/dfa"
-	"github.com/numlit/numlit/internal/sourcetest"
+	"github.com/numlit/numlit/internal/loads"
 
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
@@ -35,7 +35,7 @@ func programOf(t *testing.T, d *grammar.Dialect) *compile.Program {
 // declaration of their syntax.
 func syntaxes(t *testing.T) (all []*grammar.Dialect) {
 	seen := map[string]bool{}
-	for _, d := range sourcetest.Some(dialects.Variants()) {
+	for _, d := range loads.Some(dialects.Variants()) {
 		p := programOf(t, d)
 		key := p.Name + p.EBNF() + p.RoughPattern()
 		for _, refusal := range p.Refusals {

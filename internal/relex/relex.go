@@ -184,8 +184,12 @@ type Lexer struct {
 	Extension string
 	// Stack holds the states, the innermost last. Its first is never popped.
 	Stack []Frame
-	// Previous is the rule of the last token that was not dropped, or Operator.
-	Previous *Rule
+	// Previous is the rule of the last token that was not dropped, or Operator, and
+	// PreviousEnd is where that ends.
+	Previous    *Rule
+	PreviousEnd int
+	// Brackets holds those that are open in states with numbers, the innermost last.
+	Brackets []Bracket
 
 	skimFrom     int // how far Skim has read in vain
 	number       func() int
@@ -249,10 +253,14 @@ func (l *Lexer) Take(rule *Rule, length int) {
 		}
 		l.Stack = append(l.Stack, frame)
 	}
-	if !rule.Dropped {
-		l.Previous = rule
-	}
 	l.Offset += length
+	if rule.Dropped {
+		return
+	}
+	l.Previous, l.PreviousEnd = rule, l.Offset
+	if rule.pops || l.Top().HasNumber {
+		l.note(l.Offset - 1)
+	}
 }
 
 // Peek returns the rule of the innermost state that would apply at an offset if

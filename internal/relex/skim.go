@@ -36,7 +36,7 @@ func (l *Lexer) Skim(mayBeNumber *Pairs) {
 	if s == nil || l.Offset < l.skimFrom {
 		return
 	}
-	text, rows, previous := l.Text, s.rows, l.Previous
+	text, rows, previous, previousEnd := l.Text, s.rows, l.Previous, l.PreviousEnd
 	start, i := l.Offset, l.Offset
 	for ; start+1 < len(text); start = i {
 		first := text[start]
@@ -59,11 +59,14 @@ func (l *Lexer) Skim(mayBeNumber *Pairs) {
 			break
 		}
 		if rule := s.rules[at-ended]; !rule.Dropped {
-			previous = rule
+			previous, previousEnd = rule, i
+			if isPunctuation[text[i-1]] && state.HasNumber {
+				l.note(i - 1)
+			}
 		}
 	}
 	l.Offset = start
-	l.Previous = previous
+	l.Previous, l.PreviousEnd = previous, previousEnd
 	l.skimFrom = i // what was read in vain is left to Next, which remembers failures
 }
 

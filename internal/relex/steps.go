@@ -1,6 +1,10 @@
 package relex
 
-import "github.com/numlit/numlit/internal/dfa"
+import (
+	"sync"
+
+	"github.com/numlit/numlit/internal/dfa"
+)
 
 // step tries some of a state's rules at the lexer's offset.
 type step func(*Lexer) (rule *Rule, length int)
@@ -20,11 +24,12 @@ func (r *Rules) plainStep(rules ...*Rule) step {
 	for _, rule := range rules {
 		patterns = append(patterns, rule.Pattern)
 	}
-	matcher := must(dfa.NewMatcher(patterns, nil))
+	// Most files never enter most states.
+	matcher := sync.OnceValue(func() *dfa.Matcher { return must(dfa.NewMatcher(patterns, nil)) })
 	memo := r.matchers
 	r.matchers++
 	return func(l *Lexer) (*Rule, int) {
-		if i, length := matcher.Match(0, l.Text[l.Offset:], &l.memos[memo]); i != dfa.NoRule {
+		if i, length := matcher().Match(0, l.Text[l.Offset:], &l.memos[memo]); i != dfa.NoRule {
 			return rules[i], length
 		}
 		return nil, 0

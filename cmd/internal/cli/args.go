@@ -2,6 +2,7 @@ package cli
 
 import (
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 	"unicode"
@@ -32,7 +33,7 @@ func flagsFirst(app *kong.Application, args []string, catalog *languages.Catalog
 			flags, rest = append(flags, arg+"="+rest[1]), rest[1:]
 		case flag != nil && !flag.IsBool() && len(rest) > 1:
 			flags, rest = append(flags, arg, rest[1]), rest[1:]
-		case flag != nil || isFlag(arg, declared, catalog):
+		case flag != nil || isFlag(args[0], arg, declared, catalog):
 			flags = append(flags, arg)
 		case args[0] == "conformance": // the flags after an adapter's name are its own
 			return slices.Concat(flags, operands, rest)
@@ -63,9 +64,9 @@ func checkRepeats(call *kong.Context) error {
 	return nil
 }
 
-// isFlag tells an unknown flag, or one with its value attached, from -42 and
-// -inf. It asks the languages last, so that a usual call makes none of them.
-func isFlag(arg string, declared map[string]*kong.Flag, catalog *languages.Catalog) bool {
+// isFlag tells an unknown flag, or one with its value attached, from -42, -inf and a
+// file named -x.py. It asks the languages last, so that a usual call makes none of them.
+func isFlag(command, arg string, declared map[string]*kong.Flag, catalog *languages.Catalog) bool {
 	name := strings.TrimLeft(arg, "-")
 	if name == "" || name == arg || name[0] > unicode.MaxASCII || !unicode.IsLetter(rune(name[0])) {
 		return false
@@ -73,6 +74,10 @@ func isFlag(arg string, declared map[string]*kong.Flag, catalog *languages.Catal
 	beforeValue, _, _ := strings.Cut(arg, "=")
 	if declared[beforeValue] != nil || arg == "--help" || arg == "-h" {
 		return true
+	}
+	if command == "check" || command == "scan" { // pre-commit puts no "--" before its files
+		_, err := os.Lstat(arg)
+		return err != nil
 	}
 	if strings.EqualFold(name, "infinity") || catalog.HasConstant(name) {
 		return false

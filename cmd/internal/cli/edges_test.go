@@ -6,14 +6,13 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/numlit/numlit/internal/sourcetest"
-
 	"github.com/numlit/numlit/cmd/internal/cli"
 	"github.com/numlit/numlit/cmd/internal/cmdtest"
 	"github.com/numlit/numlit/cmd/internal/console"
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
+	"github.com/numlit/numlit/internal/loads"
 )
 
 // edgeTexts put the numbers at the edges of 32 and 64 bits in each place that is
@@ -64,7 +63,7 @@ func TestNumbersAtTheEdgesOfAnIntGetAnAnswerFromEveryCommand(t *testing.T) {
 	for i, d := range all {
 		texts := edgeTexts(random)
 		random.Shuffle(len(texts), func(i, j int) { texts[i], texts[j] = texts[j], texts[i] })
-		texts = sourcetest.Some(texts)
+		texts = loads.Some(texts)
 		lines := strings.Join(texts, "\n")
 		name := d.Name()
 		run(lines, "eval", "-d", name)

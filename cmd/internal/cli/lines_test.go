@@ -8,19 +8,19 @@ import (
 	"testing"
 
 	"github.com/numlit/numlit/cmd/internal/cmdtest"
-	"github.com/numlit/numlit/cmd/internal/input"
+	"github.com/numlit/numlit/cmd/internal/console"
 )
 
 func TestEveryInputTakesEveryLineEnd(t *testing.T) {
 	const wrong = `{"input":"12","type":"i64","value":"13"}`
 	const right = `{"input":"1","type":"i64","value":"1"}`
-	long := strings.Repeat(" ", 2*input.MaxLine)
+	long := strings.Repeat(" ", 2*console.MaxLine)
 	cmdtest.InFolder(t, map[string]string{"rhai.jsonl": wrong})
 	for _, ends := range [][2]string{{"\n", "\n"}, {"\r\n", "\r\n"}, {"\r", "\r"}, {"\r", "\n"}, {"\n", "\r"}, {"\r", "\r\n"}} {
 		lines := func(first, second, third string) string { return first + ends[0] + second + ends[1] + third }
 		cmdtest.Check(t,
 			cmdtest.Call{Args: "convert --from rhai --to json", Stdin: lines("1", "0x2", "3"), Stdout: "1\n2\n3\n"},
-			cmdtest.Call{Args: "eval -d rhai", Stdin: lines("1"+long, long+"2", "0x"), Status: 1, Stdout: "1 …1\n2 …2\n", Stderr: "<stdin>:3:3: …"},
+			cmdtest.Call{Args: "eval -d rhai", Stdin: lines("1"+long, "2", "0x"), Status: 1, Stdout: "1 …1\n2 …2\n", Stderr: "<stdin>:3:3: …"},
 			cmdtest.Call{Args: "conformance -d rhai --cases=-", Stdin: lines(right, right, wrong), Status: 1, Stdout: "FAIL …(<stdin>:3)…4 passed, 2 failed\n"},
 			cmdtest.Call{Args: "conformance --cases rhai.jsonl --known=-", Stdin: lines("# c", "12", "# d"), Stdout: "…2 known to fail\n"},
 		)

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/numlit/numlit/cmd/internal/cmdtest"
+	"github.com/numlit/numlit/cmd/internal/console"
 )
 
 func TestAHugeLineIsOneShortError(t *testing.T) {
@@ -24,6 +25,13 @@ func TestAHugeLineIsOneShortError(t *testing.T) {
 	}
 	if allocated := after.TotalAlloc - before.TotalAlloc; allocated > 32<<20 {
 		t.Errorf("%d bytes were allocated", allocated)
+	}
+}
+
+func TestNoLineIsCutToAnotherLiteral(t *testing.T) {
+	long := strings.Repeat(" ", console.MaxLine)
+	for _, line := range []string{"1" + long + "2", long + "2"} {
+		cmdtest.Check(t, cmdtest.Call{Args: "eval -d rhai", Stdin: line + "\n3", Status: 1, Stdout: "3 …", Stderr: "<stdin>:1:1: limit: …"})
 	}
 }
 

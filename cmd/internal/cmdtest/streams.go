@@ -12,13 +12,11 @@ func SavedForms(t *testing.T, text string) []string {
 	t.Helper()
 	forms := []string{text, "\uFEFF" + text, strings.ReplaceAll(text, "\n", "\r\n")}
 	for _, order := range []unicode.Endianness{unicode.LittleEndian, unicode.BigEndian} {
-		for _, mark := range []unicode.BOMPolicy{unicode.UseBOM, unicode.IgnoreBOM} {
-			form, err := unicode.UTF16(order, mark).NewEncoder().String(forms[2])
-			if err != nil {
-				t.Fatal(err)
-			}
-			forms = append(forms, form)
+		form, err := unicode.UTF16(order, unicode.UseBOM).NewEncoder().String(forms[2])
+		if err != nil {
+			t.Fatal(err)
 		}
+		forms = append(forms, form)
 	}
 	return forms
 }

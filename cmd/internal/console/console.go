@@ -1,4 +1,5 @@
-// Package console prints results, tables and diagnostics, and keeps the exit status.
+// Package console reads what the user gives, prints results, tables and diagnostics,
+// and keeps the exit status.
 package console
 
 import (
@@ -23,6 +24,8 @@ const (
 	statusClosedPipe = 141
 )
 
+const bufferSize = 64 << 10
+
 // Console is the command's streams and exit status. Results and diagnostics are
 // buffered, yet keep their order where they go to one place.
 type Console struct {
@@ -36,22 +39,14 @@ type Console struct {
 
 // New returns a console on the given streams.
 func New(stdin io.Reader, stdout, stderr io.Writer) *Console {
-	const size = 64 << 10
 	screen := screenOf(stderr)
 	return &Console{
 		screen: screen,
 		In:     stdin,
-		out:    bufio.NewWriterSize(screen.share(stdout), size),
-		diag:   bufio.NewWriterSize(screen.share(stderr), size),
+		out:    bufio.NewWriterSize(screen.share(stdout), bufferSize),
+		diag:   bufio.NewWriterSize(screen.share(stderr), bufferSize),
 		colour: isTerminal(stderr) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb",
 	}
-}
-
-// Fork returns a console like c that writes to other streams, for another goroutine.
-func (c *Console) Fork(stdout, stderr io.Writer) *Console {
-	fork := New(c.In, stdout, stderr)
-	fork.colour = c.colour
-	return fork
 }
 
 func isTerminal(stream io.Writer) bool {
@@ -108,9 +103,6 @@ func (c *Console) Fail() { c.Raise(StatusFailed) }
 
 // Raise makes the exit status at least the given one.
 func (c *Console) Raise(status int) { c.status = max(c.status, status) }
-
-// Status returns the exit status so far.
-func (c *Console) Status() int { return c.status }
 
 // WriteErr returns the failure of a write, after which the command should stop.
 func (c *Console) WriteErr() error { return c.writeErr }

@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"github.com/numlit/numlit/cmd/internal/console"
-	"github.com/numlit/numlit/cmd/internal/input"
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/cmd/internal/suite"
 	"github.com/numlit/numlit/internal/gofile"
@@ -21,13 +20,13 @@ const derivedCases = 200
 
 // Generate is the command "numlit generate".
 type Generate struct {
-	Dialect    languages.Flag   `short:"d" required:"" placeholder:"DIALECT" help:"The language and its options."`
-	Package    input.Argument   `placeholder:"NAME" help:"The file's package. Under go generate, the default is the package of the directive."`
-	Output     input.Argument   `short:"o" placeholder:"FILE" help:"Write this file, not standard output."`
-	Prefix     input.Argument   `placeholder:"NAME" help:"Put this before every name."`
-	Unexported bool             `help:"Start every name in lower case."`
-	Test       bool             `help:"Write a table test beside the file, from the dialect's cases."`
-	Cases      []input.Argument `placeholder:"FILE" sep:"none" help:"Make the test of the cases in this file. May be repeated."`
+	Dialect    languages.Flag     `short:"d" required:"" placeholder:"DIALECT" help:"The language and its options."`
+	Package    console.Argument   `placeholder:"NAME" help:"The file's package. Under go generate, the default is the package of the directive."`
+	Output     console.Argument   `short:"o" placeholder:"FILE" help:"Write this file, not standard output."`
+	Prefix     console.Argument   `placeholder:"NAME" help:"Put this before every name."`
+	Unexported bool               `help:"Start every name in lower case."`
+	Test       bool               `help:"Write a table test beside the file, from the dialect's cases."`
+	Cases      []console.Argument `placeholder:"FILE" sep:"none" help:"Make the test of the cases in this file. May be repeated."`
 }
 
 // Help is the rest of the command's help.
@@ -66,7 +65,7 @@ func (cmd *Generate) settleFlags() error {
 		cmd.Output = ""
 	}
 	if cmd.Package == "" {
-		cmd.Package = input.Argument(directivePackage(filepath.Dir(string(cmd.Output))))
+		cmd.Package = console.Argument(directivePackage(filepath.Dir(string(cmd.Output))))
 	}
 	switch {
 	case cmd.Package == "":

@@ -4,14 +4,13 @@ import (
 	"github.com/alecthomas/repr"
 
 	"github.com/numlit/numlit/cmd/internal/console"
-	"github.com/numlit/numlit/cmd/internal/input"
 	"github.com/numlit/numlit/cmd/internal/languages"
 )
 
 // AST is the command "numlit ast".
 type AST struct {
-	Dialect  languages.Flag   `short:"d" required:"" placeholder:"DIALECT" help:"The language and its options."`
-	Literals []input.Argument `arg:"" name:"literal" help:"The literals to parse."`
+	Dialect  languages.Flag     `short:"d" required:"" placeholder:"DIALECT" help:"The language and its options."`
+	Literals []console.Argument `arg:"" name:"literal" help:"The literals to parse."`
 }
 
 // Help is the rest of the command's help.
@@ -19,7 +18,7 @@ func (*AST) Help() string { return "Example:\n\n\tnumlit ast -d rhai -123_456.78
 
 // Run is called by kong.
 func (cmd *AST) Run(c *console.Console) error {
-	return input.EachLiteral(c, cmd.Literals, nil, func(e *input.Entry) {
+	return console.EachLiteral(c, cmd.Literals, nil, func(e *console.Entry) {
 		if lit, err := cmd.Dialect.Parse(e.Text); err != nil {
 			reject(c, e, err, false)
 		} else {

@@ -5,13 +5,12 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/cmd/internal/console"
-	"github.com/numlit/numlit/cmd/internal/input"
 	"github.com/numlit/numlit/cmd/internal/languages"
 )
 
 // Compare is the command "numlit compare".
 type Compare struct {
-	Literal input.Argument `arg:"" help:"The text to read. The exit status is 1 if no dialect reads it."`
+	Literal console.Argument `arg:"" help:"The text to read. The exit status is 1 if no dialect reads it."`
 }
 
 // Help is the rest of the command's help.
@@ -19,7 +18,7 @@ func (*Compare) Help() string { return "Example:\n\n\tnumlit compare 010" }
 
 // Run is called by kong.
 func (cmd *Compare) Run(c *console.Console, catalog *languages.Catalog) error {
-	text := input.FromArgument(cmd.Literal, 1).Text
+	text := console.FromArgument(cmd.Literal, 1).Text
 	all := catalog.All()
 	languages.Build(all)
 	rows := [][]string{{"DIALECT", "TYPE", "VALUE"}}

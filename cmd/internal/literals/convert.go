@@ -7,7 +7,6 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/cmd/internal/console"
-	"github.com/numlit/numlit/cmd/internal/input"
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
@@ -21,12 +20,12 @@ const mostShown = 80
 
 // Convert is the command "numlit convert".
 type Convert struct {
-	From     languages.Flag   `required:"" placeholder:"DIALECT" help:"The dialect that the literals are in."`
-	To       languages.Flag   `required:"" placeholder:"DIALECT" help:"The dialect to write them in."`
-	Base     int              `placeholder:"N" help:"Write in this base, where the target has it, and not in the literal's own."`
-	Group    int              `placeholder:"N" help:"Put a separator every N digits, where the target has one."`
-	Files    []input.Argument `name:"file" short:"f" placeholder:"FILE" sep:"none" help:"Read one literal a line from this file. May be repeated."`
-	Literals []input.Argument `arg:"" optional:"" name:"literal" help:"With none, and no file, lines come from standard input."`
+	From     languages.Flag     `required:"" placeholder:"DIALECT" help:"The dialect that the literals are in."`
+	To       languages.Flag     `required:"" placeholder:"DIALECT" help:"The dialect to write them in."`
+	Base     int                `placeholder:"N" help:"Write in this base, where the target has it, and not in the literal's own."`
+	Group    int                `placeholder:"N" help:"Put a separator every N digits, where the target has one."`
+	Files    []console.Argument `name:"file" short:"f" placeholder:"FILE" sep:"none" help:"Read one literal a line from this file. May be repeated."`
+	Literals []console.Argument `arg:"" optional:"" name:"literal" help:"With none, and no file, lines come from standard input."`
 }
 
 // Help is the rest of the command's help.
@@ -47,7 +46,7 @@ func (cmd *Convert) Run(c *console.Console) error {
 		return err
 	}
 	rules := cmd.From.Rules()
-	return input.EachLiteral(c, cmd.Literals, cmd.Files, func(e *input.Entry) {
+	return console.EachLiteral(c, cmd.Literals, cmd.Files, func(e *console.Entry) {
 		v, err := evalWithHint(cmd.From.Dialect, e.Text)
 		if err != nil {
 			reject(c, e, err, false)

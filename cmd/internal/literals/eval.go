@@ -4,7 +4,6 @@ package literals
 
 import (
 	"github.com/numlit/numlit/cmd/internal/console"
-	"github.com/numlit/numlit/cmd/internal/input"
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/conformance"
 	"github.com/numlit/numlit/eval"
@@ -12,11 +11,11 @@ import (
 
 // Eval is the command "numlit eval".
 type Eval struct {
-	Dialect  languages.Flag   `short:"d" required:"" placeholder:"DIALECT" help:"The language and its options, as in rhai+only_i32."`
-	As       input.Argument   `placeholder:"TYPE" help:"Read each literal as this type of the language."`
-	JSON     bool             `help:"Print one JSON record a literal, errors too."`
-	Files    []input.Argument `name:"file" short:"f" placeholder:"FILE" sep:"none" help:"Read one literal a line from this file. May be repeated."`
-	Literals []input.Argument `arg:"" optional:"" name:"literal" help:"With none, and no file, lines come from standard input."`
+	Dialect  languages.Flag     `short:"d" required:"" placeholder:"DIALECT" help:"The language and its options, as in rhai+only_i32."`
+	As       console.Argument   `placeholder:"TYPE" help:"Read each literal as this type of the language."`
+	JSON     bool               `help:"Print one JSON record a literal, errors too."`
+	Files    []console.Argument `name:"file" short:"f" placeholder:"FILE" sep:"none" help:"Read one literal a line from this file. May be repeated."`
+	Literals []console.Argument `arg:"" optional:"" name:"literal" help:"With none, and no file, lines come from standard input."`
 }
 
 // Help is the rest of the command's help.
@@ -41,7 +40,7 @@ func (cmd *Eval) Run(c *console.Console) error {
 		evaluate = func(text string) (eval.Value, error) { return d.EvalAs(text, t) }
 	}
 	widths := cmd.widths()
-	return input.EachLiteral(c, cmd.Literals, cmd.Files, func(e *input.Entry) {
+	return console.EachLiteral(c, cmd.Literals, cmd.Files, func(e *console.Entry) {
 		switch v, err := evaluate(e.Text); {
 		case err != nil:
 			reject(c, e, err, cmd.JSON)

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/numlit/numlit/cmd/internal/cmdtest"
-	"github.com/numlit/numlit/cmd/internal/input"
+	"github.com/numlit/numlit/cmd/internal/console"
 )
 
 func TestEval(t *testing.T) {
@@ -36,8 +36,8 @@ func TestEval(t *testing.T) {
 
 func TestSavedFormsChangeNothing(t *testing.T) {
 	const want = `{"input":"1_0","type":"i64","value":"10"}` + "\n" + `{"input":"-7","type":"i64","value":"-7"}` + "\n"
-	padding := strings.Repeat(" ", 3*input.MaxLine)
-	for _, stdin := range append(cmdtest.SavedForms(t, "1_0\n-7\n"), "\n \t1_0\u00a0\n \n-7", padding+"1_0"+padding+"\n-7\n") {
+	padding := strings.Repeat(" ", 3*console.MaxLine)
+	for _, stdin := range append(cmdtest.SavedForms(t, "1_0\n-7\n"), "\n \t1_0\u00a0\n \n-7", "1_0"+padding+"\n-7\n") {
 		cmdtest.Check(t, cmdtest.Call{Args: "eval -d rhai --json", Stdin: stdin, Stdout: want})
 	}
 }

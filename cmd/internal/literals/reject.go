@@ -6,7 +6,6 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/cmd/internal/console"
-	"github.com/numlit/numlit/cmd/internal/input"
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/conformance"
 	"github.com/numlit/numlit/eval"
@@ -14,7 +13,7 @@ import (
 )
 
 // reject reports an entry that a dialect cannot read.
-func reject(c *console.Console, e *input.Entry, err error, asJSON bool) {
+func reject(c *console.Console, e *console.Entry, err error, asJSON bool) {
 	var fault *ast.Error
 	if !errors.As(err, &fault) {
 		c.Problem(err)
@@ -47,7 +46,7 @@ func evalWithHint(d *grammar.Dialect, text string) (eval.Value, error) {
 	return v, fault
 }
 
-func recordOfFault(e *input.Entry, fault *ast.Error) conformance.Record {
+func recordOfFault(e *console.Entry, fault *ast.Error) conformance.Record {
 	r := conformance.NewRecord(e.Shown(), eval.Value{}, fault)
 	if e.Start.Filename != "<argument>" {
 		r.Line = e.Start.Line

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -13,7 +12,6 @@ import (
 	"testing"
 
 	"github.com/numlit/numlit/cmd/internal/cmdtest"
-	"github.com/numlit/numlit/cmd/internal/input"
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/cmd/internal/sources"
 )
@@ -62,101 +60,56 @@ func checkScanned(t *testing.T, calls map[string]string) {
 }
 
 func TestWhichFilesAreRead(t *testing.T) {
-	cmdtest.InFolder(t, withOneLiteral(map[string]string{".gitignore": "out/\n"},
+	inRepository(t, withOneLiteral(map[string]string{".gitignore": "out/\n"},
 		".git/x.json", ".github/ci.json", ".top.rhai", "a.rhai", "b.json", "notes.txt",
-		"out/c.rhai", "out/d.json", "src/gen/e.json", "src/f,g.json"))
+		"out/c.rhai", "out/deep/d.json", "src/gen/e.json", "src/f,g.json"))
 	checkScanned(t, map[string]string{
-		".":                                "a.rhai out/c.rhai",
-		"-d json .":                        "b.json out/d.json src/f,g.json src/gen/e.json",
-		"--all .":                          ".github/ci.json .top.rhai a.rhai b.json src/f,g.json src/gen/e.json",
-		"--all -d rhai":                    ".top.rhai a.rhai",
-		"--all -d rhai .":                  ".top.rhai a.rhai",
-		"--all out":                        "out/c.rhai out/d.json",
-		"--all out/d.json .git/x.json":     "out/d.json .git/x.json",
-		"--exclude *.json b.json":          "b.json",
-		"--exclude out .":                  "a.rhai",
-		"--all --exclude gen/ src":         "src/f,g.json",
-		"--all --exclude /gen src":         "src/f,g.json",
-		"--all --exclude ./src/gen ./src/": "src/f,g.json",
-		"--all --exclude f,g.json src":     "src/gen/e.json",
+		".":                      "a.rhai b.json src/f,g.json src/gen/e.json",
+		"-d json .":              "b.json src/f,g.json src/gen/e.json",
+		"--all .":                ".github/ci.json .top.rhai a.rhai b.json src/f,g.json src/gen/e.json",
+		"--all -d rhai":          ".top.rhai a.rhai",
+		".github":                ".github/ci.json",
+		"out":                    "out/c.rhai out/deep/d.json",
+		"out/deep":               "out/deep/d.json",
+		"out/c.rhai .git/x.json": "out/c.rhai .git/x.json",
 
-		"--all --exclude *.json --exclude !b.* .": ".top.rhai a.rhai b.json",
+		"--exclude *.json b.json":           "b.json",
+		"--exclude gen/ src":                "src/f,g.json",
+		"--exclude /gen src":                "src/f,g.json",
+		"--exclude ./src/gen ./src/":        "src/f,g.json",
+		"--exclude f,g.json src":            "src/gen/e.json",
+		"--exclude *.json --exclude !b.* .": "a.rhai b.json",
 	})
 	cmdtest.Check(t,
-		cmdtest.Call{Args: "check .", Stdout: "…in 2 files; 5 files passed over that --all would read\n"},
-		cmdtest.Call{Args: "check --all .", Stdout: "…in 6 files\n"},
 		cmdtest.Call{Args: "check --exclude [a .", Status: 2, Stderr: `numlit: --exclude: "[a" is no valid pattern` + "\n"},
-		cmdtest.Call{Args: "scan --all --exclude * src", Stderr: "numlit: …; passed over 2 excluded paths (…"},
+		cmdtest.Call{Args: "scan --exclude * src", Stderr: "numlit: no source files were found in src; …--exclude…\n"},
 	)
 }
 
-func TestAllPassesOverWhatIsNoText(t *testing.T) {
+func TestAFolderIsCheckedInEveryLanguage(t *testing.T) {
+	cmdtest.InFolder(t, map[string]string{"src/a.py": "x = 1__0", "src/b.rhai": "1"})
+	cmdtest.Check(t, cmdtest.Call{Args: "check --strict src", Status: 1, Stdout: "1 error, …in 2 files\n", Stderr: "src/a.py:1:…"})
+}
+
+func TestAFolderMayHoldWhatIsNoText(t *testing.T) {
 	cmdtest.InFolder(t, map[string]string{"a.rhai": strings.Repeat("\x00", 99), "b.json": "", "c.json": "1"})
-	must(t, os.Truncate("b.json", input.MaxSourceSize+1))
+	must(t, os.Truncate("b.json", sources.MaxSize+1))
+	link(t, "absent", "d.json")
 	cmdtest.Check(t,
 		cmdtest.Call{
-			Args: "check --all --strict .", Stdout: "…in 1 file; 2 files passed over\n",
-			Stderr: "numlit: a.rhai: this is not text…passed over\nnumlit: b.json: this is larger…passed over\n",
+			Args: "check --strict .", Stdout: "…in 1 file; 3 files passed over\n",
+			Stderr: "numlit: a.rhai: …binary; it is passed over\nnumlit: b.json: this is larger…passed over\nnumlit: open d.json…passed over\n",
 		},
-		cmdtest.Call{Args: "check --all a.rhai", Status: 2, Stdout: "…unreadable\n", Stderr: "numlit: a.rhai: …"},
-		cmdtest.Call{Args: "check .", Status: 2, Stdout: "…1 path unreadable; …", Stderr: "numlit: a.rhai: …"},
+		cmdtest.Call{Args: "check a.rhai b.json", Status: 2, Stdout: "…2 paths unreadable\n", Stderr: "numlit: a.rhai: …"},
 	)
 }
 
-func TestAllLeavesOutWhatGitDoes(t *testing.T) {
-	_, err := exec.LookPath("git")
-	if err != nil {
-		t.Skip("git is not installed")
-	}
-	files := map[string]string{
-		".gitignore": "\uFEFF/top*.json\r\n#c.json\n\\#d.json\nbuild/\n*.min.json  \n!keep.min.json\ndeep/**\n!deep/in.json\n" +
-			"a/**/z.json\n{x,y}.json\nn[[:digit:]].json\nm[!a].json\n\\!e.json\n[.json\n!build/a.json\ndir.json/\nsp\\ \n",
-		"a/.gitignore":   "!*.min.json\n/here.json\nb/n?.json\n!local.json\n/b[!x]a.json\n***/x.json\n",
-		"top/.gitignore": "p?.json\nq??.json\nr[é].json\ns[!a][!a].json\nt[à-ü]?.json\n",
-		"rules":          "local.json\n",
-		"linked-rules":   "*.json\n",
-	}
-	for _, folder := range []string{"", "a/", "a/b/", "a/build/", "build/", "deep/", "deep/er/", "top/", "sp /"} {
-		for _, name := range strings.Fields("a top1 #c #d x.min keep.min in z x {x,y} n1 nn ma mb !e [ dir here local") {
-			withOneLiteral(files, folder+name+".json")
-		}
-	}
-	withOneLiteral(files, "top/pé.json", "top/qé.json", "top/ré.json", "top/sé.json", "top/té.json", "top/pe.json", "linked/a.json")
-	cmdtest.InFolder(t, files)
-	link(t, "../linked-rules", "linked/.gitignore")
-	git := func(args ...string) string {
-		command := exec.Command("git", append([]string{"-c", "core.excludesFile="}, args...)...)
-		// A git hook that runs the tests would point these at its own repository.
-		command.Env = slices.DeleteFunc(os.Environ(), func(v string) bool { return strings.HasPrefix(v, "GIT_") })
-		output, err := command.Output()
-		must(t, err)
-		return string(output)
-	}
-	git("init", "--quiet")
-	must(t, os.MkdirAll(".git/info", 0o755))
-	must(t, os.RemoveAll(".git/info/exclude"))
-	link(t, "../../rules", ".git/info/exclude")
-	for _, folder := range []string{".", "a", "a/b", "deep"} {
-		want := strings.Split(git("ls-files", "-z", "--others", "--exclude-standard", folder), "\x00")
-		want = slices.DeleteFunc(want, func(name string) bool { return !strings.HasSuffix(name, ".json") })
-		got := scanned(t, "--all "+folder)
-		slices.Sort(got)
-		if len(want) == 0 || !slices.Equal(got, want) {
-			t.Errorf("in %s\ngot  %q\nwant %q", folder, got, want)
-		}
-	}
-}
-
-func TestARepositoryWithinAnotherHasItsOwnRules(t *testing.T) {
-	cmdtest.InFolder(t, withOneLiteral(map[string]string{
-		".gitignore":                    "a.json\n",
-		".git/modules/sub/info/exclude": "b.json\n",
-		"sub/.git":                      "gitdir: ../.git/modules/sub\n",
-	}, "a.json", "b.json", "sub/a.json", "sub/b.json"))
-	got := strings.Join(scanned(t, "--all ."), " ")
-	if got != "b.json sub/a.json" {
-		t.Error(got)
-	}
+func TestAFileMayStartWithAHyphen(t *testing.T) {
+	cmdtest.InFolder(t, map[string]string{"-x.py": "1__0", "-d.py": "1", "--y.py": "2"})
+	cmdtest.Check(t,
+		cmdtest.Call{Args: "check --strict -x.py -d.py --y.py", Status: 1, Stdout: "1 error, …in 3 files\n", Stderr: "-x.py:1:…"},
+		cmdtest.Call{Args: "check -z.py", Status: 2, Stderr: "numlit: unknown flag -z…"},
+	)
 }
 
 func TestThePreCommitHookTakesOurExtensions(t *testing.T) {
@@ -183,7 +136,6 @@ func BenchmarkSmallFiles(b *testing.B) {
 	const folders, filesEach = 100, 20
 	text := strings.Repeat("// The price of one item.\nlet price = lookup(catalogue, \"item\") * 1.25;\n", 28)
 	root := b.TempDir()
-	must(b, os.WriteFile(filepath.Join(root, ".gitignore"), []byte("*.log\n/build/\nnode_modules/\n"), 0o644))
 	for i := range folders {
 		folder := filepath.Join(root, fmt.Sprint("folder", i))
 		must(b, os.Mkdir(folder, 0o755))

@@ -3,13 +3,14 @@ package sources
 import (
 	"errors"
 	"fmt"
-	"math"
+	"iter"
 	"slices"
 	"strings"
-	"sync/atomic"
+	"sync"
 
 	"github.com/numlit/numlit/cmd/internal/console"
 	"github.com/numlit/numlit/cmd/internal/languages"
+	"github.com/numlit/numlit/grammar/lint"
 )
 
 // Check is the command "numlit check".
@@ -27,7 +28,7 @@ func (*Check) Help() string {
 
 The warnings are ` + warningNames() + `. A comment with numlit:ignore silences its line, or only the warnings that it names. Examples:
 
-	numlit check --all .
+	numlit check src
 	numlit check --all --strict --format github --exclude vendor/ .
 	numlit check -d rhai+f32_float main.rhai`
 }
@@ -48,149 +49,98 @@ func (cmd *Check) Validate() error {
 
 // Run is called by kong.
 func (cmd *Check) Run(c *console.Console, catalog *languages.Catalog) error {
-	files, err := cmd.newFinder(c, catalog)
+	chosen, err := cmd.choose(c, catalog)
 	if err != nil {
 		return err
 	}
-	run := checking{flags: cmd, mostShown: unlimited}
-	run.reading = reading{console: c, results: c, visit: run.judge}
-	var log sarifLog
-	switch {
-	case cmd.JSON:
-		run.report = reportAsRecord
-	case cmd.Format == "github":
-		run.report = reportToGitHub
-		run.annotate = func(path string, err error) { reportUnreadableToGitHub(c, path, err) }
-	case cmd.Format == "sarif":
-		run.report = reportAsSARIF
-		run.mostShown = mostInSARIF
-		run.results = &log
-		run.annotate = log.noteUnreadable
-	default:
-		run.report = reportAsText
-		run.mostShown = mostAsText
+	if cmd.JSON {
+		cmd.Format = "json"
 	}
-	run.readAll(files)
-	if cmd.Format == "sarif" {
-		log.print(c, counts{faults: run.faults.Load(), warnings: run.warnings.Load()})
+	r := &report{console: c, format: cmd.Format, phrases: phrasebook{}}
+	r.summary = summary{passedOver: map[string]int64{}, unread: chosen.unread}
+	reading[*lint.Finding]{find: cmd.findings, show: r.show, done: r.done}.run(c, chosen.files)
+	if r.summary.all.errors > 0 || r.summary.all.warnings > 0 && cmd.Strict {
+		c.Fail()
 	}
-	summary := run.summary(files)
-	if cmd.isForPeople() {
-		c.Printf("%s\n", summary)
+	if r.format == "sarif" {
+		r.sarif.print(c, r.summary.all)
+	}
+	if r.format == "text" {
+		c.Printf("%s\n", &r.summary)
 	} else {
-		c.Tell(summary + "\n")
+		c.Tell(r.summary.String() + "\n")
 	}
 	return nil
 }
 
-func (cmd *Check) isForPeople() bool { return !cmd.JSON && cmd.Format == "text" }
+// findings yields those of a file that nothing excuses.
+func (cmd *Check) findings(file *loadedFile) iter.Seq[*lint.Finding] {
+	return func(yield func(*lint.Finding) bool) {
+		checker := file.language.checker()
+		comments := directivesOf(file)
+		isTest := sync.OnceValue(func() bool { return isTestFile(file.realPath) })
+		for item := range file.scanner.ScanForLint(file.name, file.text) {
+			found := checker.Find(item)
+			if !item.Foreign && (found == nil || found.Warning != "") {
+				file.literals++
+			}
+			switch {
+			case found == nil || slices.Contains(cmd.Disable, found.Warning) || comments.silence(found):
+			case file.passesOver(&found.Item):
+			case isRoundedFloat(found) && isTest():
+				file.roundedInTest++
+			case !yield(found):
+				return
+			}
+		}
+	}
+}
 
 // mostAsText is how many errors of one file are shown to people, and how many
 // warnings. They are counted apart, so that warnings never hide an error.
 const mostAsText = 100
 
-const unlimited = math.MaxInt64
-
-// checking is one run of check.
-type checking struct {
-	reading
-	flags     *Check
-	report    reporter
-	mostShown int64 // of one file's errors, and of its warnings
-
-	literals, faults, warnings, roundedInTests atomic.Int64
+// report prints one run of check. It words only the findings that its format shows.
+type report struct {
+	console *console.Console
+	format  string
+	sarif   sarifReport
+	summary summary
+	// These are of the current file.
+	inFile  counts
+	phrases phrasebook
 }
 
-func (run *checking) judge(c *console.Console, file *loadedFile) {
-	scanner, checker := file.scanner, file.language.checker()
-	isTerse := run.mostShown != unlimited
-	if isTerse {
-		scanner, checker = file.terseTools()
-	}
-	remembered := verdicts{checker: checker}
-	comments := directivesOf(file)
-	for _, notice := range comments.notices {
-		notify(c, notice)
-	}
-	var literals int64
-	var all counts
-	for item := range scanner.ScanForLint(file.name, file.text) {
-		warning, fault := remembered.check(&item)
-		if fault == nil && !item.Foreign {
-			literals++
-		}
-		if fault == nil && (warning == nil || slices.Contains(run.flags.Disable, warning.Name)) {
-			continue
-		}
-		found := &finding{literal: item.Literal, fault: fault, warning: warning, text: file.text}
-		if comments.silence(found) {
-			continue
-		}
-		if file.passesOver(item.Literal.Pos.Offset) {
-			if file.others.wholeFile != "" {
-				return
-			}
-			continue
-		}
-		if file.isRoundedInTest(found) {
-			run.roundedInTests.Add(1)
-			continue
-		}
-		count := all.of(fault != nil)
-		*count++
-		if *count > run.mostShown {
-			continue
-		}
-		if isTerse {
-			found.warning, found.fault = file.inWords(item)
-		}
-		run.show(c, file, found)
-	}
-	run.literals.Add(literals)
-	run.count(c, file, all)
-}
-
-func (run *checking) show(c *console.Console, file *loadedFile, found *finding) {
-	if found.fault != nil {
-		// Most errors are such just because the implementation has no value for them.
-		if hinted, hasValue := languages.WithLenientHint(file.language.dialect, found.literal, found.fault); hasValue {
-			found.fault = hinted
-		}
-	}
-	run.report(c, found)
-}
-
-// count adds a file's findings to the run's, whether they were shown or not.
-func (run *checking) count(c *console.Console, file *loadedFile, all counts) {
-	run.faults.Add(all.faults)
-	run.warnings.Add(all.warnings)
-	if all.faults > 0 || all.warnings > 0 && run.flags.Strict {
-		c.Fail()
-	}
-	omitted := all.beyond(counts{faults: run.mostShown, warnings: run.mostShown})
-	if omitted != "" && run.flags.isForPeople() {
-		notify(c, fmt.Sprintf("%s: %s not shown after the first %d; --json lists them all", file.name, omitted, run.mostShown))
+func (r *report) show(file *loadedFile, found *lint.Finding) {
+	nthInFile, nthInRun := r.inFile.add(found), r.summary.all.add(found)
+	switch {
+	case r.format == "text" && nthInFile <= mostAsText:
+		r.phrases.message(file, found).printText(r.console, file.text)
+	case r.format == "sarif" && nthInRun <= mostInSARIF:
+		r.sarif.add(r.phrases.message(file, found))
+	case r.format == "github":
+		r.phrases.message(file, found).printForGitHub(r.console)
+	case r.format == "json":
+		r.phrases.message(file, found).printRecord(r.console)
 	}
 }
 
-func (run *checking) summary(files *finder) string {
-	summary := fmt.Sprintf("%s, %s; %s read in %s",
-		console.Plural(run.faults.Load(), "error"),
-		console.Plural(run.warnings.Load(), "warning"),
-		console.Plural(run.literals.Load(), "literal"),
-		console.Plural(run.read.Load(), "file"))
-	mention := func(count int64, noun, fate string) {
-		if count > 0 {
-			summary += "; " + console.Plural(count, noun) + " " + fate
-		}
+func (r *report) done(file *loadedFile) {
+	omitted := r.inFile.beyond(counts{mostAsText, mostAsText})
+	r.inFile, r.phrases = counts{}, phrasebook{}
+	if omitted != "" && r.format == "text" {
+		notify(r.console, fmt.Sprintf("%s: %s not shown after the first %d; --json lists them all", file.name, omitted, mostAsText))
 	}
-	mention(run.unreadable.Load(), "path", "unreadable")
-	mention(run.notText.Load(), "file", "passed over")
-	summary += run.others.summary()
-	mention(run.roundedInTests.Load(), "rounded float", "in tests passed over")
-	mention(files.leftForAll, "file", "passed over that --all would read")
-	if len(files.unread) > 0 {
-		summary += "; " + files.unread.String()
+	for _, notice := range file.notices {
+		notify(r.console, notice)
 	}
-	return summary
+	switch why := file.whyPassedOver(); {
+	case why != "":
+		r.sarif.note("warning", file.path, why)
+	case file.err != nil && r.format == "github":
+		printUnreadableForGitHub(r.console, file.path, file.err)
+	case file.err != nil:
+		r.sarif.note("error", file.path, file.err.Error())
+	}
+	r.summary.add(file)
 }

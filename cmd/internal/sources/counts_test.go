@@ -1,25 +1,26 @@
 package sources_test
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/numlit/numlit/cmd/internal/cmdtest"
 )
 
-func TestAllCountsTheSourcesThatItCannotRead(t *testing.T) {
-	cmdtest.InFolder(t, withOneLiteral(map[string]string{".gitignore": "out/\n"},
+func TestTheSourcesOfUnknownLanguagesAreCounted(t *testing.T) {
+	inRepository(t, withOneLiteral(map[string]string{".gitignore": "out/\n"},
 		"a.json", "a.rb", "lib/b.RB", "run.sh", "b.pl", "README.md", "logo.png", "Makefile", "out/c.rb", "vendor/d.rb"))
 	cmdtest.Check(t,
-		cmdtest.Call{Args: "check --all --exclude vendor .", Stdout: "…in 1 file; 4 source files not read (2 .rb, 1 .pl, 1 .sh)\n"},
+		cmdtest.Call{Args: "check --exclude vendor .", Stdout: "…in 1 file; 4 source files not read (2 .rb, 1 .pl, 1 .sh)\n"},
 		cmdtest.Call{Args: "check --all -d json .", Stdout: "…in 1 file\n"},
 	)
 }
 
-func TestAllLetsATestRoundItsFloats(t *testing.T) {
+func TestATestMayRoundItsFloats(t *testing.T) {
 	const float = "x = 9007199254740993.0"
 	cmdtest.InFolder(t, map[string]string{
 		"tests/a.py": float, "src/test_a.py": float, "a_test.c": float, "a.spec.js": float, "ATest.java": "x = 16777217f",
@@ -31,8 +32,27 @@ func TestAllLetsATestRoundItsFloats(t *testing.T) {
 			Args: "check --all .", Stdout: "0 errors, 5 warnings; …; 5 rounded floats in tests passed over\n",
 			Stderr: "b.test.js:…\ncontests/a.py:…\nlatest.py:…\ntest_data/a.py:…\ntests/b.py:…",
 		},
-		cmdtest.Call{Args: "check --all tests/a.py", Stdout: "0 errors, 1 warning; 1 literal read in 1 file\n", Stderr: "tests/a.py:…"},
 	)
+}
+
+func TestAFileHasTheSameFindingsNamedOrFound(t *testing.T) {
+	const float = "x = 9007199254740993.0"
+	inRepository(t, map[string]string{"tests/a.py": float, "tests/lib/b.py": float})
+	git(t, "-C", "tests/lib", "init", "--quiet") // to which the folder above it is nothing
+	whole, err := filepath.Abs("tests/a.py")
+	must(t, err)
+	check := func(ofTest, ofLibrary []string) {
+		t.Helper()
+		for _, args := range ofTest {
+			cmdtest.Check(t, cmdtest.Call{Args: "check --strict --exclude lib " + args, Stdout: "0 errors, 0 warnings; …1 rounded float in tests passed over\n"})
+		}
+		for _, args := range ofLibrary {
+			cmdtest.Check(t, cmdtest.Call{Args: "check --strict --exclude a.py " + args, Status: 1, Stdout: "0 errors, 1 warning; …", Stderr: "…[lost-digits]…"})
+		}
+	}
+	check([]string{".", "--all", "tests", "tests/a.py", whole}, []string{".", "tests/lib", "tests/lib/b.py"})
+	must(t, os.Chdir("tests"))
+	check([]string{".", "a.py"}, []string{"lib", "lib/b.py"})
 }
 
 func TestTextStopsAfterAHundredOfEachLevel(t *testing.T) {
@@ -57,38 +77,14 @@ func TestTextStopsAfterAHundredOfEachLevel(t *testing.T) {
 	}
 }
 
-// What is not shown is not worded either, which must change no verdict.
-func TestTextCountsWhatRecordsList(t *testing.T) {
-	for dialect, units := range hostileUnits {
-		text := hostileText(strings.Join(units, ""), 200*len(strings.Join(units, "")))
-		var asText, asRecords strings.Builder
-		cmdtest.Run([]string{"check", "-d", dialect, "-"}, strings.NewReader(text), &asText, io.Discard)
-		cmdtest.Run([]string{"check", "--json", "-d", dialect, "-"}, strings.NewReader(text), io.Discard, &asRecords)
-		if asText.Len() == 0 || asText.String() != asRecords.String() {
-			t.Errorf("%s: %q as text, and %q as records", dialect, asText.String(), asRecords.String())
-		}
-	}
-}
-
-// SARIF's findings are worded afterwards, and those of the records at once.
+// Check explains an error late, and once for each kind. Scan does so at once.
 func TestLateWordsAreTheSame(t *testing.T) {
-	for dialect, units := range hostileUnits {
-		cmdtest.InFolder(t, map[string]string{"a": "\r" + hostileText(strings.Join(units, ""), 500)})
-		var records strings.Builder
-		status := cmdtest.Run([]string{"check", "--json", "-d", dialect, "a"}, nil, &records, io.Discard)
-		decoder := json.NewDecoder(strings.NewReader(records.String()))
-		for _, result := range checkAsSARIF(t, "-d "+dialect+" a", status).Results {
-			var record struct {
-				Message, Hint string
-				Line, Column  int
-			}
-			must(t, decoder.Decode(&record))
-			want := strings.TrimSuffix(record.Message+"\nhint: "+record.Hint, "\nhint: ")
-			at := result.Locations[0].PhysicalLocation.Region
-			if result.Message.Text != want || at.StartLine != record.Line || at.StartColumn != record.Column {
-				t.Errorf("%s: got %q at %+v, want %+v", dialect, result.Message.Text, at, record)
-			}
-		}
+	const text = "a = 1__0 + 1__0\ré = 09;  0x, 09, '\n1__0 '"
+	var checked, scanned strings.Builder
+	cmdtest.Run(strings.Fields("check -d python -"), strings.NewReader(text), io.Discard, &checked)
+	cmdtest.Run(strings.Fields("scan -d python -"), strings.NewReader(text), io.Discard, &scanned)
+	if strings.Count(checked.String(), ": syntax: ") != 8 || checked.String() != scanned.String() {
+		t.Errorf("check gives\n%s\nand scan\n%s", &checked, &scanned)
 	}
 }
 

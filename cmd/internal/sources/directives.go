@@ -4,13 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/cmd/internal/console"
+	"github.com/numlit/numlit/grammar/lint"
 )
 
 const directiveWord = "numlit:ignore"
@@ -22,24 +22,20 @@ var (
 	nextWord = regexp.MustCompile(`^([ \t,:=(\[]+)(\w+(?:-\w+)*)`)
 )
 
-// directives are the numlit:ignore comments of one file.
-type directives struct {
-	byLine  map[int]silenced
-	notices []string // of unknown names
-}
+// directives has what the numlit:ignore comments of a file ask for.
+type directives map[silenced]bool
 
-// silenced is what the directives of one line ask for.
 type silenced struct {
-	everything bool
-	warnings   []string
+	line    int
+	warning string // empty for everything
 }
 
-func (d *directives) silence(f *finding) bool {
-	if f.fault != nil && leavesTextUnread(f.fault) {
+func (d directives) silence(found *lint.Finding) bool {
+	line := found.Item.Literal.Pos.Line
+	if found.Warning == "" && leavesTextUnread(found.Item.Err) {
 		return false
 	}
-	line := d.byLine[f.literal.Pos.Line]
-	return line.everything || f.fault == nil && slices.Contains(line.warnings, f.warning.Name)
+	return d[silenced{line, ""}] || d[silenced{line, found.Warning}]
 }
 
 // leavesTextUnread picks the faults whose silence would pass off a file as checked.
@@ -47,38 +43,34 @@ func leavesTextUnread(fault *ast.Error) bool {
 	return errors.Is(fault, ast.ErrLimit) || strings.HasPrefix(fault.Msg, "unclosed ")
 }
 
+// directivesOf also gives the file a notice for each unknown name.
 func directivesOf(file *loadedFile) directives {
-	text := file.text
-	if !strings.Contains(text, directiveWord) {
-		return directives{}
+	if !strings.Contains(file.text, directiveWord) {
+		return nil
 	}
-	d := directives{byLine: map[int]silenced{}}
-	cursor := lineCursor{text: text, pos: lexer.Position{Filename: file.name, Line: 1, Column: 1}}
-	for offset, comment := range file.scanner.CommentsIn(file.name, text) {
-		if !strings.Contains(comment, directiveWord) {
-			continue
-		}
+	d := directives{}
+	for at, comment := range file.scanner.Comments(file.name, file.text) {
+		passed := 0
 		for _, match := range directivePattern.FindAllStringIndex(comment, -1) {
-			start := match[0]
-			end := match[1]
-			if end-start == len(directiveWord) {
-				d.add(cursor.moveTo(offset+start), namesAtStart(comment[end:]))
+			start, end := match[0], match[1]
+			if end-start != len(directiveWord) {
+				continue
+			}
+			at.Advance(comment[passed:start])
+			passed = start
+			names := namesAtStart(comment[end:])
+			if len(names) == 0 {
+				d[silenced{at.Line, ""}] = true
+			}
+			for _, name := range names {
+				d[silenced{at.Line, name}] = true
+				if !isWarning(name) && len(file.notices) < mostAsText {
+					file.notices = append(file.notices, unknownName(at, name))
+				}
 			}
 		}
 	}
 	return d
-}
-
-func (d *directives) add(at lexer.Position, names []string) {
-	line := d.byLine[at.Line]
-	line.everything = line.everything || len(names) == 0
-	line.warnings = append(line.warnings, names...)
-	d.byLine[at.Line] = line
-	for _, name := range names {
-		if !isWarning(name) && len(d.notices) < mostAsText {
-			d.notices = append(d.notices, unknownName(at, name))
-		}
-	}
 }
 
 func unknownName(at lexer.Position, name string) string {

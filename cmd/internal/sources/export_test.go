@@ -1,7 +1,18 @@
 package sources
 
-import "github.com/numlit/numlit/cmd/internal/languages"
+import (
+	"maps"
+	"slices"
+
+	"github.com/numlit/numlit/cmd/internal/languages"
+)
 
 var WarningNames = warningNames
 
-func Extensions(catalog *languages.Catalog) []string { return tableOf(catalog).extensions }
+const MaxSize = maxSize
+
+func Extensions(catalog *languages.Catalog) []string {
+	return slices.Sorted(maps.Keys(tableOf(catalog)))
+}
+
+func SARIFText(text string) string { return sarifMessage(text).Text }

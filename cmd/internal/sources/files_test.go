@@ -1,7 +1,6 @@
 package sources_test
 
 import (
-	"os"
 	"strings"
 	"testing"
 
@@ -14,27 +13,6 @@ func TestStandardInputNamedTwiceIsReadOnce(t *testing.T) {
 		Stdin:  strings.Repeat("x = \"0x\" + 0x10;\n", 20_000),
 		Stdout: "0 errors, 0 warnings; 20000 literals read in 1 file\n",
 	})
-}
-
-func TestAFolderWithoutSourcesSaysWhatItHas(t *testing.T) {
-	cmdtest.InFolder(t, map[string]string{
-		"a/.hidden/x.rhai": "1", "a/.y.rhai": "1", "b/z.gr": "1",
-		"c/1.txt": "", "c/2.txt": "", "c/3.txt": "", "c/4.txt": "", "c/5.txt": "",
-	})
-	if err := os.Mkdir("empty", 0o755); err != nil {
-		t.Fatal(err)
-	}
-	const none = "numlit: no source files were found in "
-	cmdtest.Check(t,
-		cmdtest.Call{Args: "scan empty", Stderr: none + "empty\n"},
-		cmdtest.Call{Args: "check a b", Stdout: "…in 1 file; 2 files passed over that --all would read\n", Stderr: none + "a; passed over 1 hidden folder (a/.hidden), 1 hidden file (a/.y.rhai); --all would read 2 files\n"},
-		cmdtest.Call{Args: "scan -d rhai b", Stderr: none + "b; passed over 1 file not ending in .rhai (b/z.gr)\n"},
-		cmdtest.Call{Args: "scan c", Stderr: none + "c; passed over 5 files not ending in … (c/1.txt, c/2.txt, c/3.txt, …)\n"},
-	)
-	if err := os.Symlink("../b", "empty/link"); err != nil {
-		t.Skip(err)
-	}
-	cmdtest.Check(t, cmdtest.Call{Args: "scan empty", Stderr: none + "empty; passed over 1 linked folder (empty/link)\n"})
 }
 
 func TestMixedLineEnds(t *testing.T) {

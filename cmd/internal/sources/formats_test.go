@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/numlit/numlit/cmd/internal/cmdtest"
+	"github.com/numlit/numlit/cmd/internal/sources"
 )
 
 func inFolderOfAwkwardNames(t *testing.T) {
@@ -111,12 +112,29 @@ func TestSARIFDescribesEachRule(t *testing.T) {
 func TestAnUnreadableFileIsAnnotated(t *testing.T) {
 	cmdtest.InFolder(t, map[string]string{"a,b.rhai": strings.Repeat("\x00", 99), "z.rhai": "0b2"})
 	cmdtest.Check(t, cmdtest.Call{
-		Args: "check --format github .", Status: 2, Stderr: "numlit: a,b.rhai: this is not text…unreadable\n",
-		Stdout: "::error file=a%2Cb.rhai,title=numlit unreadable::a,b.rhai: this is not text…\n::error file=z.rhai,…",
+		Args: "check --format github a,b.rhai z.rhai", Status: 2, Stderr: "numlit: a,b.rhai: this is no text…unreadable\n",
+		Stdout: "::error file=a%2Cb.rhai,title=numlit unreadable::a,b.rhai: this is no text…\n::error file=z.rhai,…",
 	})
 	notes := checkAsSARIF(t, "absent.rhai z.rhai", 2).Invocations[0].ToolExecutionNotifications
 	if len(notes) != 1 || notes[0].Level != "error" || notes[0].Locations[0].PhysicalLocation.ArtifactLocation.URI != "absent.rhai" {
 		t.Errorf("%+v", notes)
+	}
+}
+
+func TestSARIFNotesEachFileThatIsPassedOver(t *testing.T) {
+	cmdtest.InFolder(t, map[string]string{"a.py": "print 0755", "b.ts": strings.Repeat("\x00", 99), "c.py": "1"})
+	var got []string
+	for _, note := range checkAsSARIF(t, ".", 0).Invocations[0].ToolExecutionNotifications {
+		got = append(got, note.Level+" "+note.Locations[0].PhysicalLocation.ArtifactLocation.URI+" "+note.Message.Text)
+	}
+	if !cmdtest.Matches(strings.Join(got, "\n"), "warning a.py …Python 2…\nwarning b.ts …passed over") {
+		t.Errorf("%q", got)
+	}
+}
+
+func TestBracesInASARIFMessageAreNoPlaceholder(t *testing.T) {
+	if got := sources.SARIFText("{0}"); got != "{{0}}" {
+		t.Error(got)
 	}
 }
 

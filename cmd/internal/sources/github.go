@@ -14,23 +14,21 @@ var (
 	githubProperty = strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A", ":", "%3A", ",", "%2C")
 )
 
-// reportToGitHub prints a workflow command. Its message repeats the position,
+// printForGitHub prints a workflow command. Its message repeats the position,
 // as the job's log shows nothing else of it.
-func reportToGitHub(c *console.Console, f *finding) {
-	a := f.annotation()
-	where := fmt.Sprintf("%s,line=%d,col=%d", githubFile(a.start.Filename), a.start.Line, a.start.Column)
-	if a.end.Line == a.start.Line && a.end.Column > a.start.Column {
-		where += fmt.Sprintf(",endColumn=%d", a.end.Column-1) // GitHub's is inclusive
+func (m message) printForGitHub(c *console.Console) {
+	where := fmt.Sprintf("%s,line=%d,col=%d", githubFile(m.start.Filename), m.start.Line, m.start.Column)
+	if m.end.Line == m.start.Line && m.end.Column > m.start.Column {
+		where += fmt.Sprintf(",endColumn=%d", m.end.Column-1) // GitHub's is inclusive
 	}
-	title := githubProperty.Replace("numlit " + a.rule)
-	message := githubData.Replace(console.Printable(a.start.String()) + ": " + a.message())
-	c.Printf("::%s %s,title=%s::%s\n", a.level, where, title, message)
+	title := githubProperty.Replace("numlit " + m.rule)
+	text := githubData.Replace(console.Printable(m.start.String()) + ": " + m.withHint())
+	c.Printf("::%s %s,title=%s::%s\n", m.level, where, title, text)
 }
 
-// reportUnreadableToGitHub prints a workflow command for a whole file.
-func reportUnreadableToGitHub(c *console.Console, path string, err error) {
-	message := githubData.Replace(console.Printable(err.Error()))
-	c.Printf("::error %s,title=numlit unreadable::%s\n", githubFile(path), message)
+func printUnreadableForGitHub(c *console.Console, path string, err error) {
+	text := githubData.Replace(console.Printable(err.Error()))
+	c.Printf("::error %s,title=numlit unreadable::%s\n", githubFile(path), text)
 }
 
 func githubFile(path string) string {

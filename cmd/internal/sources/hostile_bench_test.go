@@ -21,8 +21,8 @@ var hostileUnits = map[string][]string{
 	"javascript": {"0#,", "#9007199254740993,"},
 	"java":       {"#9999999999,", "#e99f,"},
 	"rust":       {"#u8,", "#e-999,", "#q "},
-	"lua":        {"#99999999999999999999,"},
-	"rhai":       {"0#,", "#99999999999999999999,"},
+	"lua":        {"#99999999999999999999,", "function #_ "},
+	"rhai":       {"0#,", "1e-999/*numlit:ignore a-#*/", "#99999999999999999999,"},
 	"grimoire":   {"#9999999999,"},
 	"wolf":       {"0#,", "#__ "},
 	"json5":      {"0#,"},
@@ -46,15 +46,17 @@ func BenchmarkHostileFile(b *testing.B) {
 	}
 	for dialect, units := range hostileUnits {
 		for _, unit := range units {
-			b.Run(dialect+"/"+unit, func(b *testing.B) {
-				text := hostileText(unit, size)
-				for range b.N {
-					status := cmdtest.Run([]string{"check", "-d", dialect, "-"}, strings.NewReader(text), io.Discard, io.Discard)
-					if status > 1 {
-						b.Fatalf("the exit status is %d", status)
+			for _, format := range []string{"--format=text", "--json"} {
+				b.Run(dialect+"/"+unit+"/"+format, func(b *testing.B) {
+					text := hostileText(unit, size)
+					for range b.N {
+						status := cmdtest.Run([]string{"check", format, "-d", dialect, "-"}, strings.NewReader(text), io.Discard, io.Discard)
+						if status > 1 {
+							b.Fatalf("the exit status is %d", status)
+						}
 					}
-				}
-			})
+				})
+			}
 		}
 	}
 }

@@ -23,10 +23,10 @@ func TestALinkedFileIsReadOnce(t *testing.T) {
 	link(t, "../b/real.json", "a/z.yaml")
 	link(t, "b", "folder")
 	checkScanned(t, map[string]string{
-		"--all .":                         "a/m.json b/real.json b/z.json a/z.yaml",
+		"--all .":                         "a/m.json a/z.yaml b/real.json b/z.json",
 		"--all -d json a b":               "a/m.json b/real.json b/z.json",
 		"--all a":                         "a/first.json a/m.json a/z.yaml",
-		"--all -d json --exclude real* .": "a/m.json b/z.json a/first.json",
+		"--all -d json --exclude real* .": "a/first.json a/m.json b/z.json",
 		"--all b folder b/z.json":         "b/real.json b/z.json",
 		"a/first.json b/real.json":        "b/real.json",
 		"a/second.json a/m.json":          "a/second.json a/m.json",

@@ -21,7 +21,7 @@ func TestOtherLanguagesArePassedOver(t *testing.T) {
 	cmdtest.Check(t,
 		cmdtest.Call{
 			Args:   "check --all --strict ok",
-			Stdout: "0 errors, 0 warnings; … read in 1 file; 2 files passed over as Luau or Python 2; 1 file passed over in part, as assembly\n",
+			Stdout: "0 errors, 0 warnings; … read in 1 file; 1 file passed over as Luau; 1 file passed over as Python 2; 1 file passed over in part, as assembly\n",
 			Stderr: luau + old,
 		},
 		cmdtest.Call{Args: "scan --all ok", Stdout: "ok/port.c:2:9:…3\n", Stderr: luau + old},

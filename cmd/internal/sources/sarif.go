@@ -1,14 +1,11 @@
 package sources
 
-// A SARIF 2.1.0 log is one JSON document. Its results are gathered first, since
-// code scanning refuses a log with too many, and it is the warnings that give way.
-
 import (
-	"bytes"
 	"encoding/json"
 	"fmt"
 	"net/url"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/numlit/numlit/cmd/internal/console"
@@ -17,106 +14,125 @@ import (
 // mostInSARIF is the most results that GitHub's code scanning takes in one run.
 const mostInSARIF = 25_000
 
-const sarifStart = `{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0","runs":[{
-"tool":{"driver":{"name":"numlit","rules":[%s]}},
-"columnKind":"unicodeCodePoints","newlineSequences":["\r\n","\n","\r"],
-"results":[`
-
-const sarifEnd = `
-],"invocations":[{"executionSuccessful":%t,"toolExecutionNotifications":[%s]}]}]}
-`
-
-const sarifRule = "\n" + `{"id":%s,"shortDescription":{"text":%s},"fullDescription":{"text":%s},"help":{"text":%s},` +
-	`"defaultConfiguration":{"level":%s}}`
-
-// sarifResult is one line, whose start tells an error from a warning.
-const sarifResult = `{"level":%s,"ruleId":%s,"message":{"text":%s},"locations":[{"physicalLocation":{` +
-	`"artifactLocation":{"uri":%s},"region":{"startLine":%d,"startColumn":%d,"endLine":%d,"endColumn":%d}}}]}` + "\n"
-
-const (
-	sarifUnreadable = "\n" + `{"level":"error","message":{"text":%s},"locations":[{"physicalLocation":{"artifactLocation":{"uri":%s}}}]}`
-	sarifShortened  = "\n" + `{"level":"warning","message":{"text":%s}}`
+// The parts of SARIF 2.1.0 that a log of ours has.
+type (
+	sarifLog struct {
+		Schema  string     `json:"$schema"`
+		Version string     `json:"version"`
+		Runs    []sarifRun `json:"runs"`
+	}
+	sarifRun struct {
+		Tool struct {
+			Driver struct {
+				Name  string      `json:"name"`
+				Rules []sarifRule `json:"rules"`
+			} `json:"driver"`
+		} `json:"tool"`
+		ColumnKind       string            `json:"columnKind"`
+		NewlineSequences []string          `json:"newlineSequences"`
+		Results          []sarifResult     `json:"results"`
+		Invocations      []sarifInvocation `json:"invocations"`
+	}
+	sarifRule struct {
+		ID            string    `json:"id"`
+		Short         sarifText `json:"shortDescription"`
+		Full          sarifText `json:"fullDescription"`
+		Help          sarifText `json:"help"`
+		Configuration struct {
+			Level string `json:"level"`
+		} `json:"defaultConfiguration"`
+	}
+	sarifInvocation struct {
+		Successful    bool          `json:"executionSuccessful"`
+		Notifications []sarifResult `json:"toolExecutionNotifications"`
+	}
+	// sarifResult also serves as a notification, which has no rule.
+	sarifResult struct {
+		Level     string          `json:"level"`
+		RuleID    string          `json:"ruleId,omitempty"`
+		Message   sarifText       `json:"message"`
+		Locations []sarifLocation `json:"locations,omitempty"`
+	}
+	sarifLocation struct {
+		Physical struct {
+			Artifact struct {
+				URI string `json:"uri"`
+			} `json:"artifactLocation"`
+			Region *sarifRegion `json:"region,omitempty"`
+		} `json:"physicalLocation"`
+	}
+	sarifRegion struct {
+		StartLine   int `json:"startLine"`
+		StartColumn int `json:"startColumn"`
+		EndLine     int `json:"endLine"`
+		EndColumn   int `json:"endColumn"`
+	}
+	sarifText struct {
+		Text string `json:"text"`
+	}
 )
-
-func inJSON(text string) []byte {
-	encoded, _ := json.Marshal(text) // a string cannot fail
-	return encoded
-}
 
 // In a message, a single brace would start a placeholder.
 var sarifBraces = strings.NewReplacer("{", "{{", "}", "}}")
 
-func sarifMessage(text string) []byte { return inJSON(sarifBraces.Replace(text)) }
+func sarifMessage(text string) sarifText { return sarifText{sarifBraces.Replace(text)} }
 
-// reportAsSARIF prints a result for a [sarifLog].
-func reportAsSARIF(c *console.Console, f *finding) {
-	a := f.annotation()
-	c.Printf(sarifResult, inJSON(a.level), inJSON(a.rule), sarifMessage(a.message()),
-		inJSON(uriOf(a.start.Filename)), a.start.Line, a.start.Column, a.end.Line, a.end.Column)
+func sarifAt(path string, region *sarifRegion) []sarifLocation {
+	var at sarifLocation
+	at.Physical.Artifact.URI = uriOf(path)
+	at.Physical.Region = region
+	return []sarifLocation{at}
 }
 
-// sarifLog keeps the first results of each level, in the order of their files.
-type sarifLog struct {
-	results    []string
-	kept       counts
-	unfinished []byte // the start of the next result
-	unreadable []string
+// sarifReport gathers a log, which is one JSON document.
+type sarifReport struct{ results, notifications []sarifResult }
+
+func (r *sarifReport) add(m message) {
+	region := &sarifRegion{m.start.Line, m.start.Column, m.end.Line, m.end.Column}
+	r.results = append(r.results, sarifResult{m.level, m.rule, sarifMessage(m.withHint()), sarifAt(m.start.Filename, region)})
 }
 
-func isSARIFError(result string) bool { return strings.HasPrefix(result, `{"level":"error"`) }
+// note tells of a file that was not read.
+func (r *sarifReport) note(level, path, why string) {
+	note := sarifResult{Level: level, Message: sarifMessage(console.Printable(why)), Locations: sarifAt(path, nil)}
+	r.notifications = append(r.notifications, note)
+}
 
-// Write takes what [reportAsSARIF] prints, however that is cut up.
-func (l *sarifLog) Write(text []byte) (int, error) {
-	l.unfinished = append(l.unfinished, text...)
-	for {
-		line, rest, isWhole := bytes.Cut(l.unfinished, []byte("\n"))
-		if !isWhole {
-			return len(text), nil
+// print writes the log, and says what it leaves out of all that was found. Warnings give
+// way to errors.
+func (r *sarifReport) print(c *console.Console, found counts) {
+	shown := counts{errors: min(found.errors, mostInSARIF)}
+	shown.warnings = min(found.warnings, mostInSARIF-shown.errors)
+	run := sarifRun{ColumnKind: "unicodeCodePoints", NewlineSequences: []string{"\r\n", "\n", "\r"}, Results: []sarifResult{}}
+	run.Tool.Driver.Name = "numlit"
+	run.Tool.Driver.Rules = sarifRules()
+	var warnings int64
+	for _, result := range r.results {
+		if result.Level == "warning" {
+			if warnings++; warnings > shown.warnings {
+				continue
+			}
 		}
-		l.unfinished = rest
-		result := string(line)
-		count := l.kept.of(isSARIFError(result))
-		if *count < mostInSARIF {
-			*count++
-			l.results = append(l.results, result)
-		}
+		run.Results = append(run.Results, result)
 	}
-}
 
-func (l *sarifLog) noteUnreadable(path string, err error) {
-	message := sarifMessage(console.Printable(err.Error()))
-	l.unreadable = append(l.unreadable, fmt.Sprintf(sarifUnreadable, message, inJSON(uriOf(path))))
-}
-
-// print writes the log of a run, and says what it leaves out of all that was found.
-func (l *sarifLog) print(c *console.Console, found counts) {
-	c.Printf(sarifStart, sarifRules())
-	shown := counts{faults: l.kept.faults, warnings: min(l.kept.warnings, mostInSARIF-l.kept.faults)}
-	left := shown
-	separator := "\n"
-	for _, result := range l.results {
-		count := left.of(isSARIFError(result))
-		if *count > 0 {
-			*count--
-			c.Printf("%s%s", separator, result)
-			separator = ",\n"
-		}
-	}
-	notifications := l.unreadable
-	omitted := found.beyond(shown)
-	if omitted != "" {
+	notes := append([]sarifResult{}, r.notifications...)
+	if omitted := found.beyond(shown); omitted != "" {
 		notice := fmt.Sprintf("code scanning takes at most %d results, so the log leaves out %s", mostInSARIF, omitted)
-		notifications = append(notifications, fmt.Sprintf(sarifShortened, sarifMessage(notice)))
+		notes = append(notes, sarifResult{Level: "warning", Message: sarifMessage(notice)})
 		defer notify(c, notice)
 	}
-	c.Printf(sarifEnd, len(l.unreadable) == 0, strings.Join(notifications, ","))
+	hasFailed := slices.ContainsFunc(notes, func(note sarifResult) bool { return note.Level == "error" })
+	run.Invocations = []sarifInvocation{{!hasFailed, notes}}
+	log := sarifLog{"https://json.schemastore.org/sarif-2.1.0.json", "2.1.0", []sarifRun{run}}
+	_ = json.NewEncoder(c).Encode(log) // the console keeps the error
 }
 
-func sarifRules() string {
-	var rules []string
+func sarifRules() (rules []sarifRule) {
 	add := func(r rule, level, help string) {
-		full := r.meaning + " " + r.example
-		rules = append(rules, fmt.Sprintf(sarifRule, inJSON(r.name), sarifMessage(r.meaning), sarifMessage(full), sarifMessage(help), inJSON(level)))
+		described := sarifRule{ID: r.name, Short: sarifMessage(r.meaning), Full: sarifMessage(r.meaning + " " + r.example), Help: sarifMessage(help)}
+		described.Configuration.Level = level
+		rules = append(rules, described)
 	}
 	for _, r := range faultRules {
 		add(r, "error", r.remedy)
@@ -124,7 +140,7 @@ func sarifRules() string {
 	for _, r := range warningRules {
 		add(r, "warning", fmt.Sprintf("%s If it is meant as it stands, put %q in a comment on its line.", r.remedy, directiveWord+" "+r.name))
 	}
-	return strings.Join(rules, ",")
+	return rules
 }
 
 // uriOf keeps a relative path relative, which is how a viewer finds the file in

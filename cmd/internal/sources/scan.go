@@ -2,10 +2,13 @@
 package sources
 
 import (
+	"iter"
 	"strconv"
 
 	"github.com/numlit/numlit/cmd/internal/console"
 	"github.com/numlit/numlit/cmd/internal/languages"
+	"github.com/numlit/numlit/conformance"
+	"github.com/numlit/numlit/grammar/source"
 )
 
 // Scan is the command "numlit scan".
@@ -18,41 +21,48 @@ type Scan struct {
 func (*Scan) Help() string {
 	return whichFiles + ` Examples:
 
-	numlit scan --all .
+	numlit scan src
 	numlit scan -d rhai+only_i32 --json main.rhai`
 }
 
 // Run is called by kong.
 func (cmd *Scan) Run(c *console.Console, catalog *languages.Catalog) error {
-	files, err := cmd.newFinder(c, catalog)
+	chosen, err := cmd.choose(c, catalog)
 	if err != nil {
 		return err
 	}
-	r := reading{console: c, results: c, visit: cmd.list}
-	r.readAll(files)
+	show := func(file *loadedFile, item source.Item) { cmd.show(c, file, &item) }
+	reading[source.Item]{find: itemsOf, show: show}.run(c, chosen.files)
 	return nil
 }
 
-func (cmd *Scan) list(c *console.Console, file *loadedFile) {
-	report := reportAsText
-	if cmd.JSON {
-		report = reportAsRecord
-	}
-	widths := []int{console.Columns(console.Printable(file.name)) + len(":100:10:"), 12, 6}
-	for item := range file.scanner.Scan(file.name, file.text) {
-		switch {
-		case file.passesOver(item.Literal.Pos.Offset):
-		case item.Err != nil:
-			c.Fail()
-			fault, _ := languages.WithLenientHint(file.language.dialect, item.Literal, item.Err)
-			report(c, &finding{literal: item.Literal, fault: fault, text: file.text})
-		case cmd.JSON:
-			r := recordAt(&item.Literal, item.Value)
-			c.Record(&r)
-		default:
-			pos := item.Literal.Pos
-			where := file.name + ":" + strconv.Itoa(pos.Line) + ":" + strconv.Itoa(pos.Column) + ":"
-			c.Row(append([]string{where, item.Literal.Text}, console.ValueCells(item.Value)...), widths)
+func itemsOf(file *loadedFile) iter.Seq[source.Item] {
+	return func(yield func(source.Item) bool) {
+		for item := range file.scanner.Scan(file.name, file.text) {
+			if !file.passesOver(&item) && !yield(item) {
+				return
+			}
 		}
+	}
+}
+
+func (cmd *Scan) show(c *console.Console, file *loadedFile, item *source.Item) {
+	lit := &item.Literal
+	switch {
+	case item.Err != nil:
+		c.Fail()
+		fault, _ := languages.WithLenientHint(file.language.dialect, *lit, item.Err)
+		if m := wordsOfError(lit, fault).at(lit); cmd.JSON {
+			m.printRecord(c)
+		} else {
+			m.printText(c, file.text)
+		}
+	case cmd.JSON:
+		r := conformance.NewRecord(lit.Text, item.Value, nil)
+		printRecordAt(c, &r, lit.Pos)
+	default:
+		where := file.name + ":" + strconv.Itoa(lit.Pos.Line) + ":" + strconv.Itoa(lit.Pos.Column) + ":"
+		widths := []int{console.Columns(console.Printable(file.name)) + len(":100:10:"), 12, 6}
+		c.Row(append([]string{where, lit.Text}, console.ValueCells(item.Value)...), widths)
 	}
 }

@@ -3,13 +3,13 @@ package sources_test
 import (
 	"fmt"
 	"io"
+	"math/rand/v2"
 	"os"
 	"runtime"
 	"strings"
 	"syscall"
 	"testing"
-
-	"golang.org/x/text/encoding/unicode/utf32"
+	"testing/iotest"
 
 	"github.com/numlit/numlit/cmd/internal/cmdtest"
 )
@@ -26,7 +26,7 @@ func TestScan(t *testing.T) {
 		cmdtest.Call{Args: "scan --json bad.rhai", Status: 1, Stdout: `{"input":"0x","error":"syntax","file":"bad.rhai","line":1,"column":3,…{"input":"2",…`},
 		cmdtest.Call{Args: "scan absent.rhai src/notes.txt src/d.wf", Status: 2, Stdout: "src/d.wf…", Stderr: "numlit: …absent.rhai…\nnumlit: src/notes.txt: …-d\n"},
 		cmdtest.Call{Args: "scan -d kubernetes src", Status: 2, Stderr: "numlit: the dialect kubernetes has no source rules…"},
-		cmdtest.Call{Args: "scan none", Stderr: "numlit: no source files were found in none; passed over 1 file not ending in .wf, .rhai or .gr (none/x.txt)\n"},
+		cmdtest.Call{Args: "scan none", Stderr: "numlit: no source files were found in none; numlit reads … .py …\n"},
 	)
 }
 
@@ -47,21 +47,45 @@ func TestCheck(t *testing.T) {
 
 func TestSavedFormsOfSourceChangeNothing(t *testing.T) {
 	const text = "// é\n/* é */ x = 0b2;\n"
-	for _, stdin := range append(cmdtest.SavedForms(t, text), strings.ReplaceAll(text, "é", "\xE9"), strings.ReplaceAll(text, "\n", "\r")) {
+	for _, stdin := range append(cmdtest.SavedForms(t, text), strings.ReplaceAll(text, "\n", "\r")) {
 		cmdtest.Check(t, cmdtest.Call{Args: "check -d rhai -", Stdin: stdin, Status: 1, Stdout: "1 error…", Stderr: "<stdin>:2:15: syntax: …\n  /* é */ x = 0b2;\n                ^\n…"})
 	}
 }
 
-func TestSourceInOtherEncodings(t *testing.T) {
-	const text = "// 这是一个很长很长很长很长很长很长很长很长很长很长很长很长的注释\nx = 0b2;\n"
-	wide, err := utf32.UTF32(utf32.LittleEndian, utf32.UseBOM).NewEncoder().String(text)
-	if err != nil {
-		t.Fatal(err)
+func TestAStrayByteInACommentChangesNothing(t *testing.T) {
+	for _, stdin := range []string{"/* \xE9 */ 0b2", "/* \x00 */ 0b2"} {
+		cmdtest.Check(t, cmdtest.Call{Args: "check -d rhai -", Stdin: stdin, Status: 1, Stdout: "1 error…", Stderr: "<stdin>:1:11: syntax: …"})
 	}
-	for _, stdin := range append(cmdtest.SavedForms(t, text), wide, "/*\x00*/\nx = 0b2;") {
-		cmdtest.Check(t, cmdtest.Call{Args: "check -d rhai -", Stdin: stdin, Status: 1, Stdout: "1 error…", Stderr: "<stdin>:2:7: syntax: …"})
+}
+
+func TestAnEncodingThatIsNotReadIsNamed(t *testing.T) {
+	for saved, cause := range map[string]string{
+		"1\x00\n\x00":                   "UTF-16 without a byte-order mark",
+		"\x001\x00\n":                   "UTF-16 without a byte-order mark",
+		"\xFF\xFE\x00\x001\x00\x00\x00": "UTF-32",
+		"\x00\x00\xFE\xFF\x00\x00\x001": "UTF-32",
+	} {
+		cmdtest.InFolder(t, map[string]string{"a.py": saved, "b.py": "2"})
+		message := "numlit: a.py: this looks like " + cause + "; save it as UTF-8\n"
+		cmdtest.Check(t,
+			cmdtest.Call{Args: "scan a.py b.py", Status: 2, Stdout: "b.py:…", Stderr: message},
+			cmdtest.Call{Args: "check .", Status: 2, Stdout: "…in 1 file; 1 path unreadable\n", Stderr: message},
+			cmdtest.Call{Args: "eval -d go -f a.py -f b.py", Status: 2, Stdout: "2 …", Stderr: message},
+		)
 	}
-	cmdtest.Check(t, cmdtest.Call{Args: "check -d rhai -", Stdin: wide[4:], Status: 2, Stdout: "…unreadable\n", Stderr: "numlit: <stdin>: this is not text…"})
+}
+
+func TestNoiseAndAFailedReadAreNoSource(t *testing.T) {
+	for want, stdin := range map[string]io.Reader{
+		"may be binary":  io.LimitReader(rand.NewChaCha8([32]byte{1}), 4000),
+		"unexpected EOF": io.MultiReader(strings.NewReader("x = 1"), iotest.ErrReader(io.ErrUnexpectedEOF)),
+	} {
+		var stderr strings.Builder
+		status := cmdtest.Run(strings.Fields("check -d rhai -"), stdin, io.Discard, &stderr)
+		if status != 2 || !cmdtest.Matches(stderr.String(), "numlit: <stdin>: …"+want+"\n") {
+			t.Errorf("status %d, %.200q", status, &stderr)
+		}
+	}
 }
 
 func TestManyFilesKeepTheirOrder(t *testing.T) {

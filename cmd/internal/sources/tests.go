@@ -4,6 +4,8 @@ package sources
 // to the compiler: check(toFloat(INT32_MAX), 2147483647.0f).
 
 import (
+	"cmp"
+	"path/filepath"
 	"regexp"
 	"sync"
 
@@ -16,12 +18,16 @@ var testPath = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`(^|/)(tests?|testing|__tests__)/|(^|/)test_[^/]*$|([._](unit)?tests?|[._]spec|\wTests?)\.\w+$`)
 })
 
-// isRoundedInTest reports whether a finding is only that a test has a float with too
-// many digits. An integer that is rounded surprises the author of a test too.
-func (f *loadedFile) isRoundedInTest(found *finding) bool {
-	if found.fault != nil || found.warning.Name != lint.LostDigits || f.foundAt == "" {
-		return false
-	}
-	isFloat := found.literal.Form() == ast.Float || found.literal.Suffix != ""
-	return isFloat && testPath().MatchString(f.foundAt)
+// isTestFile goes by a file's path from the top of its repository, or else from the
+// current folder. So it makes no difference how the run came to the file.
+func isTestFile(path string) bool {
+	fromTop, err := filepath.Rel(cmp.Or(repositoryOf(path), realPath(".")), path)
+	return err == nil && testPath().MatchString(filepath.ToSlash(fromTop))
+}
+
+// isRoundedFloat reports whether a finding is only that a float has too many digits.
+// An integer that is rounded surprises the author of a test too.
+func isRoundedFloat(found *lint.Finding) bool {
+	lit := &found.Item.Literal
+	return found.Warning == lint.LostDigits && (lit.Form() == ast.Float || lit.Suffix != "")
 }

@@ -5,7 +5,6 @@ import (
 	"io"
 
 	"github.com/numlit/numlit/cmd/internal/console"
-	"github.com/numlit/numlit/cmd/internal/input"
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/conformance"
 	"github.com/numlit/numlit/grammar"
@@ -13,11 +12,11 @@ import (
 )
 
 // ReadCases returns the cases for d in a user's files, and warns of doubtful ones.
-func ReadCases(c *console.Console, d *grammar.Dialect, files []input.Argument) ([]record.Record, error) {
+func ReadCases(c *console.Console, d *grammar.Dialect, files []console.Argument) ([]record.Record, error) {
 	var all []record.Record
 	for _, name := range files {
-		err := input.WithFile(c, name, func(name string, text io.Reader) error {
-			cases, err := record.ReadCases(name, input.Decoded(text))
+		err := console.WithFile(c, name, func(name string, text io.Reader) error {
+			cases, err := record.ReadCases(name, console.Decoded(text))
 			cases = record.Select(d, cases)
 			warnOfCases(c, cases)
 			all = append(all, cases...)

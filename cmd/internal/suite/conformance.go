@@ -18,7 +18,6 @@ import (
 	"time"
 
 	"github.com/numlit/numlit/cmd/internal/console"
-	"github.com/numlit/numlit/cmd/internal/input"
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/conformance"
 	"github.com/numlit/numlit/grammar"
@@ -40,17 +39,17 @@ const maxRestarts = 100
 
 // Conformance is the command "numlit conformance".
 type Conformance struct {
-	Dialect  languages.Flag   `short:"d" placeholder:"DIALECT" help:"Run this dialect only. A command needs one."`
-	Cases    []input.Argument `placeholder:"FILE" sep:"none" help:"Run the cases in this file, not the embedded ones. May be repeated."`
-	Generate *int             `placeholder:"N" help:"Run N cases derived from the dialect's declaration, besides any --cases but not the embedded ones."`
-	Seed     *uint64          `placeholder:"S" help:"The seed for --generate (default 1)."`
-	Loose    bool             `help:"For a command that evaluates its input: leave out expressions, names and the length limit, and let any error match any other."`
-	List     bool             `help:"Print the cases as a case file, and run nothing."`
-	All      bool             `help:"Print every failure, not one example of each cause."`
-	Known    []input.Argument `placeholder:"FILE" sep:"none" help:"Excuse the failures listed in this file, and report those that pass. May be repeated."`
-	Timeout  patience         `default:"10s" placeholder:"TIME" help:"How long the command may be silent (default 10s)."`
-	JSON     bool             `help:"Print a JSON object for each failure and each run."`
-	Command  []input.Argument `arg:"" optional:"" help:"After --, an implementation to run in place of numlit's own."`
+	Dialect  languages.Flag     `short:"d" placeholder:"DIALECT" help:"Run this dialect only. A command needs one."`
+	Cases    []console.Argument `placeholder:"FILE" sep:"none" help:"Run the cases in this file, not the embedded ones. May be repeated."`
+	Generate *int               `placeholder:"N" help:"Run N cases derived from the dialect's declaration, besides any --cases but not the embedded ones."`
+	Seed     *uint64            `placeholder:"S" help:"The seed for --generate (default 1)."`
+	Loose    bool               `help:"For a command that evaluates its input: leave out expressions, names and the length limit, and let any error match any other."`
+	List     bool               `help:"Print the cases as a case file, and run nothing."`
+	All      bool               `help:"Print every failure, not one example of each cause."`
+	Known    []console.Argument `placeholder:"FILE" sep:"none" help:"Excuse the failures listed in this file, and report those that pass. May be repeated."`
+	Timeout  patience           `default:"10s" placeholder:"TIME" help:"How long the command may be silent (default 10s)."`
+	JSON     bool               `help:"Print a JSON object for each failure and each run."`
+	Command  []console.Argument `arg:"" optional:"" help:"After --, an implementation to run in place of numlit's own."`
 }
 
 // Help is the rest of the command's help.
@@ -225,8 +224,8 @@ func (cmd *Conformance) readFiles(c *console.Console, d *grammar.Dialect) (own [
 	}
 	known = map[string]bool{}
 	for _, file := range cmd.Known {
-		err = input.WithFile(c, file, func(name string, text io.Reader) error {
-			listed, err := readKnown(name, input.Decoded(text), maxKnownSize)
+		err = console.WithFile(c, file, func(name string, text io.Reader) error {
+			listed, err := readKnown(name, console.Decoded(text), maxKnownSize)
 			maps.Copy(known, listed)
 			return err
 		})

@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"github.com/numlit/numlit/cmd/internal/cmdtest"
-	"github.com/numlit/numlit/cmd/internal/input"
+	"github.com/numlit/numlit/cmd/internal/console"
 	"github.com/numlit/numlit/cmd/internal/suite"
 	"github.com/numlit/numlit/conformance"
 )
@@ -70,7 +70,7 @@ func TestReleasedKnownFailuresAreReadWhole(t *testing.T) {
 		"11edf29/crashed.jsonl": "1.5L",
 		"11edf29/shrunk.jsonl":  "-48397360376_40____3027_7_171520 -0o1777777777777777777777",
 	} {
-		known, err := suite.ReadKnown(name, input.Decoded(strings.NewReader(released(t, name))), 1<<20)
+		known, err := suite.ReadKnown(name, console.Decoded(strings.NewReader(released(t, name))), 1<<20)
 		got := slices.Sorted(maps.Keys(known))
 		want := slices.Sorted(slices.Values(strings.Fields(inputs)))
 		if err != nil || !slices.Equal(got, want) {

@@ -6,14 +6,13 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/numlit/numlit/internal/sourcetest"
-
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
 	"github.com/numlit/numlit/grammar/json"
+	"github.com/numlit/numlit/internal/loads"
 	"github.com/numlit/numlit/internal/pattern"
 	"github.com/numlit/numlit/internal/suite/compare"
 )
@@ -41,7 +40,7 @@ func audit(t *testing.T, d *grammar.Dialect, expression string) string {
 func TestOurOwnPatternsHaveNoRowUnlessTheySaySo(t *testing.T) {
 	t.Parallel()
 	inexact := map[string]string{"ada": "1#0# 2#2#", "erlang": "1#0 2#2", "cpp": "1\u0080"}
-	for _, d := range sourcetest.Some(dialects.All()) {
+	for _, d := range loads.Some(dialects.All()) {
 		if got := audit(t, d, d.Pattern()); (got == "") != (inexact[d.Name()] == "") || !strings.HasPrefix(got, inexact[d.Name()]) {
 			t.Errorf("%s: got the rows %q, want %q", d.Name(), got, inexact[d.Name()])
 		}

@@ -7,7 +7,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/numlit/numlit/internal/sourcetest"
 	"github.com/numlit/numlit/internal/speller"
 
 	"github.com/alecthomas/participle/v2/lexer"
@@ -16,6 +15,7 @@ import (
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
+	"github.com/numlit/numlit/internal/loads"
 	"github.com/numlit/numlit/internal/suite/generate"
 	"github.com/numlit/numlit/internal/suite/record"
 )
@@ -68,7 +68,7 @@ func TestGenerateKnowsWidthsScalesAndAnotherMinus(t *testing.T) {
 }
 
 func TestGenerate(t *testing.T) {
-	for _, d := range sourcetest.Some(dialects.All()) {
+	for _, d := range loads.Some(dialects.All()) {
 		cases := must(generate.Cases(d, 600, 7))
 		const few = 60
 		if !slices.Equal(cases[:few], must(generate.Cases(d, few, 7))) || slices.Equal(cases[:few], must(generate.Cases(d, few, 8))) {

@@ -1,6 +1,7 @@
-// Package expect resolves what a [grammar.Source] says of the numbers that keys
-// and calls expect, for packages source and lint.
-package expect
+// Package usage compiles what a [grammar.Source] says of how its files are used: who
+// else reads them, and which numbers their keys and calls expect. It serves packages
+// source and lint.
+package usage
 
 import (
 	"cmp"
@@ -13,6 +14,22 @@ import (
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
 )
+
+// Context is what surrounds a literal in its file.
+type Context struct {
+	// Key is the key of the literal, or of the list that it is in, as it is
+	// written. It is empty unless the language has a [grammar.Layout].
+	Key string
+	// Padded says that the literal's leading zeros only line up a decimal count,
+	// as those of 010 do after 009.
+	Padded bool
+	// Typed says that the file states the literal's type, by one of
+	// [grammar.Source.TypedAfter], so that no reader has to guess it.
+	Typed bool
+	// Place is what the literal's key or call expects, if that bears on this
+	// literal: it is nil for a mode of 420, but not for 644.
+	Place *Place
+}
 
 // LastArgument is the Argument that stands for a call's last.
 const LastArgument = -1
@@ -40,8 +57,8 @@ type Place struct {
 	key, notKey *regexp.Regexp // either may be nil
 }
 
-// Compile compiles those of a language.
-func Compile(declared grammar.Source) ([]Place, error) {
+// Places compiles the expectations of a language.
+func Places(declared grammar.Source) ([]Place, error) {
 	var places []Place
 	readers := map[string]*grammar.Dialect{}
 	for i := range declared.Expectations {

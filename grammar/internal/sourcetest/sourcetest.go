@@ -1,4 +1,4 @@
-// Package sourcetest helps a language to test its source rules, and a slow test to try less.
+// Package sourcetest helps a language to test its source rules.
 package sourcetest
 
 import (

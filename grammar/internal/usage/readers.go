@@ -1,6 +1,4 @@
-// Package readers resolves what a [grammar.Source] says of how its files are
-// read by others, for packages source and lint.
-package readers
+package usage
 
 import (
 	"fmt"
@@ -24,9 +22,9 @@ type Reader struct {
 	BareWords bool
 }
 
-// Of returns d, and then the other usual readers of its files by their names,
-// those with bare words first. An error comes with the readers that were found before it.
-func Of(d *grammar.Dialect) ([]Reader, error) {
+// Readers returns d, and then the other usual readers of its files by their names, those
+// with bare words first. An error comes with the readers that were found before it.
+func Readers(d *grammar.Dialect) ([]Reader, error) {
 	declared := d.Source()
 	titles := declared.Readers
 	language, _, _ := strings.Cut(d.Name(), "+")

@@ -1,4 +1,4 @@
-package sourcetest
+package loads
 
 import "os"
 
