@@ -24,6 +24,8 @@ const (
 	// A local label, a number with its base last, or SDCC's label: 1f, 41H, 00101$.
 	asmNumber   = `\b((\d+[fb]|\d[[:xdigit:]]*[hH]|[0-7]+[oOqQ]|[01]+B)\b|\d+\$)`
 	instruction = label + `[A-Za-z][\w.]*[-+]?[ \t]+(([\w$%#\[][^;={}"'/\r\n]*?)?(,[ \t]*=)?)` + asmNumber + `[^\r\n]*`
+	// It takes more than its number to show that a whole file is assembly: int a[1f]; is C.
+	plainInstruction = label + `[A-Za-z][\w.]*[ \t]+([\w$%#]+,[ \t]*)+` + asmNumber
 	// In C, two words in a row start with one of these if a number can follow.
 	statement    = label + `(case|do|else|return|sizeof|throw|co_return|co_yield)\b`
 	asmDirective = label + `\.((push)?section|globa?l|(b|p2)?align|equ|set|type|byte|short|word|long|quad|rept|irp)[ \t]+[\w."(]`
@@ -35,7 +37,7 @@ func assembly() grammar.Other {
 	const lineBreak = `[\r\n]`
 	return grammar.Other{
 		Name:  "assembly",
-		Start: asmDirective + `|` + instruction,
+		Start: asmDirective + `|` + plainInstruction,
 		Sign:  lineBreak + asmDirective,
 		Part: asmBlock + `|` + asmToEnd + `|` + asmLine + `|` + asmPragma + `|` + asmMacro + `|` + asmGroup + `|` +
 			lineBreak + instruction,

@@ -82,6 +82,7 @@ func TestAssembly(t *testing.T) {
 		{"/* a */\n# 1st\n\t.section .text\n", "assembly"},
 
 		{"#ifdef __ASSEMBLER__\n#endif\n#ifndef __ASSEMBLER__\nint a = 1f;\n#endif", "1f"},
+		{"int a[1f];\nint b = 08;", "1f 08"},
 		{"asm volatile(\"jmp 1f\"); if (a) { b = 1f; }", "1f"},
 		{"/*\n.section a\n__asm { */ float a = 1f; // }", "1f"},
 		{"{\n return 1f;\n case 1b: return a * 2f;\n else a = 3f;\n float b[] = {\n a, 4f,\n a * 5f\n}", "1f 1b 2f 3f 4f 5f"},

@@ -13,8 +13,16 @@ const (
 	nameCharacter = `(\w|[^[:ascii:]])`
 	// Files for LuaJIT have the same extension, and these numbers besides.
 	luaJITNumber = `(?i:(0x[0-9a-f]+|0b[01]+|\d+)u?ll|0b[01]+|(\d+\.?\d*|\.\d+)(e[-+]?\d+)?i)\b`
-	// So have those for Luau, whose numbers may have a separator.
-	luauNumber = `-?(?i:0x[0-9a-f]*_[0-9a-f_]*|0b[01]*_[01_]*|\.?\d[\d.]*(e[-+]?\d*)?_[\d_.]*(e[-+]?[\d_]+)?)\b`
+)
+
+// What only Luau has. Its 10_000 is not here, as a slip in Lua must not turn the check off.
+const (
+	luauOperator = `([-+*/%^]|\.\.)=` + "|`[^`]*`"
+	luauType     = `(export[ \t]+)?type[ \t]+\w+[ \t]*[=<]`
+	// A name in a declaration has a type, or a function's result has.
+	luauAnnotation = `local[ \t]+\w+[ \t]*:[^:]|function\b[\w.: \t]*\(([\w., \t]*:|[\w., \t]*\):[ \t])`
+	// The first line chooses how types are checked.
+	luauMode = `--!(strict|nonstrict|nocheck|native|optimize)\b`
 )
 
 func source() grammar.Source {
@@ -47,7 +55,7 @@ func source() grammar.Source {
 		Conditions: []grammar.Condition{{Rule: "firstLine", After: []string{""}}},
 		Excuses:    []string{"LuaJITNumber"},
 		Others: []grammar.Other{
-			{Name: "Luau", Sign: luauNumber + "|`[^`]*`"},
+			{Name: "Luau", Sign: luauOperator + `|` + luauType + `|` + luauAnnotation + `|game:GetService\b`, Start: luauMode},
 			{Name: "Garry's Mod Lua", Sign: `/\*|&&|\|\||\s*\n\s*//`, Start: `\s*//`},
 		},
 	}

@@ -27,10 +27,17 @@ func TestSource(t *testing.T) {
 
 func TestOtherLanguages(t *testing.T) {
 	sourcetest.Faults(t, lua.New(), []sourcetest.Case{
-		{"a = 10_000", "Luau"},
-		{"a = -0xFF_FF", "Luau"},
-		{"a = 0b1_0", "Luau"},
-		{"a = 1.0_5e1_0", "Luau"},
+		{"a = 10_000", "10_000"},
+		{"a = -0xFF_FF", "-0xFF_FF"},
+		{"a += 10_000", "Luau"},
+		{"a ..= 0b1_0", "Luau"},
+		{"--!strict\na = 1_0", "Luau"},
+		{"local a: number = 1_0", "Luau"},
+		{"function m.f(a, b: number) return 1_0 end", "Luau"},
+		{"local function f(): number return 1_0 end", "Luau"},
+		{"export type Id = number", "Luau"},
+		{"local p = game:GetService('Players')", "Luau"},
+		{"local a ::l:: function m:f(a) a:g(1_0) end type = a <= 1 or a ~= 2; f(function() end):g()", "1_0"},
 		{"a = `it's the {n}th, 1st`", "Luau"},
 		{"a = 1\n// it's\n", "Garry's Mod Lua"},
 		{"-- `a` 1_0\na1_0 = '`b`' .. [[ 1_0 ]] // 3x + 1_x", "3x 1_x"},

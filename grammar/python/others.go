@@ -2,7 +2,8 @@ package python
 
 import "github.com/numlit/numlit/grammar"
 
-// What only Python 2 has. Its 0755 is not here, as that is a common slip in Python 3.
+// What only Python 2 has. Its 0755 and 10L are not here, as a slip in Python 3 must not
+// turn the check off.
 const (
 	statement = `(print|exec)([ \t]*["']|[ \t]+[\w{])|print[ \t]*>>`
 	// In Python 3 those two words are names, which a keyword may follow.
@@ -10,7 +11,6 @@ const (
 	// Python 3.14 lets a comma stand between two classes, which have capitals.
 	oldExcept = `except\b[ \t]*([\w.]+|\([^()]*\))[ \t]*,[ \t]*[a-z_]\w*[ \t]*:`
 	oldRaise  = `raise[ \t]+[\w.]+[ \t]*,`
-	long      = `[-+]?(0[xX][[:xdigit:]]+|0[bBoO]?\d+|\d+)[lL]\b`
 	oldMarks  = `<>|[uU][rR]["']|` + "`[^`\n]+`"
 )
 
@@ -22,7 +22,7 @@ func others() []grammar.Other {
 		{
 			Name:   "Python 2",
 			Start:  `#!.*\b(python|pypy)2`,
-			Sign:   statement + `|` + oldExcept + `|` + oldRaise + `|` + long + `|` + oldMarks,
+			Sign:   statement + `|` + oldExcept + `|` + oldRaise + `|` + oldMarks,
 			Except: nameAndKeyword,
 		},
 		{Name: "another interpreter's script", Start: `#![ \t]*[\w./]`, Except: runsPython},

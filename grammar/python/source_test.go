@@ -36,7 +36,7 @@ func TestOtherLanguages(t *testing.T) {
 		{"try: 0755\nexcept (A, b.C), e: pass", "Python 2"},
 		{"raise A, 'b'", "Python 2"},
 		{"a <> 0755", "Python 2"},
-		{"a = 0755 & -0xFFL", "Python 2"},
+		{"a = 0755 & -0xFFL", "0755 -0xFFL"},
 		{"#!/usr/bin/env python2.7\n0755", "Python 2"},
 		{"#!/bin/sh\necho 1st", script},
 		{"\uFEFF#! /usr/bin/env xonsh\n", script},

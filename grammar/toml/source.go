@@ -28,7 +28,7 @@ const (
 
 // The signs of a template. Quotes inside its braces would seem to end a string.
 const (
-	templateMark    = `\{[{%]|\{#(?s:.*?)#\}|<%|\$[{(\w]|@\w+@`
+	templateMark    = `\{[{%]|\{#(?s:.*?)#\}|<%|\$[{(A-Za-z_]|@\w+@`
 	quoteInTemplate = `"[^"\n]*\{[{%][^"}\n]*"[^}\n]*"[^"}\n]*[%}]\}`
 )
 
