@@ -1,7 +1,7 @@
 // Package automaton compiles a dialect's declaration, its lexer and its grammar
 // together, into one deterministic automaton over characters.
 //
-// Each phase is a function in a file of its own, and its result prints itself.
+// Each phase is a function in a file of its own, and the tests print its result.
 // docs/architecture.md follows one declaration through them all.
 //
 //	compileLexer  the lexer's rules            → tokenizer

@@ -137,9 +137,9 @@ type printouts []struct {
 }
 
 func (cases printouts) check(t *testing.T, of func(results) string) {
-	for _, c := range cases {
+	for i, c := range cases {
 		if got := of(runPhases(t, c.declaration)); got != strings.TrimSpace(c.want) {
-			t.Errorf("%s prints\n%s\nwant%s", c.declaration.Grammar, got, c.want)
+			t.Errorf("declaration %d prints\n%s\nwant%s", i+1, got, c.want)
 		}
 	}
 }

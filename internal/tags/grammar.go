@@ -6,7 +6,6 @@ package tags
 import (
 	"reflect"
 	"slices"
-	"strings"
 )
 
 // Grammar is an Expr and how far it can be trusted.
@@ -48,13 +47,4 @@ func (g *Grammar) Guarded() map[*Expr]bool {
 		}
 	}
 	return guarded
-}
-
-// String prints the grammar, and a line for each reason not to trust it.
-func (g *Grammar) String() string {
-	lines := []string{g.Root.String()}
-	if g.Storage != Faithful {
-		lines = append(lines, "storage: "+g.Storage.String())
-	}
-	return strings.Join(lines, "\n")
 }

@@ -5,6 +5,9 @@ import (
 	"strings"
 )
 
+// modifiers holds the marks of the operators that follow their operand.
+var modifiers = map[Op]string{Optional: "?", Star: "*", Plus: "+", NonEmpty: "!"}
+
 // Pattern returns e as a regular expression, given each token's pattern. It
 // leaves out the sign and the conditions.
 func (e *Expr) Pattern(tokens map[string]string) string {

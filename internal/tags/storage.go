@@ -20,8 +20,6 @@ const (
 	Unordered
 )
 
-func (s Storage) String() string { return [...]string{"faithful", "early", "unordered"}[s] }
-
 // outermost returns what passes a test in the tags of e's own struct, but
 // nothing that lies within another find.
 func outermost(e *Expr, test func(*Expr) bool) (found []*Expr) {

@@ -12,7 +12,7 @@ import (
 	"github.com/numlit/numlit/internal/tags"
 )
 
-// Each phase's result prints itself: a line for each of its states, with what
+// In these tests each phase's result prints itself: a line for each of its states, with what
 // holds there and then its steps, as in "s2 ends D: [0-9]→s2".
 
 func line(head string, steps []string) string {
