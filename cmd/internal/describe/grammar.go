@@ -9,10 +9,9 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/cmd/internal/console"
+	"github.com/numlit/numlit/cmd/internal/diagram"
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/internal/compile"
-	"github.com/numlit/numlit/internal/describe"
-	"github.com/numlit/numlit/internal/diagram"
 	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/pattern"
 )
@@ -68,7 +67,7 @@ func printDeclaration(c *console.Console, p *compile.Program) error {
 	c.Printf("\nGrammar:\n  %s\n", strings.ReplaceAll(p.EBNF(), "\n", "\n  "))
 	printRefusals(c, p.Refusals)
 	c.Printf("\nTypes:\n")
-	c.Table("  ", typeRows(describe.Types(p.Types)))
+	c.Table("  ", typeRows(Types(p.Types)))
 	printExamples(c, p)
 	return nil
 }
@@ -87,13 +86,13 @@ func printRefusals(c *console.Console, refusals []compile.Refusal) {
 
 func printExamples(c *console.Console, p *compile.Program) {
 	c.Printf("\nExamples of each shape:\n")
-	c.Table("  ", exampleRows(describe.Shapes(p)))
+	c.Table("  ", exampleRows(Shapes(p)))
 }
 
 // exampleRows leaves out the columns that would be empty.
-func exampleRows(rows []*describe.Row) [][]string {
-	anySigned := slices.ContainsFunc(rows, func(row *describe.Row) bool { return row.Signed.Text != "" })
-	anyMerged := slices.ContainsFunc(rows, func(row *describe.Row) bool { return others(row) != "" })
+func exampleRows(rows []*Row) [][]string {
+	anySigned := slices.ContainsFunc(rows, func(row *Row) bool { return row.Signed.Text != "" })
+	anyMerged := slices.ContainsFunc(rows, func(row *Row) bool { return others(row) != "" })
 	heading := []string{"EXAMPLE", "TYPE", "VALUE"}
 	if anySigned {
 		heading = append(heading, "SIGNED", "TYPE", "VALUE")
@@ -113,7 +112,7 @@ func exampleRows(rows []*describe.Row) [][]string {
 }
 
 // others words what else a row stands for.
-func others(row *describe.Row) string {
+func others(row *Row) string {
 	const mostSuffixes = 4
 	words := slices.Clone(row.OtherSuffixes)
 	if len(words) > mostSuffixes {
@@ -165,7 +164,7 @@ func lexerRows(rules lexer.Rules) (rows [][]string) {
 	return rows
 }
 
-func typeRows(types []describe.Type) (rows [][]string) {
+func typeRows(types []Type) (rows [][]string) {
 	for _, t := range types {
 		if t.IsHost {
 			t.Range += " (no literal has this type)"

@@ -9,7 +9,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/numlit/numlit/internal/gofile"
+	"github.com/numlit/numlit/cmd/internal/gofile"
 )
 
 type file struct {

@@ -9,9 +9,9 @@ import (
 	"strings"
 
 	"github.com/numlit/numlit/cmd/internal/console"
+	"github.com/numlit/numlit/cmd/internal/gofile"
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/cmd/internal/suite"
-	"github.com/numlit/numlit/internal/gofile"
 	"github.com/numlit/numlit/internal/suite/generate"
 )
 

@@ -8,7 +8,6 @@ import (
 
 	"github.com/numlit/numlit/conformance"
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/internal/inspect"
 )
 
 const (
@@ -27,7 +26,7 @@ type comparison struct {
 
 type disagreement struct {
 	Text, Difference, Reason string
-	Verdicts                 [2]inspect.Verdict
+	Verdicts                 [2]Verdict
 }
 
 // comparer compares each pair once, and apart from any request, so that a slow pair does
@@ -53,7 +52,7 @@ func (c *comparer) ask(first, second *grammar.Dialect) *comparison {
 
 	done := make(chan *comparison, 1)
 	go func() {
-		result := compare(first, second)
+		result := comparisonBetween(first, second)
 		c.mutex.Lock()
 		defer c.mutex.Unlock()
 		c.known[pair] = result
@@ -68,7 +67,7 @@ func (c *comparer) ask(first, second *grammar.Dialect) *comparison {
 	}
 }
 
-func compare(first, second *grammar.Dialect) (c *comparison) {
+func comparisonBetween(first, second *grammar.Dialect) (c *comparison) {
 	c = &comparison{First: first.Name(), Second: second.Name()}
 	defer func() {
 		if cause := recover(); cause != nil { // in a user's function
@@ -80,7 +79,7 @@ func compare(first, second *grammar.Dialect) (c *comparison) {
 		c.Problem = err.Error()
 	}
 	for _, row := range rows {
-		verdicts := [2]inspect.Verdict{inspect.Read(first, row.Input), inspect.Read(second, row.Input)}
+		verdicts := [2]Verdict{Read(first, row.Input), Read(second, row.Input)}
 		c.Rows = append(c.Rows, disagreement{row.Input, row.Difference, row.Reason, verdicts})
 	}
 	return c

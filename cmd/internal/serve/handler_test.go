@@ -17,12 +17,12 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/cmd/internal/gofile"
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/rust"
 	"github.com/numlit/numlit/grammar/toml"
-	"github.com/numlit/numlit/internal/gofile"
 )
 
 var builtIn = sync.OnceValue(func() http.Handler { return handlerOf(patience) })

@@ -7,18 +7,17 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/cmd/internal/console"
 	"github.com/numlit/numlit/cmd/internal/languages"
-	"github.com/numlit/numlit/internal/inspect"
 )
 
 // reading is what the chosen dialect makes of the text.
 type reading struct {
-	inspect.Verdict
+	Verdict
 	Fault *fault
 
-	Pieces  []inspect.Piece
+	Pieces  []Piece
 	Exact   string
-	Float   *inspect.Float
-	Integer *inspect.Integer
+	Float   *Float
+	Integer *Integer
 }
 
 // fault is an error, and the text around it: the First character at fault, the Rest of
@@ -29,7 +28,7 @@ type fault struct {
 }
 
 func readingOf(d *dialect, text string) *reading {
-	r := &reading{Verdict: inspect.Read(d.Dialect, text)}
+	r := &reading{Verdict: Read(d.Dialect, text)}
 	if r.Err != nil {
 		cause := &ast.Error{Msg: r.Err.Error()}
 		errors.As(r.Err, &cause)
@@ -37,10 +36,10 @@ func readingOf(d *dialect, text string) *reading {
 		r.Fault = faultIn(text, cause)
 		return r
 	}
-	r.Pieces = inspect.Pieces(d.program, r.Literal)
-	r.Exact = inspect.Digits(r.Value, inspect.ExactDigits)
-	r.Float = inspect.FloatOf(d.program.Types, r.Verdict)
-	r.Integer = inspect.IntegerOf(r.Value)
+	r.Pieces = Pieces(d.program, r.Literal)
+	r.Exact = Digits(r.Value, ExactDigits)
+	r.Float = FloatOf(d.program.Types, r.Verdict)
+	r.Integer = IntegerOf(r.Value)
 	return r
 }
 

@@ -5,12 +5,12 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/numlit/numlit/cmd/internal/diagram"
+	"github.com/numlit/numlit/cmd/internal/gofile"
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/internal/compile"
-	"github.com/numlit/numlit/internal/diagram"
 	"github.com/numlit/numlit/internal/engine"
-	"github.com/numlit/numlit/internal/gofile"
 	"github.com/numlit/numlit/internal/pattern"
 )
 

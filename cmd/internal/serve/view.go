@@ -10,7 +10,6 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/cmd/internal/console"
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/internal/inspect"
 )
 
 // view is all that the template shows.
@@ -31,7 +30,7 @@ type view struct {
 }
 
 type answer struct {
-	inspect.Answer
+	Answer
 	Colour string
 	// Start and Share place it on a bar of all the languages, from 0 to 1.
 	Start, Share float64
@@ -64,7 +63,7 @@ func (s *shelf) view(ctx context.Context, query url.Values) (*view, error) {
 	if err != nil {
 		v.Problem = err.Error()
 	}
-	var verdicts []inspect.Verdict
+	var verdicts []Verdict
 	for _, each := range s.plain {
 		language := words(each.Name())[0]
 		v.Languages = append(v.Languages, language)
@@ -75,7 +74,7 @@ func (s *shelf) view(ctx context.Context, query url.Values) (*view, error) {
 			each = d.Dialect
 		}
 		if v.Text != "" {
-			verdicts = append(verdicts, inspect.Read(each, v.Text))
+			verdicts = append(verdicts, Read(each, v.Text))
 		}
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
@@ -108,13 +107,13 @@ func optionsOf(d *grammar.Dialect, chosen []string) []option {
 	return options
 }
 
-func answersOf(verdicts []inspect.Verdict) []answer {
-	slices.SortFunc(verdicts, func(a, b inspect.Verdict) int { return strings.Compare(a.Dialect, b.Dialect) })
+func answersOf(verdicts []Verdict) []answer {
+	slices.SortFunc(verdicts, func(a, b Verdict) int { return strings.Compare(a.Dialect, b.Dialect) })
 	ofNumbers := []string{"blue", "violet", "green", "teal"}
 	ofErrors := []string{"red", "amber", "grey"}
 	var answers []answer
 	start, errors := 0.0, 0
-	for i, group := range inspect.Group(verdicts) {
+	for i, group := range Group(verdicts) {
 		a := answer{group, ofNumbers[i%len(ofNumbers)], start, float64(group.Count) / float64(len(verdicts))}
 		if a.IsError {
 			a.Colour = ofErrors[errors%len(ofErrors)]

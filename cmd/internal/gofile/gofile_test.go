@@ -9,13 +9,13 @@ import (
 	"testing"
 	"testing/fstest"
 
+	"github.com/numlit/numlit/cmd/internal/gofile"
 	"github.com/numlit/numlit/conformance"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/c"
 	"github.com/numlit/numlit/grammar/dialects"
 	"github.com/numlit/numlit/grammar/json"
 	"github.com/numlit/numlit/grammar/toml"
-	"github.com/numlit/numlit/internal/gofile"
 	"github.com/numlit/numlit/internal/suite/record"
 )
 

@@ -1,5 +1,3 @@
-// Package describe decides what to show of a dialect: its types, and a worked example
-// of each shape of literal. It lays nothing out.
 package describe
 
 import (

@@ -1,13 +1,4 @@
-// Package inspect takes apart what dialects make of a text, as plain data for the
-// page of "numlit serve". However long the text or large its number, all that it
-// returns is short. It escapes nothing.
-//
-//	answers.go  which dialects agree
-//	parts.go    where a literal's parts lie
-//	float.go    a float's bits and neighbours
-//	integer.go  an integer's bits and range
-//	digits.go   a number in few digits
-package inspect
+package serve
 
 import (
 	"cmp"
