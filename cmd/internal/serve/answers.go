@@ -12,17 +12,17 @@ import (
 	"github.com/numlit/numlit/internal/suite/compare"
 )
 
-// Verdict is what one dialect makes of a text.
-type Verdict struct {
+// verdict is what one dialect makes of a text.
+type verdict struct {
 	Dialect string
 	Literal ast.Literal // zero if the text does not parse
 	Value   eval.Value
 	Err     error
 }
 
-// Read returns a dialect's verdict on a text.
-func Read(d *grammar.Dialect, text string) Verdict {
-	v := Verdict{Dialect: d.Name()}
+// verdictOf returns a dialect's verdict on a text.
+func verdictOf(d *grammar.Dialect, text string) verdict {
+	v := verdict{Dialect: d.Name()}
 	v.Literal, v.Err = d.Parse(text)
 	if v.Err == nil {
 		v.Value, v.Err = d.EvalLiteral(v.Literal)
@@ -31,13 +31,13 @@ func Read(d *grammar.Dialect, text string) Verdict {
 }
 
 // Headline is the exact number that was read, or a few words on why there is none.
-func (v Verdict) Headline() string {
+func (v verdict) Headline() string {
 	switch {
 	case v.Err == nil:
-		if whole := Digits(v.Value, wholeDigits); !strings.Contains(whole, "…") {
+		if whole := digitsOf(v.Value, wholeDigits); !strings.Contains(whole, "…") {
 			return whole
 		}
-		return Digits(v.Value, fewDigits)
+		return digitsOf(v.Value, fewDigits)
 	case errors.Is(v.Err, ast.ErrSyntax):
 		return "syntax error"
 	case errors.Is(v.Err, ast.ErrOverflow):
@@ -50,7 +50,7 @@ func (v Verdict) Headline() string {
 
 // Printed is the value in its usual digits, as 0.1 for the float nearest to that, unless
 // those are many. Then, and for an error, it is the Headline.
-func (v Verdict) Printed() string {
+func (v verdict) Printed() string {
 	const longest = 48
 	printed, err := v.Value.MarshalText()
 	if v.Err != nil || err != nil || len(printed) > longest {
@@ -60,7 +60,7 @@ func (v Verdict) Printed() string {
 }
 
 // Manner tells what sets a verdict apart from others of the same number.
-func (v Verdict) Manner() string {
+func (v verdict) Manner() string {
 	if v.Err != nil {
 		return ""
 	}
@@ -80,68 +80,60 @@ func (v Verdict) Manner() string {
 	return manner
 }
 
-func (v Verdict) agreesWith(other Verdict) bool {
+func (v verdict) agreesWith(other verdict) bool {
 	if v.Err != nil || other.Err != nil {
 		return v.Headline() == other.Headline()
 	}
 	return compare.SameNumber(v.Value, other.Value)
 }
 
-// Answer is the verdicts that have exactly the same number, or the same kind of error.
-type Answer struct {
+// answer is the verdicts that have exactly the same number, or the same kind of error.
+type answer struct {
 	Headline string
 	IsError  bool
 	Count    int
 	// Ways holds the verdicts by their Manner. None is empty.
-	Ways [][]Verdict
+	Ways   [][]verdict
+	Colour string
+	// Start and Share place it on a bar of all the languages, from 0 to 1.
+	Start, Share float64
 }
 
-// Group sorts verdicts into answers: numbers before errors, and then the commonest first.
-func Group(verdicts []Verdict) []Answer {
-	var answers []Answer
-	for _, agreeing := range partition(verdicts, Verdict.agreesWith) {
-		answers = append(answers, Answer{
-			Headline: agreeing[0].Headline(),
-			IsError:  agreeing[0].Err != nil,
-			Count:    len(agreeing),
-			Ways:     partition(agreeing, func(a, b Verdict) bool { return a.Manner() == b.Manner() }),
-		})
-	}
-	tellApart(answers)
-	rank := func(a Answer) int {
-		if a.IsError {
-			return 1
+// answersOf groups verdicts: numbers before errors, and then the commonest first.
+func answersOf(verdicts []verdict) (answers []answer) {
+	start := 0.0
+	add := func(areErrors bool, colours ...string) {
+		chosen := slices.DeleteFunc(slices.Clone(verdicts), func(v verdict) bool { return (v.Err != nil) != areErrors })
+		for i, agreeing := range partition(chosen, verdict.agreesWith) {
+			share := float64(len(agreeing)) / float64(len(verdicts))
+			answers = append(answers, answer{
+				Headline: agreeing[0].Headline(),
+				IsError:  areErrors,
+				Count:    len(agreeing),
+				Ways:     partition(agreeing, func(a, b verdict) bool { return a.Manner() == b.Manner() }),
+				Colour:   colours[i%len(colours)],
+				Start:    start,
+				Share:    share,
+			})
+			start += share
 		}
-		return 0
 	}
-	slices.SortStableFunc(answers, func(a, b Answer) int { return cmp.Compare(rank(a), rank(b)) })
+	add(false, "blue", "violet", "green", "teal")
+	add(true, "red", "amber", "grey")
 	return answers
 }
 
-// tellApart gives more digits to numbers whose headlines are the same.
-func tellApart(answers []Answer) {
-	counts := map[string]int{}
-	for _, a := range answers {
-		counts[a.Headline]++
-	}
-	for i, a := range answers {
-		if counts[a.Headline] > 1 {
-			answers[i].Headline = Digits(a.Ways[0][0].Value, 2*wholeDigits)
-		}
-	}
-}
-
 // partition returns the sets of alike verdicts, the largest first.
-func partition(verdicts []Verdict, alike func(a, b Verdict) bool) [][]Verdict {
-	var sets [][]Verdict
+func partition(verdicts []verdict, alike func(a, b verdict) bool) [][]verdict {
+	var sets [][]verdict
 	for _, v := range verdicts {
-		i := slices.IndexFunc(sets, func(set []Verdict) bool { return alike(set[0], v) })
+		i := slices.IndexFunc(sets, func(set []verdict) bool { return alike(set[0], v) })
 		if i < 0 {
 			i = len(sets)
 			sets = append(sets, nil)
 		}
 		sets[i] = append(sets[i], v)
 	}
-	slices.SortStableFunc(sets, func(a, b []Verdict) int { return cmp.Compare(len(b), len(a)) })
+	slices.SortStableFunc(sets, func(a, b []verdict) int { return cmp.Compare(len(b), len(a)) })
 	return sets
 }

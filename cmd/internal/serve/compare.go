@@ -26,7 +26,7 @@ type comparison struct {
 
 type disagreement struct {
 	Text, Difference, Reason string
-	Verdicts                 [2]Verdict
+	Verdicts                 [2]verdict
 }
 
 // comparer compares each pair once, and apart from any request, so that a slow pair does
@@ -79,7 +79,7 @@ func comparisonBetween(first, second *grammar.Dialect) (c *comparison) {
 		c.Problem = err.Error()
 	}
 	for _, row := range rows {
-		verdicts := [2]Verdict{Read(first, row.Input), Read(second, row.Input)}
+		verdicts := [2]verdict{verdictOf(first, row.Input), verdictOf(second, row.Input)}
 		c.Rows = append(c.Rows, disagreement{row.Input, row.Difference, row.Reason, verdicts})
 	}
 	return c

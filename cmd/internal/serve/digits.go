@@ -14,12 +14,12 @@ const (
 	fewDigits = 21
 	// wholeDigits is enough for any integer of 128 bits.
 	wholeDigits = 39
-	// ExactDigits is enough for any float of 64 bits.
-	ExactDigits = 800
+	// exactDigits is enough for any float of 64 bits.
+	exactDigits = 800
 )
 
-// Digits returns the exact number of a value, cut to so many significant digits.
-func Digits(v eval.Value, most int) string {
+// digitsOf returns the exact number of a value, cut to so many significant digits.
+func digitsOf(v eval.Value, most int) string {
 	x, err := v.Coefficient().Rat()
 	var digits string
 	switch {

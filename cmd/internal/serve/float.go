@@ -11,19 +11,19 @@ import (
 	"github.com/numlit/numlit/internal/suite/numeral"
 )
 
-// Float is a binary float, or an imaginary value's coefficient, taken apart.
-type Float struct {
-	Sign, Exponent, Fraction Field
+// floatBits is a binary float, or an imaginary value's coefficient, taken apart.
+type floatBits struct {
+	Sign, Exponent, Fraction field
 	// Line holds the written number and its neighbours in ascending order. It is empty
 	// if the value is not next to what was written, as infinity is not.
-	Line []Mark
+	Line []mark
 }
 
-// Field is some of a float's bits, and what they stand for.
-type Field struct{ Bits, Meaning string }
+// field is some of a float's bits, and what they stand for.
+type field struct{ Bits, Meaning string }
 
-// Mark is a number on a line.
-type Mark struct {
+// mark is a number on a line.
+type mark struct {
 	Digits string
 	Place  float64 // from 0 to 1
 	// One mark is what was written, and one, perhaps the same, what was stored.
@@ -32,9 +32,9 @@ type Mark struct {
 	IsBeyond bool
 }
 
-// FloatOf takes a verdict of the given rules apart. It returns nil for NaN, and for
+// floatOf takes a verdict of the given rules apart. It returns nil for NaN, and for
 // what is no float.
-func FloatOf(rules eval.Rules, v Verdict) *Float {
+func floatOf(rules eval.Rules, v verdict) *floatBits {
 	high, low, ok := v.Value.FloatBits()
 	if !ok {
 		return nil
@@ -56,7 +56,7 @@ func FloatOf(rules eval.Rules, v Verdict) *Float {
 }
 
 // writtenNumber fails for a number whose exponent is too far from zero to work out.
-func writtenNumber(rules eval.Rules, v Verdict) (*big.Rat, error) {
+func writtenNumber(rules eval.Rules, v verdict) (*big.Rat, error) {
 	exact := eval.Rational("rational")
 	evaluate := func(lit ast.Literal) (eval.Value, error) { return rules.EvalWritten(lit, exact) }
 	if v.Value.Type().Kind() == eval.ImaginaryKind {
@@ -103,8 +103,8 @@ func (e encoding) power() int { return max(e.biased, 1) - e.maxExponent }
 // digits is enough to tell neighbours apart, with a few to place a number between them.
 func (e encoding) digits() int { return numeral.DigitsFor(e.precision, 10) + 7 }
 
-func (e encoding) fields() *Float {
-	f := &Float{Sign: Field{e.sign, "positive"}, Exponent: Field{Bits: e.exponent}, Fraction: Field{Bits: e.fraction}}
+func (e encoding) fields() *floatBits {
+	f := &floatBits{Sign: field{e.sign, "positive"}, Exponent: field{Bits: e.exponent}, Fraction: field{Bits: e.fraction}}
 	if e.sign == "1" {
 		f.Sign.Meaning = "negative"
 	}
@@ -141,7 +141,7 @@ func (e encoding) neighbours(stored *big.Rat) (below, above *big.Rat) {
 	return new(big.Rat).Sub(stored, gapBelow), new(big.Rat).Add(stored, gapAbove)
 }
 
-func (e encoding) line(stored, written *big.Rat) []Mark {
+func (e encoding) line(stored, written *big.Rat) []mark {
 	below, above := e.neighbours(stored)
 	switch written.Cmp(stored) {
 	case -1:
@@ -154,8 +154,8 @@ func (e encoding) line(stored, written *big.Rat) []Mark {
 		return nil
 	}
 	past := numeral.Power(2, e.maxExponent+1)
-	mark := func(x *big.Rat, place float64) Mark {
-		return Mark{
+	at := func(x *big.Rat, place float64) mark {
+		return mark{
 			Digits:    decimal(x, e.digits()),
 			Place:     place,
 			IsWritten: x == written,
@@ -163,17 +163,17 @@ func (e encoding) line(stored, written *big.Rat) []Mark {
 			IsBeyond:  x.IsInt() && x.Num().CmpAbs(past) == 0,
 		}
 	}
-	return []Mark{mark(below, 0), mark(written, place), mark(above, 1)}
+	return []mark{at(below, 0), at(written, place), at(above, 1)}
 }
 
 // lineOfVanished is for a number that is too near zero to work out.
-func (e encoding) lineOfVanished() []Mark {
+func (e encoding) lineOfVanished() []mark {
 	below, above := e.neighbours(new(big.Rat))
-	zero := Mark{Digits: "0", IsStored: true}
-	written := Mark{Digits: "very nearly 0", IsWritten: true}
+	zero := mark{Digits: "0", IsStored: true}
+	written := mark{Digits: "very nearly 0", IsWritten: true}
 	if e.sign == "0" {
-		return []Mark{zero, written, {Digits: decimal(above, e.digits()), Place: 1}}
+		return []mark{zero, written, {Digits: decimal(above, e.digits()), Place: 1}}
 	}
 	zero.Place, written.Place = 1, 1
-	return []Mark{{Digits: decimal(below, e.digits())}, written, zero}
+	return []mark{{Digits: decimal(below, e.digits())}, written, zero}
 }

@@ -11,8 +11,8 @@ import (
 // mostBitsShown is the widest type whose bits are written out.
 const mostBitsShown = 128
 
-// Integer is an integer's place in its type.
-type Integer struct {
+// integerBits is an integer's place in its type.
+type integerBits struct {
 	// Needs is the width of the narrowest type that holds it, and is signed if its own
 	// is. Width is that of its own, and zero if that is unbounded.
 	Needs, Width int
@@ -24,14 +24,14 @@ type Integer struct {
 	Place, PlaceOfZero float64
 }
 
-// IntegerOf returns nil for a value that is no integer.
-func IntegerOf(v eval.Value) *Integer {
+// integerOf returns nil for a value that is no integer.
+func integerOf(v eval.Value) *integerBits {
 	t := v.Type()
 	if t.Kind() != eval.IntegerKind {
 		return nil
 	}
 	n, _ := v.BigInt() // every integer is one
-	i := &Integer{Needs: bitsNeeded(n, t.IsUnsigned()), Width: t.Bits()}
+	i := &integerBits{Needs: bitsNeeded(n, t.IsUnsigned()), Width: t.Bits()}
 	least, greatest, isBounded := t.Range()
 	if !isBounded {
 		return i

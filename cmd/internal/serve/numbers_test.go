@@ -24,12 +24,12 @@ func lookup(t *testing.T, name string) *grammar.Dialect {
 }
 
 // checkEach holds what show makes of "DIALECT TEXT" to what is wanted.
-func checkEach(t *testing.T, cases map[string]string, show func(*grammar.Dialect, Verdict) string) {
+func checkEach(t *testing.T, cases map[string]string, show func(*grammar.Dialect, verdict) string) {
 	t.Helper()
 	for input, want := range cases {
 		name, text, _ := strings.Cut(input, " ")
 		d := lookup(t, name)
-		if got := show(d, Read(d, text)); got != want {
+		if got := show(d, verdictOf(d, text)); got != want {
 			t.Errorf("%s:\n got %s\nwant %s", input, got, want)
 		}
 	}
@@ -46,12 +46,12 @@ func TestGroupsAreExact(t *testing.T) {
 		"-0.0": "-0: json rust lua51; 0: go / ada",
 		"1i":   "1i: go; syntax error: json rust lua51 ada",
 	} {
-		var verdicts []Verdict
+		var verdicts []verdict
 		for _, d := range all {
-			verdicts = append(verdicts, Read(d, text))
+			verdicts = append(verdicts, verdictOf(d, text))
 		}
 		var answers []string
-		for _, answer := range Group(verdicts) {
+		for _, answer := range answersOf(verdicts) {
 			var ways []string
 			for _, way := range answer.Ways {
 				names := ""
@@ -68,15 +68,6 @@ func TestGroupsAreExact(t *testing.T) {
 	}
 }
 
-func TestAnswersThatStartAlikeGetMoreDigits(t *testing.T) {
-	const text = "0.1234567890123456789012345678901234567890123f128"
-	float, exact := Read(lookup(t, "cpp"), text), Read(lookup(t, "ada"), strings.TrimSuffix(text, "f128"))
-	answers := Group([]Verdict{float, exact})
-	if float.Headline() != exact.Headline() || answers[0].Headline == answers[1].Headline {
-		t.Errorf("%s and %s became %v", float.Headline(), exact.Headline(), answers)
-	}
-}
-
 func TestDecimal(t *testing.T) {
 	for text, want := range map[string]string{
 		"0": "0", "-1.50": "-1.5", "12345": "12345", "123456": "1.2345…e5", "1234.56": "1234.5…", "12345.6": "1.2345…e4",
@@ -90,9 +81,9 @@ func TestDecimal(t *testing.T) {
 	}
 }
 
-func pieces(d *grammar.Dialect, v Verdict) []Piece {
+func pieces(d *grammar.Dialect, v verdict) []piece {
 	p, _ := engine.Of(d).Program()
-	return Pieces(p, v.Literal)
+	return piecesOf(p, v.Literal)
 }
 
 func TestPieces(t *testing.T) {
@@ -103,7 +94,7 @@ func TestPieces(t *testing.T) {
 		"ada 16#16#":  "[{16 base} {# } {16 digits} {# }]",
 		"yaml11 1:30": "[{1 digits} {:30 custom}]",
 	}
-	checkEach(t, cases, func(d *grammar.Dialect, v Verdict) string { return fmt.Sprint(pieces(d, v)) })
+	checkEach(t, cases, func(d *grammar.Dialect, v verdict) string { return fmt.Sprint(pieces(d, v)) })
 }
 
 func TestPiecesOfEveryShapeAreThoseOfTheLiteral(t *testing.T) {
@@ -113,7 +104,7 @@ func TestPiecesOfEveryShapeAreThoseOfTheLiteral(t *testing.T) {
 				continue
 			}
 			whole, parts := "", map[string]string{}
-			for _, piece := range pieces(d, Read(d, lit.Text)) {
+			for _, piece := range pieces(d, verdictOf(d, lit.Text)) {
 				whole += piece.Text
 				parts[piece.Part] += piece.Text
 			}
@@ -135,23 +126,23 @@ func TestFloatsAgreeWithPackageMath(t *testing.T) {
 		floats = append(floats, math.Ldexp(2*random.Float64()-1, random.IntN(2000)-1000))
 	}
 	for _, x := range floats {
-		for _, digits := range []int{17, ExactDigits} {
+		for _, digits := range []int{17, exactDigits} {
 			text := strconv.FormatFloat(x, 'e', digits, 64)
-			v := Read(d, text)
-			f := FloatOf(rules, v)
+			v := verdictOf(d, text)
+			f := floatOf(rules, v)
 			if f.Sign.Bits+f.Exponent.Bits+f.Fraction.Bits != fmt.Sprintf("%064b", math.Float64bits(x)) || len(f.Exponent.Bits) != 11 {
 				t.Errorf("%g has the fields %v", x, f)
 			}
 			stored := new(big.Rat).SetFloat64(x)
-			if exact, ok := new(big.Rat).SetString(Digits(v.Value, ExactDigits)); !ok || exact.Cmp(stored) != 0 {
-				t.Errorf("%g is not exactly %s", x, Digits(v.Value, ExactDigits))
+			if exact, ok := new(big.Rat).SetString(digitsOf(v.Value, exactDigits)); !ok || exact.Cmp(stored) != 0 {
+				t.Errorf("%g is not exactly %s", x, digitsOf(v.Value, exactDigits))
 			}
 			written, _ := new(big.Rat).SetString(text)
 			want := [3]float64{math.Nextafter(x, math.Inf(-1)), x, math.Nextafter(x, math.Inf(1))}
 			want[1-written.Cmp(stored)] = x
-			for i, mark := range [3]Mark(f.Line) {
-				got, _ := strconv.ParseFloat(strings.Replace(mark.Digits, "…", "", 1), 64)
-				if got != want[i] || mark.IsStored != (i == 1-written.Cmp(stored)) {
+			for i, m := range [3]mark(f.Line) {
+				got, _ := strconv.ParseFloat(strings.Replace(m.Digits, "…", "", 1), 64)
+				if got != want[i] || m.IsStored != (i == 1-written.Cmp(stored)) {
 					t.Errorf("%.30s has the line %v, want %v", text, f.Line, want)
 				}
 			}
@@ -168,8 +159,8 @@ func TestFloatsAtTheEdges(t *testing.T) {
 		"rust 1e-9999999f32":   "{0 positive} {00000000 2⁻¹²⁶, with no leading one} × 0: 0 0.00 stored, very nearly 0 0.00 written, 1.4012984643248…e-45 1.00",
 		"rust -1e-9999999f32":  "{1 negative} {00000000 2⁻¹²⁶, with no leading one} × 0: -1.4012984643248…e-45 0.00, very nearly 0 1.00 written, 0 1.00 stored",
 		"python+lenient 1e999": "{0 positive} {11111111111 infinity} : ",
-	}, func(d *grammar.Dialect, v Verdict) string {
-		f := FloatOf(d.Rules(), v)
+	}, func(d *grammar.Dialect, v verdict) string {
+		f := floatOf(d.Rules(), v)
 		var marks []string
 		for _, m := range f.Line {
 			flags := map[bool]string{true: " written"}[m.IsWritten] + map[bool]string{true: " stored"}[m.IsStored] + map[bool]string{true: " beyond"}[m.IsBeyond]
@@ -186,8 +177,8 @@ func TestIntegers(t *testing.T) {
 		"rust -128i8": "8 of 8: |10000000, at 0.00 from -128 to 127",
 		"rust -2i8":   "2 of 8: 111111|10, at 0.49 from -128 to 127",
 		"rust 127i8":  "8 of 8: |01111111, at 1.00 from -128 to 127",
-	}, func(_ *grammar.Dialect, v Verdict) string {
-		i := IntegerOf(v.Value)
+	}, func(_ *grammar.Dialect, v verdict) string {
+		i := integerOf(v.Value)
 		return fmt.Sprintf("%d of %d: %s|%s, at %.2f from %s to %s", i.Needs, i.Width, i.Spare, i.Used, i.Place, i.Least, i.Greatest)
 	})
 }

@@ -1,8 +1,6 @@
 package serve
 
 import (
-	"cmp"
-	"slices"
 	"strings"
 
 	"github.com/numlit/numlit/ast"
@@ -11,50 +9,33 @@ import (
 	"github.com/numlit/numlit/internal/tags"
 )
 
-// Piece is a stretch of a literal's text.
-type Piece struct {
+// piece is a stretch of a literal's text.
+type piece struct {
 	Text string
 	// Part is a name such as "fraction", and empty for punctuation.
 	Part string
 }
 
-type span struct {
-	part       tags.Part
-	start, end int
-}
-
-// Pieces cuts a literal of the program into its parts, in the order of the text.
-func Pieces(p *compile.Program, lit ast.Literal) []Piece {
-	spans := spansOf(p.Automaton, lit)
-	slices.SortFunc(spans, func(a, b span) int { return cmp.Compare(a.start, b.start) })
-
-	var pieces []Piece
-	at := 0
-	add := func(part tags.Part, end int) {
-		if end > at {
-			pieces = append(pieces, Piece{withoutMiddle(lit.Text[at:end]), strings.ToLower(part.String())})
-			at = end
-		}
-	}
-	for _, s := range spans {
-		add(tags.Punctuation, s.start)
-		if s.part == tags.Digits { // a leading zero may have turned out to be a prefix
-			add(tags.Prefix, s.end-len(lit.Digits))
-		}
-		add(s.part, s.end)
-	}
-	add(tags.Punctuation, len(lit.Text))
-	return pieces
-}
-
-func spansOf(a *automaton.Automaton, lit ast.Literal) []span {
-	var split automaton.Spans
-	a.Split(lit.Text, &split)
-	var spans []span
+// piecesOf cuts a literal of the program into its parts, in the order of the text.
+func piecesOf(p *compile.Program, lit ast.Literal) (pieces []piece) {
+	var spans automaton.Spans
+	p.Automaton.Split(lit.Text, &spans)
+	parts := make([]tags.Part, len(lit.Text)) // by byte
 	for part := tags.Sign; part <= tags.Custom; part++ {
-		if start, end := split.Range(part); start < end {
-			spans = append(spans, span{part, start, end})
+		start, end := spans.Range(part)
+		for at := start; at < end; at++ {
+			parts[at] = part
+			if part == tags.Digits && at < end-len(lit.Digits) { // a leading zero has turned out to be a prefix
+				parts[at] = tags.Prefix
+			}
 		}
 	}
-	return spans
+	start := 0
+	for at, part := range parts {
+		if at+1 == len(parts) || parts[at+1] != part {
+			pieces = append(pieces, piece{withoutMiddle(lit.Text[start : at+1]), strings.ToLower(part.String())})
+			start = at + 1
+		}
+	}
+	return pieces
 }

@@ -11,13 +11,13 @@ import (
 
 // reading is what the chosen dialect makes of the text.
 type reading struct {
-	Verdict
+	verdict
 	Fault *fault
 
-	Pieces  []Piece
+	Pieces  []piece
 	Exact   string
-	Float   *Float
-	Integer *Integer
+	Float   *floatBits
+	Integer *integerBits
 }
 
 // fault is an error, and the text around it: the First character at fault, the Rest of
@@ -28,7 +28,7 @@ type fault struct {
 }
 
 func readingOf(d *dialect, text string) *reading {
-	r := &reading{Verdict: Read(d.Dialect, text)}
+	r := &reading{verdict: verdictOf(d.Dialect, text)}
 	if r.Err != nil {
 		cause := &ast.Error{Msg: r.Err.Error()}
 		errors.As(r.Err, &cause)
@@ -36,10 +36,10 @@ func readingOf(d *dialect, text string) *reading {
 		r.Fault = faultIn(text, cause)
 		return r
 	}
-	r.Pieces = Pieces(d.program, r.Literal)
-	r.Exact = Digits(r.Value, ExactDigits)
-	r.Float = FloatOf(d.program.Types, r.Verdict)
-	r.Integer = IntegerOf(r.Value)
+	r.Pieces = piecesOf(d.program, r.Literal)
+	r.Exact = digitsOf(r.Value, exactDigits)
+	r.Float = floatOf(d.program.Types, r.verdict)
+	r.Integer = integerOf(r.Value)
 	return r
 }
 

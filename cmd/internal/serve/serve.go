@@ -6,8 +6,10 @@
 //	handler.go  the requests
 //	shelf.go    the dialects, and what is worked out once for each
 //	view.go     what the page shows
-//	reading.go  the part of that which shows one dialect's reading
+//	answers.go  the part of that which tells which dialects agree
+//	reading.go  the part that shows one dialect's reading, with parts.go, float.go and integer.go
 //	compare.go  the part that compares two
+//	digits.go   a number in few digits, however large it is
 //	assets/     the template, the style and the script
 package serve
 

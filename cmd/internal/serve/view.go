@@ -29,13 +29,6 @@ type view struct {
 	Comparison *comparison
 }
 
-type answer struct {
-	Answer
-	Colour string
-	// Start and Share place it on a bar of all the languages, from 0 to 1.
-	Start, Share float64
-}
-
 type option struct {
 	Name     string
 	IsChosen bool
@@ -63,7 +56,7 @@ func (s *shelf) view(ctx context.Context, query url.Values) (*view, error) {
 	if err != nil {
 		v.Problem = err.Error()
 	}
-	var verdicts []Verdict
+	var verdicts []verdict
 	for _, each := range s.plain {
 		language := words(each.Name())[0]
 		v.Languages = append(v.Languages, language)
@@ -74,13 +67,14 @@ func (s *shelf) view(ctx context.Context, query url.Values) (*view, error) {
 			each = d.Dialect
 		}
 		if v.Text != "" {
-			verdicts = append(verdicts, Read(each, v.Text))
+			verdicts = append(verdicts, verdictOf(each, v.Text))
 		}
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
 	}
 	slices.Sort(v.Languages)
+	slices.SortFunc(verdicts, func(a, b verdict) int { return strings.Compare(a.Dialect, b.Dialect) })
 	v.Answers = answersOf(verdicts)
 	if d == nil {
 		return v, nil
@@ -105,24 +99,6 @@ func optionsOf(d *grammar.Dialect, chosen []string) []option {
 		options = append(options, option{string(name), slices.Contains(chosen, strings.ToLower(string(name)))})
 	}
 	return options
-}
-
-func answersOf(verdicts []Verdict) []answer {
-	slices.SortFunc(verdicts, func(a, b Verdict) int { return strings.Compare(a.Dialect, b.Dialect) })
-	ofNumbers := []string{"blue", "violet", "green", "teal"}
-	ofErrors := []string{"red", "amber", "grey"}
-	var answers []answer
-	start, errors := 0.0, 0
-	for i, group := range Group(verdicts) {
-		a := answer{group, ofNumbers[i%len(ofNumbers)], start, float64(group.Count) / float64(len(verdicts))}
-		if a.IsError {
-			a.Colour = ofErrors[errors%len(ofErrors)]
-			errors++
-		}
-		answers = append(answers, a)
-		start += a.Share
-	}
-	return answers
 }
 
 func syntaxOf(d *dialect) *syntax {
