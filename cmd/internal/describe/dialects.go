@@ -1,4 +1,8 @@
 // Package describe holds the commands that show declarations: dialects and grammar.
+//
+//	types.go     the table of types
+//	examples.go  worked examples, with digits that tell
+//	rows.go      which of those are shown
 package describe
 
 import (

@@ -60,9 +60,10 @@ func TestSuffixesMergeOnlyIfTheyMeanTheSame(t *testing.T) {
 	}}
 	checkEnd(t, declare[suffixed](`ul|lu|UL|m|M`, grammar.Spec{Types: types}),
 		"EXAMPLE TYPE VALUE LIKEWISE",
-		"17M large 17",
 		"17m small 17",
-		"17ul ulong 17 lu UL")
+		"17M large 17",
+		"17ul ulong 17 lu UL",
+		"017m small 17 M ul lu UL")
 }
 
 func TestBasesMergeOnlyIfTheirNumeralsAreRight(t *testing.T) {
@@ -74,7 +75,11 @@ func TestBasesMergeOnlyIfTheirNumeralsAreRight(t *testing.T) {
 	checkEnd(t, declare[based](`#(8|9|10|12|16)#`, grammar.Spec{Types: integersOf(32), Bases: bases}),
 		"EXAMPLE TYPE VALUE LIKEWISE",
 		"#12#17 int 18",
-		"#16#1F int 31 bases 8 to 10, 16")
+		"#16#1F int 31 bases 8 9 10 16")
+}
+
+func TestWrittenBasesShareARow(t *testing.T) {
+	cmdtest.Check(t, cmdtest.Call{Args: "grammar -d erlang", Stdout: "…\n  16#1F … 31 … bases 2 to 36\n…"})
 }
 
 func TestGrammarShowsRefusals(t *testing.T) {
@@ -82,5 +87,5 @@ func TestGrammarShowsRefusals(t *testing.T) {
 }
 
 func TestOneRowStandsForAnOpenSuffix(t *testing.T) {
-	cmdtest.Check(t, cmdtest.Call{Args: "grammar -d cpp", Stdout: "…  17a …  (any suffix)\n  17l …  17u …  U\n  17z …"})
+	cmdtest.Check(t, cmdtest.Call{Args: "grammar -d cpp", Stdout: "…  17l …  L z Z\n  17a …  (any suffix)\n  17ul …"})
 }

@@ -1,9 +1,7 @@
 package describe
 
 import (
-	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/alecthomas/participle/v2/lexer"
@@ -67,8 +65,9 @@ func printDeclaration(c *console.Console, p *compile.Program) error {
 	c.Printf("\nGrammar:\n  %s\n", strings.ReplaceAll(p.EBNF(), "\n", "\n  "))
 	printRefusals(c, p.Refusals)
 	c.Printf("\nTypes:\n")
-	c.Table("  ", typeRows(Types(p.Types)))
-	printExamples(c, p)
+	c.Table("  ", typeRows(p.Types))
+	c.Printf("\nExamples of each shape:\n")
+	c.Table("  ", exampleRows(shownRows(p)))
 	return nil
 }
 
@@ -84,15 +83,10 @@ func printRefusals(c *console.Console, refusals []compile.Refusal) {
 	c.Table("  ", rows)
 }
 
-func printExamples(c *console.Console, p *compile.Program) {
-	c.Printf("\nExamples of each shape:\n")
-	c.Table("  ", exampleRows(Shapes(p)))
-}
-
 // exampleRows leaves out the columns that would be empty.
-func exampleRows(rows []*Row) [][]string {
-	anySigned := slices.ContainsFunc(rows, func(row *Row) bool { return row.Signed.Text != "" })
-	anyMerged := slices.ContainsFunc(rows, func(row *Row) bool { return others(row) != "" })
+func exampleRows(rows []*row) [][]string {
+	anySigned := slices.ContainsFunc(rows, func(r *row) bool { return r.signed.Text != "" })
+	anyMerged := slices.ContainsFunc(rows, func(r *row) bool { return r.likewise() != "" })
 	heading := []string{"EXAMPLE", "TYPE", "VALUE"}
 	if anySigned {
 		heading = append(heading, "SIGNED", "TYPE", "VALUE")
@@ -101,48 +95,14 @@ func exampleRows(rows []*Row) [][]string {
 		heading = append(heading, "LIKEWISE")
 	}
 	table := [][]string{heading}
-	for _, row := range rows {
-		cells := []string{row.Plain.Text, row.Plain.Type, row.Plain.Value}
+	for _, r := range rows {
+		cells := []string{r.plain.Text, r.plain.typeName, r.plain.value}
 		if anySigned {
-			cells = append(cells, row.Signed.Text, row.Signed.Type, row.Signed.Value)
+			cells = append(cells, r.signed.Text, r.signed.typeName, r.signed.value)
 		}
-		table = append(table, append(cells, others(row)))
+		table = append(table, append(cells, r.likewise()))
 	}
 	return table
-}
-
-// others words what else a row stands for.
-func others(row *Row) string {
-	const mostSuffixes = 4
-	words := slices.Clone(row.OtherSuffixes)
-	if len(words) > mostSuffixes {
-		words = append(words[:mostSuffixes-1], fmt.Sprintf("and %d more", len(words)-mostSuffixes+1))
-	}
-	if row.AnySuffix {
-		words = append(words, "(any suffix)")
-	}
-	if len(row.Bases) > 1 {
-		words = append(words, "bases", spans(slices.Sorted(slices.Values(row.Bases))))
-	}
-	return strings.Join(words, " ")
-}
-
-// spans words sorted numbers: "2 to 10, 16".
-func spans(numbers []int) string {
-	var parts []string
-	for len(numbers) > 0 {
-		length := 1
-		for length < len(numbers) && numbers[length] == numbers[0]+length {
-			length++
-		}
-		part := strconv.Itoa(numbers[0])
-		if length > 1 {
-			part += " to " + strconv.Itoa(numbers[length-1])
-		}
-		parts = append(parts, part)
-		numbers = numbers[length:]
-	}
-	return strings.Join(parts, ", ")
 }
 
 // lexerRows lists the states that the lexer can reach, in the order it can.
@@ -160,16 +120,6 @@ func lexerRows(rules lexer.Rules) (rows [][]string) {
 			}
 			rows, label = append(rows, []string{label, rule.Name, rule.Pattern, action}), ""
 		}
-	}
-	return rows
-}
-
-func typeRows(types []Type) (rows [][]string) {
-	for _, t := range types {
-		if t.IsHost {
-			t.Range += " (no literal has this type)"
-		}
-		rows = append(rows, []string{t.Names, t.Range})
 	}
 	return rows
 }

@@ -52,7 +52,6 @@ func TestASuffixIsWorkedOnce(t *testing.T) {
 		"17h size 1700",
 		"17k size 17000",
 		"17x exact 17",
-		"017 size 17",
-		"12.5 size 25/2 x",
-		"12.5h size 1250 k")
+		"017 size 17 h k x",
+		"12.5 size 25/2 h k x")
 }

@@ -48,8 +48,8 @@ func TestARuleChosenByAPatternHasARow(t *testing.T) {
 		t.Fatal(err)
 	}
 	types := map[string]string{}
-	for _, row := range Shapes(p) {
-		types[row.Signed.Text] = row.Signed.Type
+	for _, row := range shownRows(p) {
+		types[row.signed.Text] = row.signed.typeName
 	}
 	for text, want := range map[string]string{"-0x1F": "UInt8", "-0x01F": "UInt16", "-12e-2": "Float64", "-12f-2": "Float32"} {
 		if types[text] != want {
@@ -61,7 +61,7 @@ func TestARuleChosenByAPatternHasARow(t *testing.T) {
 func TestTypesThatLookAlikeAreListedOnce(t *testing.T) {
 	float := eval.Float("float", 64)
 	rules := eval.Rules{Literals: []eval.Rule{{Type: float}, {Type: float.WithoutNegativeZero()}}}
-	rows := Types(rules)
+	rows := typeRows(rules)
 	if len(rows) != 1 {
 		t.Errorf("got the rows %v, want one", rows)
 	}
