@@ -19,12 +19,6 @@ func (r *Recognizer) States() int { return r.Table.States() }
 // Classes returns the classes of characters that the recognizer reads.
 func (r *Recognizer) Classes() *dfa.Alphabet { return r.Table.Alphabet }
 
-// Texts returns the set of the recognizer's literals.
-func (r *Recognizer) Texts() *dfa.Texts {
-	t, _ := dfa.Explore(r.Table.Alphabet, dfa.MaxStates, r.Table.Next, start)
-	return dfa.Relabel(t, func(_, state int) bool { return r.Table.IsFinal(state) })
-}
-
 // ShapeAt returns the index of the shape of the literals that end in a state, or -1.
 func (r *Recognizer) ShapeAt(state int) int { return int(r.Table.Labels[state]) }
 

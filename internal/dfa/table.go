@@ -167,6 +167,12 @@ func (t *Table[Label, Effect]) After(text string) int {
 // Accepts reports whether a text leads to a final state.
 func (t *Table[Label, Effect]) Accepts(text string) bool { return t.IsFinal(t.After(text)) }
 
+// Texts returns the set of the texts that the table accepts. The states keep their numbers.
+func (t *Table[Label, Effect]) Texts() *Texts {
+	finals := Relabel(t, func(state int, _ Label) bool { return t.IsFinal(state) })
+	return &Texts{t.Alphabet, finals.Labels, t.Starts, t.next, make([]None, len(t.next))}
+}
+
 // List is a list of numbers that can be part of a place, as a slice cannot.
 type List string
 

@@ -9,106 +9,104 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf16"
 	"unicode/utf8"
 
 	"github.com/numlit/numlit/internal/dfa"
 )
 
-// span is the characters from first to last.
-type span struct{ first, last rune }
+// Set is some characters. Its spans, and those of all the others, are in the order that
+// people put them in, as in [0-9a-fA-F_].
+type Set struct{ Spans, Others []Span }
+
+// Span is the characters from First to Last.
+type Span struct{ First, Last rune }
 
 // The surrogates are in no text, and cannot be written.
 const firstSurrogate, lastSurrogate = 0xD800, 0xDFFF
 
-// spansOf returns the characters of the chosen classes, in ascending order.
-func spansOf(classes *dfa.Alphabet, isChosen func(class int) bool) (spans []span) {
+// SetOf returns the characters of the chosen classes.
+func SetOf(classes *dfa.Alphabet, isChosen func(class int) bool) Set {
+	return Set{spansOf(classes, isChosen), spansOf(classes, func(class int) bool { return !isChosen(class) })}
+}
+
+func spansOf(classes *dfa.Alphabet, isChosen func(class int) bool) (spans []Span) {
 	add := func(first, last rune) {
-		if !isChosen(classes.ClassOf(first)) {
-			return
+		if utf16.IsSurrogate(first) {
+			first = lastSurrogate + 1
 		}
-		if n := len(spans); n > 0 && spans[n-1].last+1 == first {
-			spans[n-1].last = last
-		} else {
-			spans = append(spans, span{first, last})
+		if utf16.IsSurrogate(last) {
+			last = firstSurrogate - 1
+		}
+		switch n := len(spans); {
+		case first > last || !isChosen(classes.ClassOf(first)):
+		case n > 0 && spans[n-1].Last+1 == first:
+			spans[n-1].Last = last
+		default:
+			spans = append(spans, Span{first, last})
 		}
 	}
 	for char := range rune(utf8.RuneSelf) {
 		add(char, char)
 	}
-	starts := classes.WideStarts()
-	for i, first := range starts {
-		last := unicode.MaxRune
-		if i+1 < len(starts) {
-			last = starts[i+1] - 1
-		}
-		add(first, last)
+	starts := append(slices.Clip(classes.WideStarts()), unicode.MaxRune+1)
+	for i := 1; i < len(starts); i++ {
+		add(starts[i-1], starts[i]-1)
 	}
+	slices.SortStableFunc(spans, func(a, b Span) int { return cmp.Compare(a.rank(), b.rank()) })
 	return spans
 }
 
-// writeSet returns a pattern for one character of the chosen classes. A set that goes on
-// to the last character is negated, as JavaScript could not read that range.
-func writeSet(classes *dfa.Alphabet, isChosen func(class int) bool) string {
-	if isChosen(classes.ClassOf(unicode.MaxRune)) {
-		others := writeSpans(spansOf(classes, func(class int) bool { return !isChosen(class) }))
-		if others == "" {
-			return `[\s\S]`
-		}
-		return "[^" + others + "]"
+func (s Span) rank() int {
+	switch {
+	case s.Last >= utf8.RuneSelf:
+	case unicode.IsDigit(s.First):
+		return 1
+	case unicode.IsLower(s.First):
+		return 2
+	case unicode.IsUpper(s.First):
+		return 3
 	}
-	spans := spansOf(classes, isChosen)
-	if len(spans) == 1 && spans[0].first == spans[0].last {
-		return writeChar(spans[0].first, `\.+*?()|[]{}^$/`)
+	return 4
+}
+
+// String returns a pattern for one character of the set. A set that goes on to the last
+// character is negated, as JavaScript could not read that range.
+func (set Set) String() string {
+	switch {
+	case set.Spans == nil:
+		return `[^\s\S]`
+	case set.Others == nil:
+		return `[\s\S]`
+	case set.Spans[len(set.Spans)-1].Last == unicode.MaxRune:
+		return "[^" + writeSpans(set.Others) + "]"
+	case len(set.Spans) == 1 && set.Spans[0].First == set.Spans[0].Last:
+		return writeChar(set.Spans[0].First, `\.+*?()|[]{}^$/`)
 	}
-	members := writeSpans(spans)
-	if strings.HasPrefix(members, "^") {
+	members := writeSpans(set.Spans)
+	if members[0] == '^' {
 		members = `\` + members
 	}
 	return "[" + members + "]"
 }
 
-// writeSpans puts them in the order that people do, as in [-+] and [0-9a-fA-F_].
-func writeSpans(spans []span) string {
+// writeSpans puts a hyphen first, where it needs no escape.
+func writeSpans(spans []Span) (text string) {
 	const special = `\[]-`
-	rank := func(s span) int {
-		switch {
-		case s.first == '-' && s.last <= '.':
-			return 0
-		case s.last >= utf8.RuneSelf:
-		case unicode.IsDigit(s.first):
-			return 1
-		case unicode.IsLower(s.first):
-			return 2
-		case unicode.IsUpper(s.first):
-			return 3
-		}
-		return 4
-	}
-	slices.SortStableFunc(spans, func(a, b span) int { return cmp.Compare(rank(a), rank(b)) })
-	var text strings.Builder
 	for _, s := range spans {
-		if firstSurrogate <= s.first && s.first <= lastSurrogate {
-			s.first = lastSurrogate + 1
-		}
-		if firstSurrogate <= s.last && s.last <= lastSurrogate {
-			s.last = firstSurrogate - 1
-		}
+		first, last := writeChar(s.First, special), writeChar(s.Last, special)
 		switch {
-		case s.first > s.last:
-			continue
-		case rank(s) == 0:
-			text.WriteRune('-')
+		case s.First == '-' && s.Last <= '.':
+			text = "-."[:s.Last-s.First+1] + text
+		case s.Last == s.First:
+			text += first
+		case s.Last == s.First+1:
+			text += first + last
 		default:
-			text.WriteString(writeChar(s.first, special))
-		}
-		if s.last > s.first+1 {
-			text.WriteRune('-')
-		}
-		if s.last > s.first {
-			text.WriteString(writeChar(s.last, special))
+			text += first + "-" + last
 		}
 	}
-	return text.String()
+	return text
 }
 
 func writeChar(char rune, special string) string {

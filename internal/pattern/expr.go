@@ -5,109 +5,106 @@ package pattern
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 )
 
-// expr is a regular expression.
-type expr struct {
-	kind kind
+// Expr is a regular expression.
+type Expr struct {
+	Kind Kind
+	Subs []*Expr
+	Set  Set // of OneChar
+	// Least and Most count the rounds of a Repetition.
+	Least, Most int
+
 	text string
-	subs []*expr
-	// least and most count the rounds of a repetition.
-	least, most int
 }
 
-type kind uint8
+// Kind is the operator of an Expr.
+type Kind uint8
 
+// The kinds of Expr.
 const (
-	oneChar kind = iota
-	sequence
-	choice
-	repetition
+	OneChar Kind = iota
+	Sequence
+	Choice
+	Repetition
 )
 
-// unbounded is the most of a repetition that has no limit.
-const unbounded = -1
+// Unbounded is the Most of a repetition that has no limit.
+const Unbounded = -1
 
-// The marks around a group.
-const opening, closing = "(?:", ")"
+func group(text string) string { return "(?:" + text + ")" }
 
-// items returns the expressions of which e is a sequence or a choice, which may be e alone.
-func (e *expr) items(of kind) []*expr {
-	if e.kind == of {
-		return e.subs
+// items returns the expressions of which e is a sequence, which may be e alone.
+func (e *Expr) items() []*Expr {
+	if e.Kind == Sequence {
+		return e.Subs
 	}
-	return []*expr{e}
+	return []*Expr{e}
 }
 
 // asItem returns the text of e within a sequence.
-func (e *expr) asItem() string {
-	if e.kind == choice {
-		return opening + e.text + closing
+func (e *Expr) asItem() string {
+	if e.Kind == Choice {
+		return group(e.text)
 	}
 	return e.text
 }
 
-func (e *expr) cost() int { return len(e.asItem()) }
+func (e *Expr) cost() int { return len(e.asItem()) }
 
 // rounds returns e as a repetition, which may be of one round.
-func (e *expr) rounds() (body *expr, least, most int) {
-	if e.kind == repetition {
-		return e.subs[0], e.least, e.most
+func (e *Expr) rounds() (body *Expr, least, most int) {
+	if e.Kind == Repetition {
+		return e.Subs[0], e.Least, e.Most
 	}
 	return e, 1, 1
 }
 
-func repeat(body *expr, least, most int) *expr {
-	if least == 0 && most == 1 && body.kind == repetition && body.least == 1 {
-		return repeat(body.subs[0], 0, body.most)
+var shortCounts = map[[2]int]string{{0, 1}: "?", {0, Unbounded}: "*", {1, Unbounded}: "+"}
+
+func repeat(body *Expr, least, most int) *Expr {
+	if least == 0 && most == 1 && body.Kind == Repetition && body.Least == 1 {
+		return repeat(body.Subs[0], 0, body.Most)
 	}
 	operand := body.text
-	if body.kind != oneChar {
-		operand = opening + either(body).text + closing
+	if body.Kind != OneChar {
+		operand = group(operand)
 	}
-	var text string
+	count, isShort := shortCounts[[2]int{least, most}]
 	switch {
-	case least == 0 && most == 1:
-		text = operand + "?"
-	case least == 0 && most == unbounded:
-		text = operand + "*"
-	case least == 1 && most == unbounded:
-		text = operand + "+"
-	case most == unbounded:
-		text = fmt.Sprintf("%s{%d,}", operand, least)
+	case isShort:
+	case most == Unbounded:
+		count = fmt.Sprintf("{%d,}", least)
 	case least == most:
-		text = shorter(strings.Repeat(body.asItem(), least), fmt.Sprintf("%s{%d}", operand, least))
-	case least+1 == most:
-		text = shorter(strings.Repeat(body.asItem(), least)+operand+"?", fmt.Sprintf("%s{%d,%d}", operand, least, most))
+		count = fmt.Sprintf("{%d}", least)
 	default:
-		text = fmt.Sprintf("%s{%d,%d}", operand, least, most)
+		count = fmt.Sprintf("{%d,%d}", least, most)
 	}
-	return &expr{kind: repetition, text: text, subs: []*expr{body}, least: least, most: most}
+	e := &Expr{Kind: Repetition, Subs: []*Expr{body}, Least: least, Most: most, text: operand + count}
+	if most > 1 && most-least <= 1 { // ll? is shorter than l{1,2}
+		spelt := strings.Repeat(body.asItem(), least) + strings.Repeat(operand+"?", most-least)
+		if len(spelt) <= len(e.text) {
+			e.text = spelt
+		}
+	}
+	return e
 }
 
-func shorter(text, other string) string {
-	if len(other) < len(text) {
-		return other
-	}
-	return text
-}
-
-func optional(e *expr) *expr { return repeat(e, 0, 1) }
+func optional(e *Expr) *Expr { return repeat(e, 0, 1) }
 
 // concat returns the expressions in a row, with xx* written as x+.
-func concat(all ...*expr) *expr {
-	var items []*expr
+func concat(all ...*Expr) *Expr {
+	var items []*Expr
 	for _, e := range all {
-		for _, item := range e.items(sequence) {
+		for _, item := range e.items() {
 			items = appendItem(items, item)
 		}
 	}
 	return inRow(items)
 }
 
-func inRow(items []*expr) *expr {
+func inRow(items []*Expr) *Expr {
 	if len(items) == 1 {
 		return items[0]
 	}
@@ -115,13 +112,13 @@ func inRow(items []*expr) *expr {
 	for _, item := range items {
 		text.WriteString(item.asItem())
 	}
-	return &expr{kind: sequence, text: text.String(), subs: items}
+	return &Expr{Kind: Sequence, Subs: items, text: text.String()}
 }
 
 // appendItem joins an item with the rounds of the same body that come before it.
-func appendItem(items []*expr, item *expr) []*expr {
+func appendItem(items []*Expr, item *Expr) []*Expr {
 	body, least, most := item.rounds()
-	for _, length := range []int{1, len(body.items(sequence))} {
+	for _, length := range []int{1, len(body.items())} {
 		at := len(items) - length
 		if at < 0 || length == 0 {
 			continue
@@ -130,65 +127,15 @@ func appendItem(items []*expr, item *expr) []*expr {
 		if before.text != body.text {
 			continue
 		}
-		if most == unbounded || mostBefore == unbounded {
-			return append(items[:at], repeat(body, least+leastBefore, unbounded))
+		if most == Unbounded || mostBefore == Unbounded {
+			return append(items[:at], repeat(body, least+leastBefore, Unbounded))
 		}
 		return append(items[:at], repeat(body, least+leastBefore, most+mostBefore))
 	}
 	return append(items, item)
 }
 
-// either returns a choice, which prefers the earlier expressions.
-func either(all ...*expr) *expr {
-	var branches []*expr
-	for _, e := range all {
-		for _, branch := range e.items(choice) {
-			branches = append(branches, ungrouped(branch)...)
-		}
-	}
-	return oneOf(branches)
-}
-
-func oneOf(branches []*expr) *expr {
-	if len(branches) == 1 {
-		return branches[0]
-	}
-	var texts []string
-	for _, branch := range branches {
-		texts = append(texts, branch.text)
-	}
-	return &expr{kind: choice, text: strings.Join(texts, "|"), subs: branches}
-}
-
-// wordsFirst brings the branches that start with a prefix or a name to the front, where
-// people put them. It alone may change which match is found first.
-func wordsFirst(e *expr) *expr {
-	var words, others []*expr
-	for _, branch := range e.items(choice) {
-		items := branch.items(sequence)
-		if len(items) > 1 && len(items[0].text) == 1 && items[1].kind != repetition {
-			words = append(words, branch)
-		} else {
-			others = append(others, branch)
-		}
-	}
-	return oneOf(append(words, others...))
-}
-
-// ungrouped returns a branch such as 1(?:6|28) as 16 and 128, if that is no longer.
-func ungrouped(branch *expr) []*expr {
-	items := branch.items(sequence)
-	at := slices.IndexFunc(items, func(item *expr) bool { return item.kind != oneChar })
-	if at < 0 || items[at].kind != choice {
-		return []*expr{branch}
-	}
-	head, tail := inRow(items[:at]), inRow(items[at+1:])
-	if (len(items[at].subs)-1)*len(head.text+tail.asItem()) > len(opening+closing) {
-		return []*expr{branch}
-	}
-	var branches []*expr
-	for _, sub := range items[at].subs {
-		branches = append(branches, concat(head, sub, tail))
-	}
-	return branches
+// either returns a choice, which prefers the first expression.
+func either(first, second *Expr) *Expr {
+	return &Expr{Kind: Choice, Subs: []*Expr{first, second}, text: first.text + "|" + second.text}
 }

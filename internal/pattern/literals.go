@@ -15,56 +15,34 @@ import (
 	"github.com/numlit/numlit/internal/tags"
 )
 
-// The spans of a literal that the check reads.
-const (
-	baseSpan = iota
-	digitsSpan
-	lateDigitsSpan
-	fractionSpan
-	spanCount
-)
-
-var partOfSpan = [spanCount]tags.Part{tags.Base, tags.Digits, tags.Digits, tags.Fraction}
-
 // pastBases is greater than any base.
 const pastBases = 37
 
-// summary is what matters of the text in a span.
-type summary struct {
-	// number is a base's value. Of digits, it is the least base that has them all.
-	number uint8
-	lead   lead
+// guess is one way to cut a text into parts, with what the check reads of those.
+type guess struct {
+	thread  int
+	written int // the value of the base's numeral
+	least   int // the least base that has all the digits; zero before the first
+	zeroLed bool
 }
 
-// lead is how digits start, which matters where a leading zero changes the base.
-type lead uint8
-
-const (
-	unstarted lead = iota
-	nothing
-	zero
-	zeroAndSeparators
-	zeroAndDigit
-	noZero
-)
-
-// place is a state of the automaton, with a summary of each span. The automaton may mark
-// an end that proves false, so a span is summed up both to here and to its last end.
+// place is a state of the automaton, and the indexes of the guesses that are still possible.
 type place struct {
-	state         int
-	toHere, toEnd [spanCount]summary
+	state   int
+	guesses dfa.List
 }
 
 type reader struct {
 	*compile.Program
 	classes *dfa.Alphabet
+	threads []automaton.Thread
 	bases   []int // those that no numeral gives, in ascending order
 	// heedsNumerals says that a written base is read. Otherwise any will do.
 	heedsNumerals bool
 	leading       signs.Set // with which no text may start
-	// needs tells, by span and state, whether some literal that goes on has the span.
-	needs [spanCount][]dfa.Ending
-	moves [][]automaton.Move // by state and class
+
+	guesses []guess
+	indexes map[guess]int
 }
 
 // Literals returns the texts that p accepts and that start with no sign. It returns nil
@@ -73,133 +51,91 @@ func Literals(p *compile.Program) *dfa.Texts {
 	return literals(p, hasWrittenBase(p), signs.With(p.Minus))
 }
 
-// literals returns the literals of a compiled program that start with none of the leading
-// signs, or nil if they need too many states. Literals of different shapes end in different
-// states.
+// literals returns those that start with none of the leading signs, or nil if they need
+// too many states. Literals of different shapes end in different states.
 func literals(p *compile.Program, heedsNumerals bool, leading signs.Set) *dfa.Texts {
-	r := newReader(p, heedsNumerals)
-	r.leading = leading
-	places, complete := dfa.Explore(r.classes, dfa.MaxStates, r.step, place{state: start})
+	a := p.Automaton
+	r := &reader{Program: p, threads: a.Threads(), bases: p.FixedBases(), heedsNumerals: heedsNumerals, leading: leading, indexes: map[guess]int{}}
+	r.classes = dfa.Common(a.Table.Alphabet, r.digitClasses())
+	places, complete := dfa.Explore(r.classes, dfa.MaxStates, r.step, place{start, dfa.ListOf(r.index(guess{}))})
 	if !complete {
 		return nil
 	}
 	examples := places.Examples()
-	shapes := dfa.Relabel(places, func(state int, at place) int {
-		shape := p.Automaton.ShapeAt(at.state)
-		if shape < 0 || (heedsNumerals || !p.Automaton.Shapes[shape].Holds(tags.Base)) && !p.Accepts(examples[state]) {
-			return -1
+	return dfa.Relabel(places, func(state int, at place) int16 {
+		shape := a.Table.Labels[at.state]
+		if a.Table.IsFinal(at.state) && (!heedsNumerals && a.Shapes[shape].Holds(tags.Base) || p.Accepts(examples[state])) {
+			return shape
 		}
-		return shape
-	}).Minimal()
-	return endingIn(shapes, shapes.IsFinal)
+		return a.Table.Labels[dead]
+	}).Minimal().Texts()
 }
 
-func newReader(p *compile.Program, heedsNumerals bool) *reader {
-	r := &reader{Program: p, bases: p.FixedBases(), heedsNumerals: heedsNumerals}
-	var sets []string
+// digitClasses tells apart the digits of each base that a literal may have.
+func (r *reader) digitClasses() *dfa.Alphabet {
 	const digits = "0123456789abcdefghijklmnopqrstuvwxyz"
-	for base := 1; base < pastBases; base++ {
-		if heedsNumerals || slices.Contains(r.bases, base) {
+	sets := []string{"0"}
+	for base := 2; base < pastBases; base++ {
+		if r.heedsNumerals || slices.Contains(r.bases, base) {
 			sets = append(sets, digits[:base]+strings.ToUpper(digits[:base]))
 		}
 	}
-	a := p.Automaton
-	r.classes = dfa.Common(a.Classes(), dfa.NewAlphabet(sets))
-
-	for state := range a.States() {
-		moves := make([]automaton.Move, r.classes.End())
-		for class, char := range r.classes.Samples {
-			moves[class] = a.Move(state, a.Classes().ClassOf(char))
-		}
-		r.moves = append(r.moves, moves)
-	}
-	for span := range r.needs {
-		r.needs[span] = a.Table.Endings(func(state int) bool { return a.ShapeAt(state) >= 0 && r.reads(&a.Shapes[a.ShapeAt(state)], span) })
-	}
-	return r
+	return dfa.NewAlphabet(sets)
 }
 
-// reads reports whether the check reads a span in the literals of a shape.
-func (r *reader) reads(shape *automaton.Shape, span int) bool {
-	if shape.Holds(tags.Base) && !r.heedsNumerals || !shape.Holds(partOfSpan[span]) {
-		return false
+func (r *reader) index(g guess) int {
+	index, known := r.indexes[g]
+	if !known {
+		index = len(r.guesses)
+		r.indexes[g] = index
+		r.guesses = append(r.guesses, g)
 	}
-	return partOfSpan[span] != tags.Digits || shape.LateDigits() == (span == lateDigitsSpan)
+	return index
 }
 
 func (r *reader) step(from place, class int) place {
-	char, move := r.classes.Samples[class], r.moves[from.state][class]
-	if move.Next == automaton.Dead || from.state == automaton.Start && r.leading.Has(char) {
+	char := r.classes.Samples[class]
+	own := r.Automaton.Table.ClassOf(char)
+	state := r.Automaton.Table.Next(from.state, own)
+	if state == dead || from.state == start && r.leading.Has(char) {
 		return place{}
 	}
-	to := place{state: move.Next}
-	for span, part := range partOfSpan {
-		if r.needs[span][to.state].Goal == dead {
-			continue
+	var indexes []int
+	for index := range from.guesses.All() {
+		g := r.guesses[index]
+		for _, thread := range r.threads[g.thread].Next[own] {
+			indexes = append(indexes, r.index(r.read(g, thread, char)))
 		}
-		sum := from.toHere[span]
-		to.toEnd[span] = from.toEnd[span]
-		if move.Ends.Has(part) {
-			to.toEnd[span] = sum
-		}
-		starts := move.Starts.Has(part)
-		if span == lateDigitsSpan {
-			starts = move.StartsLateDigits
-		}
-		if starts {
-			sum = summary{lead: nothing}
-		}
-		switch {
-		case sum.lead == unstarted:
-		case span == baseSpan:
-			sum.number = r.extendNumeral(sum.number, char)
-		default:
-			sum.number = max(sum.number, r.leastBase(char, int(to.toEnd[baseSpan].number)))
-		}
-		if span == digitsSpan {
-			sum.lead = r.extendLead(sum.lead, char)
-		}
-		to.toHere[span] = sum
 	}
-	return to
+	slices.Sort(indexes)
+	return place{state, dfa.ListOf(slices.Compact(indexes)...)}
 }
 
-func (r *reader) extendNumeral(value uint8, char rune) uint8 {
-	switch {
-	case char == r.Separator:
-		return value
-	case char < '0' || char > '9':
-		return pastBases
+// read takes a character into the part of a thread.
+func (r *reader) read(g guess, thread int, char rune) guess {
+	g.thread = thread
+	switch part := r.threads[thread].Part; {
+	case part == tags.Base && r.heedsNumerals && char != r.Separator:
+		g.written = min(10*g.written+automaton.DigitValue(char), pastBases)
+	case part == tags.Digits || part == tags.Fraction:
+		g.zeroLed = g.zeroLed || r.BareZero && part == tags.Digits && g.least == 0 && char == '0'
+		g.least = max(g.least, r.leastBase(automaton.DigitValue(char), g.written))
 	}
-	return uint8(min(10*int(value)+int(char-'0'), pastBases))
+	return g
 }
 
-// leastBase returns the least base with a digit, of those that the literal may have.
-func (r *reader) leastBase(digit rune, written int) uint8 {
-	value := automaton.DigitValue(digit)
+// leastBase returns the least base with a digit, of those that the literal may have. A
+// separator has a negative value, and is in every base.
+func (r *reader) leastBase(digit, written int) int {
 	if r.heedsNumerals && written == 0 { // it may yet come
-		return uint8(value + 1)
+		return max(digit, 0) + 1
 	}
 	least := pastBases
-	if value < written {
+	if max(digit, 0) < written {
 		least = written
 	}
-	if i, _ := slices.BinarySearch(r.bases, value+1); i < len(r.bases) {
+	if i, _ := slices.BinarySearch(r.bases, digit+1); i < len(r.bases) {
 		least = min(least, r.bases[i])
 	}
-	return uint8(least)
-}
-
-func (r *reader) extendLead(l lead, char rune) lead {
-	switch {
-	case l == nothing && char == '0':
-		return zero
-	case l == nothing:
-		return noZero
-	case l != zero && l != zeroAndSeparators:
-		return l
-	case char == r.Separator:
-		return zeroAndSeparators
-	}
-	return zeroAndDigit
+	return least
 }

@@ -1,10 +1,9 @@
 // Package pattern prints a program as a regular expression for its unsigned literals.
 //
 //	literals.go  the program as a set of texts, with the checks that follow its automaton
-//	texts.go     such sets, also those of a regular expression
-//	table.go     their automata
+//	matched.go   a regular expression as such a set
 //	wide.go      what is done with characters beyond ASCII
-//	split.go     the ways to split an automaton into smaller ones
+//	split.go     the ways to split a set into smaller ones, with the help of table.go
 //	write.go     the search among them for a short expression
 //	expr.go      expressions, and chars.go their sets of characters
 package pattern
@@ -27,43 +26,35 @@ import (
 // Go, Python and JavaScript read it alike. A text matches it in at most one way, and of
 // the matches at one offset a backtracking engine finds the longest first.
 func Of(p *compile.Program) (text, inexact string) {
-	const tooLarge = "an exact one would be too large"
-	texts, inexact := writable(p, signs.With(p.Minus))
-	if texts == nil {
-		return rough(p, tooLarge)
-	}
+	texts, anyBase := Writable(p, signs.With(p.Minus))
 	text, isWidened := portable(texts)
 	if text == "" {
-		return rough(p, tooLarge)
+		return rough(p)
+	}
+	var reasons []string
+	if anyBase {
+		reasons = append(reasons, "it takes any numeral as a written base, and digits that this base lacks")
 	}
 	if isWidened {
-		inexact = strings.TrimPrefix(inexact+", and "+widened, ", and ")
+		reasons = append(reasons, "where some characters beyond ASCII may stand it takes them all, as it cannot list those for every engine")
 	}
-	return text, inexact
+	return text, strings.Join(reasons, ", and ")
 }
 
-const widened = "where some characters beyond ASCII may stand it takes them all, as it cannot list those for every engine"
-
-// Signed returns the literals of a compiled program, with and without a sign, or nil if
-// they need too many states. With anyBase, it takes any numeral as a written base, and
-// digits that this base lacks.
-func Signed(p *compile.Program) (texts *dfa.Texts, anyBase bool) {
-	texts, inexact := writable(p, "")
-	return texts, inexact != ""
-}
-
-// writable returns the literals, or more texts if each written base would need a branch.
-func writable(p *compile.Program, leading signs.Set) (texts *dfa.Texts, inexact string) {
+// Writable returns the literals that start with none of the leading signs, or nil if they
+// need too many states. If each written base would need a branch, it reports anyBase: the
+// texts then have any numeral as a base, and digits that this base lacks.
+func Writable(p *compile.Program, leading signs.Set) (texts *dfa.Texts, anyBase bool) {
 	loose := literals(p, false, leading)
 	if loose == nil || !hasWrittenBase(p) {
-		return loose, ""
+		return loose, false
 	}
 	const mostGrowth = 3
 	exact := literals(p, true, leading)
 	if exact != nil && exact.Minimal().States() <= mostGrowth*loose.Minimal().States() {
-		return exact, ""
+		return exact, false
 	}
-	return loose, "it takes any numeral as a written base, and digits that this base lacks"
+	return loose, true
 }
 
 func hasWrittenBase(p *compile.Program) bool {
@@ -71,7 +62,8 @@ func hasWrittenBase(p *compile.Program) bool {
 }
 
 // rough returns the pattern that follows the grammar's tags, rewritten if it can be.
-func rough(p *compile.Program, why string) (text, inexact string) {
+func rough(p *compile.Program) (text, inexact string) {
+	const why = "an exact one would be too large"
 	if texts, err := Matched(p.RoughPattern(), signs.With(p.Minus)); err == nil {
 		text, _ = portable(texts)
 	}
@@ -81,34 +73,21 @@ func rough(p *compile.Program, why string) (text, inexact string) {
 	return text, why
 }
 
-// portable returns a pattern for some texts, or "" if that would be too large.
+// portable returns a pattern for some texts, or "" if they are nil or it would be too large.
 func portable(texts *dfa.Texts) (text string, isWidened bool) {
-	isWidened = !canListWide(texts)
+	isWidened = texts != nil && !canListWide(texts)
 	if isWidened {
 		texts = widen(texts)
 	}
 	if texts == nil {
 		return "", false
 	}
-	e := write(texts, maxLength)
+	e := Search(texts, Set.String)
 	if e == nil {
 		return "", false
 	}
 	if _, err := syntax.Parse(e.text, syntax.Perl); err != nil { // it counts no further than 1000
 		return "", false
 	}
-	if tidy := wordsFirst(e).text; tidy != e.text && takesWhole(tidy, texts) {
-		return tidy, isWidened
-	}
 	return e.text, isWidened
-}
-
-// takesWhole reports whether the first match of a pattern in each of some texts is all of it.
-func takesWhole(pattern string, texts *dfa.Texts) bool {
-	taken, err := firstMatches(pattern, "")
-	if err != nil {
-		return false
-	}
-	probes, complete := dfa.Probes(texts, taken)
-	return complete && !slices.ContainsFunc(probes, func(text string) bool { return !taken.Accepts(text) })
 }

@@ -20,8 +20,7 @@ func compileRegexp(t *testing.T, pattern string) *dfa.Texts {
 	if err != nil {
 		t.Fatalf("%s: %v", pattern, err)
 	}
-	texts, _ := dfa.Explore(machine.Alphabet, dfa.MaxStates, machine.Next, dfa.Start)
-	return dfa.Relabel(texts, func(_, state int) bool { return machine.IsFinal(state) })
+	return machine.Texts()
 }
 
 // probe returns a text through every move of two automata that leads to one of either.

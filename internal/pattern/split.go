@@ -23,9 +23,8 @@ type split struct {
 
 // ending is some of a state's moves, and perhaps the end of the text.
 type ending struct {
-	row    []uint16
-	final  bool
-	states int // how many have it, once they are counted
+	row   []uint16
+	final bool
 }
 
 // splitter splits a minimal table whose first state lies in no loop.
@@ -38,31 +37,43 @@ type splitter struct {
 // mostStatesToTryAll spares the long chains of a count such as {1,200} most splits.
 const mostStatesToTryAll = 64
 
-// splitsOf returns the ways that are worth trying. The tables are not minimal.
+// splitsOf returns the ways that are worth trying: before each way out of the first state,
+// before all that a state has outside its loop, and at each loop. The tables are not minimal.
 func splitsOf(t *dfa.Texts) (all []split) {
 	s := splitter{Texts: t}
 	for state := range t.States() {
 		s.leadsBack = append(s.leadsBack, leadingTo(t, only(t, state)))
 	}
-	endings := s.endings()
-	isLarge := t.States() > mostStatesToTryAll
-	if isLarge {
-		endings = s.likeliest(endings)
-	}
-	for _, e := range endings {
-		if found, ok := s.before(e); ok {
-			all = append(all, found)
+	for class, target := range t.Moves(start) {
+		if slices.Index(t.Row(start), uint16(target)) == class {
+			all = append(all, s.before(ending{row: s.movesTo(start, func(to int) bool { return to == target })})...)
 		}
 	}
-	for state := range t.States() {
-		if isLarge || !slices.ContainsFunc(t.Row(state), func(to uint16) bool { return s.goesRound(state, int(to)) }) {
-			continue
+	isSmall := t.States() <= mostStatesToTryAll
+	seen := map[string]bool{}
+	for state := start; state < t.States(); state++ {
+		e := ending{s.movesTo(state, func(to int) bool { return !s.goesRound(state, to) }), t.Labels[state]}
+		key := string(appendRow(nil, e.row, e.final))
+		if !seen[key] && slices.Max(e.row) != dead && (isSmall || s.isShared(state, e)) {
+			seen[key] = true
+			all = append(all, s.before(e)...)
 		}
-		if found, ok := atRuns(t, state, including(t, state)); ok {
-			all = append(all, found)
+		if isSmall && !slices.Equal(e.row, t.Row(state)) {
+			all = append(all, atRuns(t, state, including(t, state))...)
 		}
 	}
 	return all
+}
+
+// movesTo returns a state's row with only the moves to some states.
+func (s splitter) movesTo(state int, keep func(to int) bool) []uint16 {
+	row := make([]uint16, s.End())
+	for class, to := range s.Moves(state) {
+		if keep(to) {
+			row[class] = uint16(to)
+		}
+	}
+	return row
 }
 
 // only returns the set of one state.
@@ -74,7 +85,7 @@ func only(t *dfa.Texts, state int) []bool {
 
 // goesRound reports whether a move stays in a loop that a text could have left instead.
 func (s splitter) goesRound(from, to int) bool {
-	if to == dead || !s.leadsBack[from][to] {
+	if !s.leadsBack[from][to] {
 		return false
 	}
 	_, isForced := onlyExit(s.Texts, from)
@@ -95,59 +106,14 @@ func onlyExit(t *dfa.Texts, state int) (exit int, ok bool) {
 	return exit, !t.Labels[state]
 }
 
-// endings returns what each state has outside its loop: all of it, what it shares with
-// another state, and the moves to each one state.
-func (s splitter) endings() (all []ending) {
-	seen := map[string]bool{}
-	add := func(state int, final bool, keep func(class, to int) bool) {
-		row := make([]uint16, s.End())
-		for class, to := range s.Moves(state) {
-			if keep(class, to) && !s.goesRound(state, to) {
-				row[class] = uint16(to)
-			}
-		}
-		if slices.Max(row) == dead {
-			return
-		}
-		for _, final := range []bool{final, false} {
-			if key := string(appendRow(nil, row, final)); !seen[key] {
-				seen[key] = true
-				all = append(all, ending{row: row, final: final})
-			}
+// isShared reports whether another state has the ending of one.
+func (s splitter) isShared(state int, e ending) bool {
+	for other := range s.States() {
+		if other != state && s.has(other, e) {
+			return true
 		}
 	}
-	for state := start; state < s.States(); state++ {
-		for other := start; other <= state; other++ {
-			add(state, s.Labels[state] && s.Labels[other], func(class, to int) bool {
-				return s.Next(other, class) == to && !s.goesRound(other, to)
-			})
-		}
-		for class, target := range s.Moves(state) {
-			if slices.Index(s.Row(state), uint16(target)) == class {
-				add(state, false, func(_, to int) bool { return to == target })
-			}
-		}
-	}
-	return all
-}
-
-// likeliest keeps the endings of the first state, and those that most states have.
-func (s splitter) likeliest(endings []ending) (kept []ending) {
-	const mostShared = 6
-	for i := range endings {
-		for state := range s.States() {
-			if s.has(state, endings[i]) {
-				endings[i].states++
-			}
-		}
-	}
-	slices.SortStableFunc(endings, func(a, b ending) int { return b.states - a.states })
-	for i, e := range endings {
-		if i < mostShared && e.states > 1 || s.has(start, e) {
-			kept = append(kept, e)
-		}
-	}
-	return kept
+	return false
 }
 
 func (s splitter) has(state int, e ending) bool {
@@ -160,17 +126,16 @@ func (s splitter) has(state int, e ending) bool {
 }
 
 // before takes an ending from every state that has it, and makes that the tail. It
-// reports false if neither order of the two branches would take the longest match.
-func (s splitter) before(e ending) (split, bool) {
-	has := endingIn(s.Texts, func(state int) bool { return s.has(state, e) })
+// returns no split if neither order of the two branches would take the longest match.
+func (s splitter) before(e ending) []split {
+	has := dfa.Relabel(s.Texts, func(state int, _ bool) bool { return s.has(state, e) })
 	head := has.Without(func(state, class int) bool { return has.Labels[state] && e.row[class] != dead })
-	rest := endingIn(head, func(state int) bool { return s.Labels[state] && (!e.final || !has.Labels[state]) })
-	found := split{head: head, tail: startingWith(s.Texts, e), rest: rest}
-	if !e.final {
-		return found, true
+	rest := dfa.Relabel(head, func(state int, hasIt bool) bool { return s.Labels[state] && (!e.final || !hasIt) })
+	restFirst := e.final && startsAny(head, rest)
+	if restFirst && startsAny(rest, head) {
+		return nil
 	}
-	found.restFirst = startsAny(head, rest)
-	return found, !found.restFirst || !startsAny(rest, head)
+	return []split{{head: head, tail: startingWith(s.Texts, e), rest: rest, restFirst: restFirst}}
 }
 
 // startsAny reports whether some text of t starts one of a table with the same moves.
@@ -214,8 +179,8 @@ type run struct {
 // atRuns makes the texts of a state the tail, which begins at the first of the entries
 // that a text comes to after its first character. Where that tail cannot go on, a later
 // entry begins another. So the head may be both \a and \ab with a blank, after either of
-// which a name goes on. It reports false if the tails leave out a text past an entry.
-func atRuns(t *dfa.Texts, state int, entries []bool) (split, bool) {
+// which a name goes on. It returns no split if the tails leave out a text past an entry.
+func atRuns(t *dfa.Texts, state int, entries []bool) []split {
 	runs, complete := dfa.Explore(t.Alphabet, dfa.MaxStates, func(from run, class int) run {
 		to := run{state: t.Next(from.state, class), tail: t.Next(from.tail, class), begun: from.begun}
 		switch {
@@ -228,12 +193,12 @@ func atRuns(t *dfa.Texts, state int, entries []bool) (split, bool) {
 	}, run{state: start})
 	isLeft := func(r run) bool { return t.Labels[r.state] && !t.Labels[r.tail] }
 	if !complete || slices.ContainsFunc(runs.Labels, func(r run) bool { return isLeft(r) && r.begun }) {
-		return split{}, false
+		return nil
 	}
-	return split{
+	return []split{{
 		head:   dfa.Relabel(runs, func(_ int, r run) bool { return r.begins }),
 		tail:   textsAfter(t, state),
 		rest:   dfa.Relabel(runs, func(_ int, r run) bool { return isLeft(r) }),
 		atLoop: true,
-	}, true
+	}}
 }

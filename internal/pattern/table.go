@@ -30,12 +30,8 @@ func appendRow(key []byte, row []uint16, final bool) []byte {
 	return append(key, 0)
 }
 
-// endingIn returns the texts that lead to some states of a table.
-func endingIn[Label comparable](t *dfa.Table[Label, dfa.None], isFinal func(state int) bool) *dfa.Texts {
-	return dfa.Relabel(t, func(state int, _ Label) bool { return state != dead && isFinal(state) })
-}
-
-// leadingTo tells the states from which one of the goals can be reached.
+// leadingTo tells the states from which one of the goals can be reached. Endings would
+// spell the ways too, which makes a search take half as long again.
 func leadingTo(t *dfa.Texts, goals []bool) []bool {
 	leads := slices.Clone(goals)
 	for changed := true; changed; {

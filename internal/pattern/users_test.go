@@ -136,6 +136,8 @@ func TestUsersPatterns(t *testing.T) {
 	}
 	fewBases := specOf(`[0-9]+`, "u")
 	fewBases.Bases, fewBases.GreatestBase, fewBases.Types.Literals = nil, 3, fewBases.Types.Literals[:1]
+	octal := specOf(`(_?[0-9])+`, "u") // whose zero does not lead after a separator
+	octal.Bases["0"] = 8
 	for _, c := range []struct {
 		d             *grammar.Dialect
 		want, inexact string
@@ -143,6 +145,7 @@ func TestUsersPatterns(t *testing.T) {
 		{d: whole(`[0-9][0-9a-f]*`), want: `[0-9][0-9a-f]*h|[0-9]+`},
 		{d: whole(`[0-9]{1,80}`), want: `[0-9]{1,80}h?`},
 		{d: whole(`[01](_?[01]){0,15}`), want: `[01](?:_?[01]){0,15}h?`},
+		{d: grammar.New[number](octal)},
 		{d: refusing(`[^-0-9]`), want: `[1-9][0-9]*|0+`},
 		{d: grammar.New[based](fewBases), want: `0*(?:2#[01]+|3#[0-2]+)`},
 		{d: grammar.New[number](specOf(`[0-9]+`, `\pL+`)), inexact: "beyond ASCII"},

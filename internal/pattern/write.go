@@ -11,8 +11,8 @@ import (
 )
 
 const (
-	// breadth is how many of a language's plans are tried. One makes the built-in
-	// patterns up to a fifth longer, and twelve save little more for three times the work.
+	// breadth is how many of a language's plans are tried. One makes some built-in
+	// patterns a fifth longer or more, and eight save little for twice the work.
 	breadth = 4
 	// loopPenalty counts against a tail that starts within a loop. That is short, but hard
 	// to read: (?:[1-9]|\.[0-9])[0-9]* takes both an integer and a fraction.
@@ -26,12 +26,14 @@ const (
 // writer finds expressions for the tables over one alphabet.
 type writer struct {
 	classes *dfa.Alphabet
-	sets    map[string]*expr
+	write   func(Set) string
+	sets    map[string]*Expr
 	known   map[string]*language
 	work    int
-	// tooLong stands for any expression past the bounds. So is one that holds it.
-	tooLong *expr
 }
+
+// tooLong stands for any expression past the bounds. So is one that holds it.
+var tooLong = &Expr{text: strings.Repeat("x", maxLength)}
 
 // language is a minimal table, with what has been found for it.
 type language struct {
@@ -40,7 +42,7 @@ type language struct {
 	// weight is a guess at the length of its expression.
 	weight int
 	plans  []plan // the most promising first
-	best   *expr
+	best   *Expr
 	tried  int // the breadth with which best was found
 }
 
@@ -53,34 +55,20 @@ type plan struct {
 	penalty, weight  int
 }
 
-// Expression returns a regular expression for some texts that Go can read, or "" if that
-// would be too large.
-func Expression(texts *dfa.Texts) string {
-	const longest = 8 * maxLength // the letters of Unicode alone take some 5000 bytes
-	if e := write(texts, longest); e != nil {
-		return e.text
-	}
-	return ""
-}
-
-// write returns an expression for some texts, or nil if it finds none within the bounds.
-func write(texts *dfa.Texts, longest int) *expr {
+// Search returns a short expression for some texts, or nil if it finds none within its
+// bounds. It counts the length of a set as that of what write makes of it, which must
+// differ from set to set.
+func Search(texts *dfa.Texts, write func(Set) string) *Expr {
 	texts = texts.Minimal()
-	w := &writer{
-		classes: texts.Coarsest(),
-		sets:    map[string]*expr{},
-		known:   map[string]*language{},
-		tooLong: &expr{text: strings.Repeat("x", longest)},
-	}
+	w := &writer{classes: texts.Coarsest(), write: write, sets: map[string]*Expr{}, known: map[string]*language{}}
 	all := w.language(texts.Over(w.classes))
 	if all.isEmpty() {
-		return &expr{text: `[^\s\S]`}
+		return &Expr{text: write(Set{})}
 	}
-	e := w.express(all, breadth)
-	if e == w.tooLong {
-		return nil
+	if e := w.express(all, breadth); len(e.text) < maxLength {
+		return e
 	}
-	return either(e)
+	return nil
 }
 
 // language returns the one language of a table's texts.
@@ -101,7 +89,7 @@ func (w *writer) intern(t *dfa.Texts) *language {
 func (w *writer) weigh(t *dfa.Texts) *language {
 	const perArrow, mostPerSet = 2, 12
 	type arrow struct {
-		set *expr
+		set *Expr
 		to  int
 	}
 	l := &language{Texts: t}
@@ -123,7 +111,7 @@ func (w *writer) weigh(t *dfa.Texts) *language {
 }
 
 // set returns the expression for the characters that lead to a state in a row.
-func (w *writer) set(row []uint16, to int) *expr {
+func (w *writer) set(row []uint16, to int) *Expr {
 	key := make([]byte, 0, 64)
 	for class := range row {
 		key = append(key, 0)
@@ -132,21 +120,22 @@ func (w *writer) set(row []uint16, to int) *expr {
 		}
 	}
 	if w.sets[string(key)] == nil {
-		w.sets[string(key)] = &expr{text: writeSet(w.classes, func(class int) bool { return int(row[class]) == to })}
+		set := SetOf(w.classes, func(class int) bool { return int(row[class]) == to })
+		w.sets[string(key)] = &Expr{Set: set, text: w.write(set)}
 	}
 	return w.sets[string(key)]
 }
 
 // express returns the best expression that is known for a language, once so many of its
 // plans have been tried.
-func (w *writer) express(l *language, tries int) *expr {
+func (w *writer) express(l *language, tries int) *Expr {
 	if l.best == nil && w.work > maxWork {
-		return w.tooLong
+		return tooLong
 	}
 	if l.tried < tries && w.work <= maxWork {
 		e := w.search(l, tries)
-		if len(e.text) >= len(w.tooLong.text) {
-			e, w.work = w.tooLong, maxWork+1
+		if len(e.text) >= maxLength {
+			e, w.work = tooLong, maxWork+1
 		}
 		if l.best == nil || e.cost() < l.best.cost() {
 			l.best = e
@@ -156,14 +145,14 @@ func (w *writer) express(l *language, tries int) *expr {
 	return l.best
 }
 
-func (w *writer) search(l *language, tries int) *expr {
+func (w *writer) search(l *language, tries int) *Expr {
 	if l.moves == 0 {
 		return concat()
 	}
 	first := l.Row(start)
 	if exit, ok := onlyExit(l.Texts, start); ok {
 		if slices.Contains(first, start) {
-			return concat(repeat(w.set(first, start), 0, unbounded), w.through(l, exit, tries))
+			return concat(repeat(w.set(first, start), 0, Unbounded), w.through(l, exit, tries))
 		}
 		return w.through(l, exit, tries)
 	}
@@ -176,7 +165,7 @@ func (w *writer) search(l *language, tries int) *expr {
 	if l.plans == nil {
 		w.work += l.States() * l.States() // its states are compared in pairs
 		if w.work > maxWork {
-			return w.tooLong
+			return tooLong
 		}
 		l.plans = w.plans(l)
 	}
@@ -197,17 +186,18 @@ func (l *language) returnsToStart() bool {
 }
 
 // through expresses the texts whose first character leads to a state.
-func (w *writer) through(l *language, state, tries int) *expr {
+func (w *writer) through(l *language, state, tries int) *Expr {
 	return concat(w.set(l.Row(start), state), w.express(w.intern(textsAfter(l.Texts, state)), tries))
 }
 
 // loop expresses a language whose first state lies in a loop, as rounds and a way out.
-func (w *writer) loop(l *language, tries int) *expr {
-	s, ok := atRuns(l.Texts, start, including(l.Texts, start))
-	if !ok || max(w.language(s.head).moves, w.language(s.rest).moves) >= l.moves {
-		s, _ = atRuns(l.Texts, start, only(l.Texts, start)) // it cannot fail, as no tail differs from its state
+func (w *writer) loop(l *language, tries int) *Expr {
+	ways := atRuns(l.Texts, start, including(l.Texts, start))
+	if ways == nil || max(w.language(ways[0].head).moves, w.language(ways[0].rest).moves) >= l.moves {
+		ways = atRuns(l.Texts, start, only(l.Texts, start)) // it cannot fail, as no tail differs from its state
 	}
-	rounds := repeat(w.express(w.language(s.head), tries), 0, unbounded)
+	s := ways[0]
+	rounds := repeat(w.express(w.language(s.head), tries), 0, Unbounded)
 	return concat(rounds, w.express(w.language(s.rest), tries))
 }
 
@@ -233,7 +223,7 @@ func (w *writer) plans(l *language) (plans []plan) {
 	return plans
 }
 
-func (w *writer) follow(p plan, tries int) *expr {
+func (w *writer) follow(p plan, tries int) *Expr {
 	if p.head == nil {
 		return optional(w.express(p.rest, tries))
 	}

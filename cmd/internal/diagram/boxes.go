@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/numlit/numlit/internal/automaton"
+	"github.com/numlit/numlit/internal/pattern"
 )
 
 // entriesOf returns what a box offers. It adds a note for what does not fit there.
@@ -23,48 +24,43 @@ func (c *canvas) entriesOf(t *tree) []string {
 		}
 		return entries
 	}
-	if t.chars[len(t.chars)-1] == unicode.MaxRune && t.chars[0] == 0 {
-		var gaps []rune
-		for ends := range slices.Chunk(t.chars[1:len(t.chars)-1], 2) {
-			gaps = append(gaps, ends[0]+1, ends[1]-1)
-		}
-		if gaps == nil {
-			return []string{c.footnote("is any character")}
-		}
-		return []string{c.footnote("is any character but " + strings.Join(c.setEntries(gaps), " "))}
+	switch {
+	case len(t.chars.Spans) <= len(t.chars.Others):
+		return c.setEntries(t.chars.Spans)
+	case t.chars.Others == nil:
+		return []string{c.footnote("is any character")}
 	}
-	return c.setEntries(t.chars)
+	return []string{c.footnote("is any character but " + strings.Join(c.setEntries(t.chars.Others), " "))}
 }
 
-func (c *canvas) setEntries(chars []rune) []string {
-	var narrow, wide [][2]rune
-	for ends := range slices.Chunk(chars, 2) {
-		if ends[0] < utf8.RuneSelf {
-			narrow = append(narrow, plainRanges(ends[0], min(ends[1], unicode.MaxASCII))...)
-		}
-		if ends[1] >= utf8.RuneSelf {
-			wide = append(wide, [2]rune{max(ends[0], utf8.RuneSelf), ends[1]})
-		}
-	}
-	entries := rangeEntries(narrow)
-	const mostWide = 4
-	if few := rangeEntries(wide); len(few) <= mostWide {
-		return append(entries, few...)
-	}
-	return append(entries, c.footnote("is "+describeWide(wide)))
-}
-
-// plainRanges splits a range of ASCII so that each mark stands alone, as few readers know
-// which lie between two others.
-func plainRanges(first, last rune) (ranges [][2]rune) {
+// setEntries has each mark of ASCII stand alone, as few readers know which lie between two
+// others. More than a few ranges beyond ASCII go in a note.
+func (c *canvas) setEntries(spans []pattern.Span) []string {
 	isMark := func(char rune) bool { return unicode.IsPrint(char) && automaton.DigitValue(char) < 0 }
-	for char := first; char <= last; char++ {
-		if char == first || isMark(char) || isMark(char-1) {
-			ranges = append(ranges, [2]rune{char, char})
+	var narrow, wide []pattern.Span
+	for _, span := range spans {
+		for char := span.First; char <= min(span.Last, unicode.MaxASCII); char++ {
+			if char == span.First || isMark(char) || isMark(char-1) {
+				narrow = append(narrow, pattern.Span{First: char})
+			}
+			narrow[len(narrow)-1].Last = char
 		}
-		ranges[len(ranges)-1][1] = char
+		if span.Last > unicode.MaxASCII {
+			wide = append(wide, pattern.Span{First: max(span.First, utf8.RuneSelf), Last: span.Last})
+		}
 	}
-	return ranges
+	const mostWide, mostListed = 4, 24
+	entries := rangeEntries(narrow, entry)
+	listed := rangeEntries(wide, func(char string) string { return fmt.Sprintf("%U", []rune(char)[0]) })
+	switch {
+	case len(listed) <= mostWide:
+		return append(entries, rangeEntries(wide, entry)...)
+	case areLetters(wide):
+		return append(entries, c.footnote("is any letter beyond ASCII"))
+	case len(listed) > mostListed:
+		listed = append(listed[:mostListed], fmt.Sprintf("and %d more ranges", len(listed)-mostListed))
+	}
+	return append(entries, c.footnote("is one of "+strings.Join(listed, ", ")))
 }
 
 // footnote returns the mark of a note, which it adds if it is new.
@@ -81,50 +77,28 @@ func compareNames(a, b string) int {
 	return cmp.Or(cmp.Compare(len(a), len(b)), strings.Compare(strings.ToLower(a), strings.ToLower(b)), strings.Compare(b, a))
 }
 
-// rangeEntries puts them in the order that people do: 0–9 a–f A–F _.
-func rangeEntries(ranges [][2]rune) (entries []string) {
-	for _, category := range []func(rune) bool{unicode.IsDigit, unicode.IsLower, unicode.IsUpper, func(rune) bool { return true }} {
-		ranges = slices.DeleteFunc(slices.Clone(ranges), func(r [2]rune) bool {
-			if !category(r[0]) {
-				return false
-			}
-			first, last := entry(string(r[0])), entry(string(r[1]))
-			switch r[1] - r[0] {
-			case 0:
-				entries = append(entries, first)
-			case 1:
-				entries = append(entries, first, last)
-			default:
-				entries = append(entries, first+"–"+last)
-			}
-			return true
-		})
+func rangeEntries(spans []pattern.Span, show func(char string) string) (entries []string) {
+	for _, span := range spans {
+		first, last := show(string(span.First)), show(string(span.Last))
+		switch span.Last - span.First {
+		case 0:
+			entries = append(entries, first)
+		case 1:
+			entries = append(entries, first, last)
+		default:
+			entries = append(entries, first+"–"+last)
+		}
 	}
 	return entries
 }
 
-func describeWide(ranges [][2]rune) string {
-	var listed []string
-	for _, r := range ranges {
-		listed = append(listed, strings.Join(slices.Compact([]string{fmt.Sprintf("%U", r[0]), fmt.Sprintf("%U", r[1])}), "–"))
-	}
-	const mostListed = 24
-	switch {
-	case areLetters(ranges):
-		return "any letter beyond ASCII"
-	case len(listed) > mostListed:
-		listed = append(listed[:mostListed], fmt.Sprintf("and %d more ranges", len(listed)-mostListed))
-	}
-	return "one of " + strings.Join(listed, ", ")
-}
-
-// areLetters reports whether some ranges hold just the letters beyond ASCII.
-func areLetters(ranges [][2]rune) bool {
+// areLetters reports whether some spans hold just the letters beyond ASCII.
+func areLetters(spans []pattern.Span) bool {
 	for char := rune(utf8.RuneSelf); char <= unicode.MaxRune; char++ {
-		if len(ranges) > 0 && char > ranges[0][1] {
-			ranges = ranges[1:]
+		if len(spans) > 0 && char > spans[0].Last {
+			spans = spans[1:]
 		}
-		if unicode.IsLetter(char) != (len(ranges) > 0 && char >= ranges[0][0]) {
+		if unicode.IsLetter(char) != (len(spans) > 0 && char >= spans[0].First) {
 			return false
 		}
 	}

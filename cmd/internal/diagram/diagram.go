@@ -2,9 +2,8 @@
 // the grammar, so the lexer's states, the order of branches and the refusals all count.
 //
 //	rows.go    the literals as rows of words, each the texts that one part may have there
-//	factor.go  the search for a small tree that has just those rows
+//	word.go    words, and the search for a small tree of a word or of rows
 //	tree.go    trees
-//	word.go    the tree of one word, from its regular expression
 //	boxes.go   what a box says
 //	layout.go  tracks and boxes
 package diagram
@@ -56,10 +55,10 @@ func SVG(p *compile.Program) []byte {
 // treeOf returns the tree of p's literals, and the ways in which it falls short.
 func treeOf(p *compile.Program) (root *tree, notes []string) {
 	literals, notes := literalsOf(p)
-	words := newWords(literals.Alphabet)
+	words := &words{indexes: map[string]rune{}}
 	root = undrawn()
 	if rows := rowsOf(p, literals, words); len(rows) > 0 {
-		root = factor(rows, words)
+		root = words.arrange(rows)
 	}
 	if root.size < tooLarge || len(p.Refusals) == 0 {
 		return root, notes
@@ -78,9 +77,9 @@ func treeOf(p *compile.Program) (root *tree, notes []string) {
 
 // literalsOf returns the texts to draw, and how they differ from p's literals.
 func literalsOf(p *compile.Program) (literals *dfa.Texts, notes []string) {
-	texts, anyBase := pattern.Signed(p)
+	texts, anyBase := pattern.Writable(p, "")
 	if texts == nil {
-		return p.Automaton.Texts(), []string{"Not shown: every digit must be less than its base."}
+		return p.Automaton.Table.Texts(), []string{"Not shown: every digit must be less than its base."}
 	}
 	if anyBase {
 		notes = append(notes, fmt.Sprintf("Not shown: a written base is from 2 to %d, and every digit must be less than it.", p.BaseLimit()))

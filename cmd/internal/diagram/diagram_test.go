@@ -5,7 +5,6 @@ import (
 	"encoding/xml"
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
@@ -76,12 +75,9 @@ func expression(t *tree) string {
 	for _, name := range t.names {
 		subs = append(subs, regexp.QuoteMeta(name))
 	}
-	for ends := range slices.Chunk(t.chars, 2) {
-		subs = append(subs, fmt.Sprintf(`\x{%x}-\x{%x}`, ends[0], ends[1]))
-	}
 	switch t.kind {
 	case set:
-		return "[" + strings.Join(subs, "") + "]"
+		return t.chars.String()
 	case choice, list:
 		return strings.Join(subs, "|")
 	case option:

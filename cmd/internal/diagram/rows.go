@@ -8,54 +8,11 @@ import (
 	"github.com/numlit/numlit/internal/automaton"
 	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/dfa"
-	"github.com/numlit/numlit/internal/pattern"
 	"github.com/numlit/numlit/internal/tags"
 )
 
-// word is the texts that one part may have at some place in a literal.
-type word struct {
-	part  tags.Part
-	texts *dfa.Texts
-	tree  *tree // made when it is first needed
-}
-
-// row is a kind of literal. It has a rune for each of its words, which is their index.
+// row is a kind of literal. It has a character for each of its words, which is their index.
 type row = string
-
-// words holds each word once.
-type words struct {
-	classes  *dfa.Alphabet
-	all      []word
-	indexes  map[string]rune
-	failures int // to draw one
-}
-
-func newWords(classes *dfa.Alphabet) *words {
-	return &words{classes: classes, indexes: map[string]rune{}}
-}
-
-func (w *words) index(part tags.Part, texts *dfa.Texts) rune {
-	key := part.String() + " " + pattern.Key(texts)
-	if _, known := w.indexes[key]; !known {
-		w.indexes[key] = rune(len(w.all))
-		w.all = append(w.all, word{part: part, texts: texts})
-	}
-	return w.indexes[key]
-}
-
-// union returns the tree for the texts of some words of one part.
-func (w *words) union(indexes []rune) *tree {
-	texts := w.all[indexes[0]].texts
-	for _, index := range indexes[1:] {
-		other := w.all[index].texts
-		both, complete := dfa.Product(texts, other, dfa.MaxStates, nil)
-		if !complete {
-			return undrawn()
-		}
-		texts = dfa.Relabel(both, func(_ int, at dfa.Pair) bool { return texts.Labels[at.First] || other.Labels[at.Second] }).Minimal()
-	}
-	return w.treeOf(w.index(w.all[indexes[0]].part, texts))
-}
 
 // place is where a text leads, with a given part for each of its characters.
 type place struct {
@@ -114,7 +71,7 @@ func (c *cutter) rowsAfter(at place) (rows []row) {
 // rowsWith returns the rows that start with a part. Each way to go on after it gets one
 // word, which has all the texts that it may follow.
 func (c *cutter) rowsWith(part tags.Part, first place) (rows []row) {
-	texts, complete := dfa.Explore(c.words.classes, dfa.MaxStates, func(from place, class int) place {
+	texts, complete := dfa.Explore(c.literals.Alphabet, dfa.MaxStates, func(from place, class int) place {
 		return c.step(from, class, part)
 	}, first)
 	if !complete {
@@ -132,7 +89,10 @@ func (c *cutter) rowsWith(part tags.Part, first place) (rows []row) {
 	for _, rest := range slices.Sorted(maps.Keys(ends)) {
 		key := fmt.Sprint(ends[rest])
 		if _, known := indexes[key]; !known {
-			indexes[key] = c.words.index(part, dfa.Relabel(texts, func(state int, _ place) bool { return slices.Contains(ends[rest], state) }).Minimal())
+			indexes[key] = c.words.index(part, dfa.Relabel(texts, func(state int, _ place) bool {
+				_, isEnd := slices.BinarySearch(ends[rest], state)
+				return isEnd
+			}))
 		}
 		rows = append(rows, string(indexes[key])+rest)
 	}
@@ -145,7 +105,7 @@ func (c *cutter) step(from place, class int, part tags.Part) place {
 	if state == dfa.Dead || c.work > maxWork {
 		return place{}
 	}
-	own := c.Automaton.Classes().ClassOf(c.words.classes.Samples[class])
+	own := c.Automaton.Table.ClassOf(c.literals.Samples[class])
 	var threads []rune
 	for _, thread := range from.threads {
 		for _, next := range c.threads[thread].Next[own] {

@@ -2,8 +2,11 @@ package diagram
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
+	"github.com/numlit/numlit/internal/dfa"
+	"github.com/numlit/numlit/internal/pattern"
 	"github.com/numlit/numlit/internal/tags"
 )
 
@@ -14,10 +17,10 @@ type tree struct {
 	// size is how much of the page it takes, by which trees are compared.
 	size int
 
-	chars       []rune    // of a set: the first and the last of each range
-	names       []string  // of a list
-	part        tags.Part // of a frame
-	least, most int       // rounds of a loop; most is negative if there is no limit
+	chars       pattern.Set // of a set
+	names       []string    // of a list
+	part        tags.Part   // of a frame
+	least, most int         // rounds of a loop; most is negative if there is no limit
 }
 
 type kind uint8
@@ -71,8 +74,6 @@ func sequenceOf(subs ...*tree) *tree {
 	return newTree(sequence, items...)
 }
 
-func optional(t *tree) *tree { return choiceOf(sequenceOf(), t) }
-
 func choiceOf(subs ...*tree) *tree {
 	of := choice
 	var branches []*tree
@@ -120,4 +121,73 @@ func (t *tree) fewestParts() (count int) {
 		}
 	}
 	return count
+}
+
+func boxOf(chars pattern.Set) *tree {
+	t := newTree(set)
+	t.chars = chars
+	return t
+}
+
+// searched returns a small tree for some texts, given the tree of each set of characters.
+// It returns nil if the search finds none.
+func searched(texts *dfa.Texts, treeOf func(pattern.Set) *tree) *tree {
+	const mostCounted = 50 // so that a few undrawn words stay within the search's bounds
+	count := 0
+	e := pattern.Search(texts, func(chars pattern.Set) string {
+		count++
+		return fmt.Sprintf("%*d", 4*min(treeOf(chars).size, mostCounted), count) // a name that is as long as the tree is large
+	})
+	if e == nil {
+		return nil
+	}
+	return converted(e, treeOf)
+}
+
+// converted returns the tree of a regular expression, given that of each of its sets.
+func converted(e *pattern.Expr, treeOf func(pattern.Set) *tree) *tree {
+	var subs []*tree
+	for _, sub := range e.Subs {
+		subs = append(subs, converted(sub, treeOf))
+	}
+	switch e.Kind {
+	case pattern.OneChar:
+		return treeOf(e.Set)
+	case pattern.Choice:
+		return choiceOf(subs...)
+	case pattern.Repetition:
+		return loopOf(subs[0], sequenceOf(), e.Least, e.Most)
+	}
+	return withSeparators(sequenceOf(subs...).items())
+}
+
+func loopOf(body, between *tree, least, most int) *tree {
+	if least == 0 && most == 1 {
+		return choiceOf(sequenceOf(), body)
+	}
+	t := newTree(loop, body, between)
+	t.least, t.most = least, most
+	return t
+}
+
+// withSeparators returns a sequence in which x(sx)* is one loop, with s on its way back.
+func withSeparators(items []*tree) *tree {
+	for i := 1; i < len(items); i++ {
+		rounds := items[i]
+		if rounds.kind != loop || rounds.least != 0 || rounds.most != pattern.Unbounded || items[i-1].kind != set {
+			continue
+		}
+		if body := rounds.subs[0].items(); len(body) == 2 && body[0].isOneBox() && body[1].kind == set && body[1].chars.String() == items[i-1].chars.String() {
+			items = slices.Replace(slices.Clone(items), i-1, i+1, loopOf(body[1], body[0], 1, pattern.Unbounded))
+		}
+	}
+	return sequenceOf(items...)
+}
+
+// isOneBox reports whether t has a single box, so that it reads the same from the right.
+func (t *tree) isOneBox() bool {
+	if t.kind == loop && t.subs[1].isEmpty() || len(t.subs) == 1 {
+		return t.subs[0].isOneBox()
+	}
+	return len(t.subs) == 0
 }

@@ -1,13 +1,89 @@
 package diagram
 
 import (
-	"regexp/syntax"
+	"cmp"
 	"slices"
 	"unicode"
 
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/pattern"
 	"github.com/numlit/numlit/internal/tags"
 )
+
+// word is the texts that one part may have at some place in a literal.
+type word struct {
+	part  tags.Part
+	texts *dfa.Texts
+	tree  *tree // made when it is first needed
+}
+
+// words holds each word once. Its index stands for it as a character.
+type words struct {
+	all      []word
+	indexes  map[string]rune
+	failures int // to draw one
+}
+
+func (w *words) index(part tags.Part, texts *dfa.Texts) rune {
+	texts = texts.Minimal()
+	key := part.String() + " " + pattern.Key(texts)
+	if _, known := w.indexes[key]; !known {
+		w.indexes[key] = rune(len(w.all))
+		w.all = append(w.all, word{part: part, texts: texts})
+	}
+	return w.indexes[key]
+}
+
+// arrange returns a small tree that has just some rows. To the search for a regular
+// expression, they are texts like any others.
+func (w *words) arrange(rows []row) *tree {
+	const mark = string(unicode.MaxRune) // before each row, as the empty place is dead
+	isRow, startsRow := map[row]bool{}, map[row]bool{}
+	for _, r := range rows {
+		isRow[mark+r] = true
+		for at, index := range r {
+			startsRow[mark+r[:at]+string(index)] = true
+		}
+	}
+	var indexes []string
+	for index := range w.all {
+		indexes = append(indexes, string(rune(index)))
+	}
+	classes := dfa.NewAlphabet(indexes)
+	starts, _ := dfa.Explore(classes, dfa.MaxStates, func(from row, class int) row {
+		if to := from + string(classes.Samples[class]); startsRow[to] {
+			return to
+		}
+		return ""
+	}, mark)
+	return cmp.Or(searched(dfa.Relabel(starts, func(_ int, r row) bool { return isRow[r] }), w.choice), undrawn())
+}
+
+// choice returns the tree of a set of words, with those of each part as one.
+func (w *words) choice(set pattern.Set) *tree {
+	var unions [noPart]*dfa.Texts
+	for _, span := range set.Spans {
+		for _, word := range w.all[span.First : span.Last+1] {
+			texts := unions[word.part]
+			if texts == nil {
+				unions[word.part] = word.texts
+				continue
+			}
+			both, complete := dfa.Product(texts, word.texts, dfa.MaxStates, nil)
+			if !complete {
+				return undrawn()
+			}
+			unions[word.part] = dfa.Relabel(both, func(_ int, at dfa.Pair) bool { return texts.Labels[at.First] || word.texts.Labels[at.Second] })
+		}
+	}
+	var branches []*tree
+	for part, texts := range unions {
+		if texts != nil {
+			branches = append(branches, w.treeOf(w.index(tags.Part(part), texts)))
+		}
+	}
+	return choiceOf(branches...)
+}
 
 // The bounds on the tree of a word, and on the searches for one that fail. Each of those
 // may take a second.
@@ -33,175 +109,35 @@ func (w *words) treeOf(index rune) *tree {
 	return word.tree
 }
 
-// search returns nil if it finds no regular expression for the word.
+// search returns nil if it finds no tree. A few names are best shown as a list.
 func (w *word) search() *tree {
-	text := pattern.Expression(w.texts)
-	re, err := syntax.Parse(text, syntax.Perl)
-	switch {
-	case text == "" || err != nil:
-		return nil
-	case isName(w.part):
-		return converted(re).listed()
+	t := searched(w.texts, boxOf)
+	isName := !slices.Contains([]tags.Part{tags.Digits, tags.Fraction, tags.Exponent, tags.Custom}, w.part)
+	if names := namesIn(w.texts); isName && names != nil && (t == nil || t.kind != set) {
+		t = newTree(list)
+		t.names = names
+		t.size += len(names) / 8
 	}
-	return converted(re)
-}
-
-// isName reports whether a part's texts are best shown as a list, if they are few.
-func isName(part tags.Part) bool {
-	return !slices.Contains([]tags.Part{tags.Digits, tags.Fraction, tags.Exponent, tags.Custom}, part)
-}
-
-// converted returns the tree of a regular expression.
-func converted(re *syntax.Regexp) *tree {
-	if chars := rangesOf(re); chars != nil {
-		return setOf(chars)
-	}
-	var subs []*tree
-	for _, sub := range re.Sub {
-		subs = append(subs, converted(sub))
-	}
-	switch re.Op {
-	case syntax.OpLiteral:
-		for _, char := range re.Rune {
-			subs = append(subs, setOf(casesOf(char, re.Flags)))
-		}
-	case syntax.OpAlternate:
-		return choiceOf(subs...)
-	case syntax.OpQuest, syntax.OpStar, syntax.OpPlus, syntax.OpRepeat:
-		least, most := roundsOf(re)
-		return loopOf(subs[0], sequenceOf(), least, most)
-	}
-	return withSeparators(sequenceOf(subs...).items())
-}
-
-func setOf(chars []rune) *tree {
-	t := newTree(set)
-	t.chars = chars
 	return t
 }
 
-// rangesOf returns nil unless an expression is one character.
-func rangesOf(re *syntax.Regexp) []rune {
-	switch {
-	case re.Op == syntax.OpCharClass:
-		return re.Rune
-	case re.Op == syntax.OpAnyChar:
-		return []rune{0, unicode.MaxRune}
-	case re.Op == syntax.OpAnyCharNotNL:
-		return []rune{0, '\n' - 1, '\n' + 1, unicode.MaxRune}
-	case re.Op == syntax.OpLiteral && len(re.Rune) == 1:
-		return casesOf(re.Rune[0], re.Flags)
-	}
-	return nil
-}
-
-// casesOf is needed because package syntax reads [eE] as an e of either case.
-func casesOf(char rune, flags syntax.Flags) []rune {
-	if other := unicode.SimpleFold(char); flags&syntax.FoldCase != 0 && other != char {
-		return []rune{char, char, other, other}
-	}
-	return []rune{char, char}
-}
-
-func roundsOf(re *syntax.Regexp) (least, most int) {
-	switch re.Op {
-	case syntax.OpQuest:
-		return 0, 1
-	case syntax.OpStar:
-		return 0, -1
-	case syntax.OpPlus:
-		return 1, -1
-	}
-	return re.Min, re.Max
-}
-
-func loopOf(body, between *tree, least, most int) *tree {
-	if least == 0 && most == 1 {
-		return optional(body)
-	}
-	t := newTree(loop, body, between)
-	t.least, t.most = least, most
-	return t
-}
-
-// withSeparators returns a sequence in which x(sx)* is one loop, with s on its way back.
-func withSeparators(items []*tree) *tree {
-	for i := 1; i < len(items); i++ {
-		rounds := items[i]
-		if rounds.kind != loop || rounds.least != 0 || rounds.most >= 0 {
-			continue
+// namesIn returns all the texts of a set, or nil if they are too many for a list.
+func namesIn(t *dfa.Texts) (names []string) {
+	const mostNames = 48
+	for starts := []string{""}; len(starts) > 0; starts = starts[1:] {
+		state := t.After(starts[0])
+		if t.IsFinal(state) {
+			names = append(names, starts[0])
 		}
-		if body := rounds.subs[0].items(); len(body) == 2 && body[0].isOneBox() && body[1].kind == set && slices.Equal(body[1].chars, items[i-1].chars) {
-			items = slices.Replace(slices.Clone(items), i-1, i+1, loopOf(body[1], body[0], 1, -1))
+		chars := pattern.SetOf(t.Alphabet, func(class int) bool { return t.Next(state, class) != dfa.Dead })
+		for _, span := range chars.Spans {
+			for char := span.First; char <= span.Last && len(starts) <= mostNames+1; char++ {
+				starts = append(starts, starts[0]+string(char))
+			}
 		}
-	}
-	return sequenceOf(items...)
-}
-
-// isOneBox reports whether t has a single box, so that it reads the same from the right.
-func (t *tree) isOneBox() bool {
-	if t.kind == loop && t.subs[1].isEmpty() || len(t.subs) == 1 {
-		return t.subs[0].isOneBox()
-	}
-	return len(t.subs) == 0
-}
-
-// listed returns t with a list in place of each piece that has only a few texts.
-func (t *tree) listed() *tree {
-	if texts := t.texts(); t.kind != set && texts != nil && !slices.Contains(texts, "") {
-		names := newTree(list)
-		names.names = texts
-		names.size += len(texts) / 8
-		return names
-	}
-	if t.kind != sequence && t.kind != choice && t.kind != option {
-		return t
-	}
-	var subs []*tree
-	for _, sub := range t.subs {
-		subs = append(subs, sub.listed())
-	}
-	return newTree(t.kind, subs...)
-}
-
-// maxNames bounds a list.
-const maxNames = 48
-
-// texts returns all of t's texts, or nil if they are many.
-func (t *tree) texts() (texts []string) {
-	switch t.kind {
-	case loop, unknown:
-		return nil
-	case sequence, option:
-		texts = []string{""}
-	}
-	for ends := range slices.Chunk(t.chars, 2) {
-		for char := ends[0]; char <= ends[1] && len(texts) <= maxNames; char++ {
-			texts = append(texts, string(char))
-		}
-	}
-	for _, sub := range t.subs {
-		more := sub.texts()
-		switch {
-		case more == nil || len(texts) > maxNames:
+		if len(names)+len(starts)-1 > mostNames {
 			return nil
-		case t.kind == sequence:
-			texts = product(texts, more)
-		default:
-			texts = append(texts, more...)
 		}
 	}
-	if len(texts) > maxNames {
-		return nil
-	}
-	return texts
-}
-
-func product(heads, tails []string) (texts []string) {
-	for _, head := range heads {
-		for _, tail := range tails {
-			texts = append(texts, head+tail)
-		}
-	}
-	return texts
+	return names
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp/syntax"
+	"strings"
 
 	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/signs"
@@ -34,30 +35,11 @@ func Matched(pattern string, leading signs.Set) (*dfa.Texts, error) {
 	if len(sets) > maxSets {
 		return nil, ErrTooLarge
 	}
-	return firstMatches(fmt.Sprintf(`(?:%s)\z`, parsed), leading)
-}
-
-// firstMatches returns the texts in which the match that package regexp prefers is the
-// whole, but for those that start with a sign.
-func firstMatches(pattern string, leading signs.Set) (*dfa.Texts, error) {
-	var sets []string
-	for _, sign := range leading {
-		sets = append(sets, string(sign))
-	}
-	machine, err := dfa.Compile([]string{pattern}, nil, sets)
+	machine, err := dfa.Compile([]string{fmt.Sprintf(`(?:%s)\z`, parsed)}, nil, strings.Split(string(leading), ""))
 	if err != nil {
 		return nil, ErrTooLarge
 	}
-	const unread = -1
-	t, _ := dfa.Explore(machine.Alphabet, dfa.MaxStates, func(state, class int) int {
-		switch {
-		case state != unread:
-			return machine.Next(state, class)
-		case leading.Has(machine.Samples[class]):
-			return dead
-		}
-		return machine.Next(start, class)
-	}, unread)
-	t.Labels[start] = start
-	return dfa.Relabel(t, func(_, state int) bool { return machine.IsFinal(state) }).Minimal(), nil
+	// No move leads back to the start, as a pattern with an assertion tells that from all else.
+	isSign := func(state, class int) bool { return state == start && leading.Has(machine.Samples[class]) }
+	return machine.Without(isSign).Texts().Minimal(), nil
 }
