@@ -31,7 +31,7 @@ var asciiByPreference = func() []rune {
 }()
 
 // classify returns the alphabet with a class for each signature that sign appends. Beyond
-// ASCII, the signature may change only at the starts, which are in any order.
+// ASCII, the signature may change only at the starts, which it sorts.
 func classify(starts []rune, sign func(signature []byte, char rune) []byte) *Alphabet {
 	a := &Alphabet{}
 	known := map[string]uint16{}
@@ -49,8 +49,10 @@ func classify(starts []rune, sign func(signature []byte, char rune) []byte) *Alp
 	for _, char := range asciiByPreference {
 		a.ascii[char] = classOf(char)
 	}
-	a.starts, a.classes = []rune{utf8.RuneSelf}, []uint16{classOf(utf8.RuneSelf)}
-	for _, char := range slices.Compact(slices.Sorted(slices.Values(starts))) {
+	a.starts = append(make([]rune, 0, len(starts)+1), utf8.RuneSelf)
+	a.classes = append(make([]uint16, 0, len(starts)+1), classOf(utf8.RuneSelf))
+	slices.Sort(starts)
+	for _, char := range slices.Compact(starts) {
 		if char <= utf8.RuneSelf || char > unicode.MaxRune {
 			continue
 		}
@@ -111,8 +113,9 @@ func boundsOf(inst *syntax.Inst) (bounds []rune) {
 		}
 		return bounds
 	}
-	for ends := range slices.Chunk(inst.Rune, 2) {
-		bounds = append(bounds, ends[0], ends[1]+1)
+	bounds = slices.Clone(inst.Rune)
+	for last := 1; last < len(bounds); last += 2 {
+		bounds[last]++
 	}
 	return bounds
 }

@@ -94,17 +94,8 @@ func (m *Sides) behindByNFA(pattern int, text string) int {
 	return length
 }
 
-// reversed returns a pattern for the same texts, read from right to left.
-func reversed(pattern string) (string, error) {
-	re, err := syntax.Parse(pattern, syntax.Perl)
-	if err != nil {
-		return "", err
-	}
-	reverse(re)
-	return re.String(), nil
-}
-
-func reverse(re *syntax.Regexp) {
+// reverse makes an expression match the same texts, read from right to left.
+func reverse(re *syntax.Regexp) *syntax.Regexp {
 	switch re.Op {
 	case syntax.OpLiteral:
 		slices.Reverse(re.Rune)
@@ -122,4 +113,5 @@ func reverse(re *syntax.Regexp) {
 	for _, sub := range re.Sub {
 		reverse(sub)
 	}
+	return re
 }

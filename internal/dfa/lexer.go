@@ -45,7 +45,7 @@ func (d *DFA) Step(state uint16, class int) Step {
 // one list if there is none. No class of its alphabet has characters both in and
 // out of one of the sets.
 func Compile(patterns []string, lists [][]int, sets []string) (*DFA, error) {
-	n, err := link(patterns, lists)
+	n, err := link(patterns, lists, nil)
 	if err != nil {
 		return nil, err
 	}
@@ -66,7 +66,11 @@ type subset struct {
 // determinize returns nil if the DFA is too large.
 func (n *nfa) determinize(sets []string) *DFA {
 	c := compiler{closure: n.newClosure()}
-	c.asserts = slices.ContainsFunc(n.insts, func(inst syntax.Inst) bool { return inst.Op == syntax.InstEmptyWidth })
+	for _, inst := range n.insts {
+		if inst.Op == syntax.InstEmptyWidth {
+			c.asserts |= syntax.EmptyOp(inst.Arg)
+		}
+	}
 	var starts []subset
 	for _, threads := range n.starts {
 		starts = append(starts, c.subsetOf(threads, noChar))
@@ -74,7 +78,8 @@ func (n *nfa) determinize(sets []string) *DFA {
 	classes := newAlphabet(n.insts, sets)
 	t, complete := Build(classes, maxLexerStates, func(from subset, class int) (subset, int16) {
 		char := classes.Samples[class]
-		if class == 0 || c.asserts { // otherwise the last result holds
+		if holding := syntax.EmptyOpContext(from.previous, char) & c.asserts; class == 0 || holding != c.holding {
+			c.holding = holding
 			c.closeSubset(from, char)
 		}
 		c.take(char)
@@ -91,8 +96,9 @@ func (n *nfa) determinize(sets []string) *DFA {
 
 type compiler struct {
 	*closure
-	asserts bool
-	threads []uint32 // it only saves allocations
+	asserts syntax.EmptyOp // those that the patterns have
+	holding syntax.EmptyOp // those of them that held for the last closure
+	threads []uint32       // it only saves allocations
 }
 
 func (c *compiler) closeSubset(s subset, next rune) {
@@ -107,9 +113,10 @@ func (c *compiler) subsetOf(threads []uint32, previous rune) subset {
 	switch {
 	case len(threads) == 0:
 		return subset{}
-	case !c.asserts || syntax.IsWordChar(previous):
+	case previous == noChar && c.asserts != 0, previous == '\n' && c.asserts&syntax.EmptyBeginLine != 0:
+	case syntax.IsWordChar(previous) && c.asserts&(syntax.EmptyWordBoundary|syntax.EmptyNoWordBoundary) != 0:
 		previous = 'a'
-	case previous != noChar && previous != '\n':
+	default:
 		previous = ' '
 	}
 	c.threads = c.threads[:0]

@@ -13,7 +13,11 @@ type Matcher struct {
 
 // NewMatcher takes patterns and lists as [Compile] does, but of any size.
 func NewMatcher(patterns []string, lists [][]int) (*Matcher, error) {
-	n, err := link(patterns, lists)
+	return newMatcher(patterns, lists, nil)
+}
+
+func newMatcher(patterns []string, lists [][]int, edit treeEdit) (*Matcher, error) {
+	n, err := link(patterns, lists, edit)
 	if err != nil {
 		return nil, err
 	}
@@ -22,7 +26,7 @@ func NewMatcher(patterns []string, lists [][]int) (*Matcher, error) {
 
 // NewSlowMatcher is for a pattern that is used too little to pay for a DFA.
 func NewSlowMatcher(pattern string) (*Matcher, error) {
-	n, err := link([]string{pattern}, nil)
+	n, err := link([]string{pattern}, nil, nil)
 	return &Matcher{nfa: n}, err
 }
 

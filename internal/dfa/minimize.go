@@ -71,7 +71,7 @@ func (t *Table[Label, Effect]) Coarsest() *Alphabet {
 			firsts[class]++
 		}
 	}
-	return classify(t.starts, func(signature []byte, char rune) []byte {
+	return classify(slices.Clone(t.starts), func(signature []byte, char rune) []byte {
 		return binary.AppendUvarint(signature, uint64(firsts[t.ClassOf(char)]))
 	})
 }

@@ -15,13 +15,21 @@ type nfa struct {
 	starts [][]uint32    // the entries of each list's patterns
 }
 
-func link(patterns []string, lists [][]int) (nfa, error) {
+// treeEdit changes a parsed pattern. To print the result and parse it again would take
+// long with a set such as \pL.
+type treeEdit func(*syntax.Regexp) *syntax.Regexp
+
+// link compiles patterns, after an edit that may be nil.
+func link(patterns []string, lists [][]int, edit treeEdit) (nfa, error) {
 	var n nfa
 	var entries []uint32
 	for i, pattern := range patterns {
 		re, err := syntax.Parse(pattern, syntax.Perl)
 		if err != nil {
 			return nfa{}, err
+		}
+		if edit != nil {
+			re = edit(re)
 		}
 		prog, err := syntax.Compile(re.Simplify())
 		if err != nil {

@@ -29,16 +29,11 @@ func seeker(patterns []string, minus rune) (*Matcher, error) {
 	if minus != 0 {
 		sign = &syntax.Regexp{Op: syntax.OpAlternate, Sub: []*syntax.Regexp{sign, {Op: syntax.OpLiteral, Rune: []rune{minus}}}}
 	}
-	var anywhere []string
-	for _, pattern := range patterns {
-		re, err := syntax.Parse(pattern, syntax.Perl)
-		if err != nil {
-			return nil, err
-		}
+	m, err := newMatcher(patterns, nil, func(re *syntax.Regexp) *syntax.Regexp {
 		allowAfterStart(re, &syntax.Regexp{Op: syntax.OpQuest, Sub: []*syntax.Regexp{sign}})
-		anywhere = append(anywhere, `(?s:.*?)(?:`+re.String()+`)`)
-	}
-	m, err := NewMatcher(anywhere, nil)
+		skip := &syntax.Regexp{Op: syntax.OpStar, Flags: syntax.NonGreedy, Sub: []*syntax.Regexp{{Op: syntax.OpAnyChar}}}
+		return &syntax.Regexp{Op: syntax.OpConcat, Sub: []*syntax.Regexp{skip, re}}
+	})
 	if err != nil {
 		return nil, err
 	}
@@ -56,28 +51,23 @@ func Finder(patterns []string, minus rune) (*Table[int, None], error) {
 	if err != nil {
 		return nil, err
 	}
-	// A search is in a state until it has found a pattern, which it then keeps.
-	type search struct {
-		state   uint16
-		found   bool
-		pattern int16
-	}
-	t, _ := Explore(m.DFA.Alphabet, MaxStates, func(from search, class int) search {
-		if from.found {
+	// A place is a state until a pattern is found, and from then on lies past the states.
+	found := m.DFA.States()
+	t, _ := Explore(m.DFA.Alphabet, MaxStates, func(from, class int) int {
+		if from >= found {
 			return from
 		}
-		step := m.DFA.Step(from.state, class)
-		if step.Match != NoRule {
-			return search{found: true, pattern: step.Match}
+		if pattern := m.DFA.Effect(from, class); pattern != NoRule {
+			return found + int(pattern)
 		}
-		return search{state: step.Next}
-	}, search{state: Start})
-	return Relabel(t, func(_ int, at search) int {
-		if at.found {
-			return int(at.pattern)
+		return m.DFA.Next(from, class)
+	}, Start)
+	return Relabel(t, func(_, at int) int {
+		if at >= found {
+			return at - found
 		}
-		return int(m.DFA.Labels[at.state])
-	}).Minimal(), nil
+		return int(m.DFA.Labels[at])
+	}), nil
 }
 
 // allowAfterStart puts an expression after each ^ of another.

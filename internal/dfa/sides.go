@@ -28,15 +28,11 @@ func CompileSides(patterns ...Around) (*Sides, error) {
 	var behind, ahead []string
 	var lists [][]int
 	for i, pattern := range patterns {
-		backward, err := reversed(pattern.Behind)
-		if err != nil {
-			return nil, err
-		}
-		behind = append(behind, backward)
+		behind = append(behind, pattern.Behind)
 		ahead = append(ahead, pattern.Ahead)
 		lists = append(lists, []int{i})
 	}
-	backward, err := NewMatcher(behind, lists)
+	backward, err := newMatcher(behind, lists, reverse)
 	if err != nil {
 		return nil, err
 	}

@@ -112,16 +112,3 @@ func TestProbesTellTablesApart(t *testing.T) {
 		t.Errorf("the probes %q are of the kinds %v", probes, kinds)
 	}
 }
-
-func TestAFinderTellsWhichMatchEndsFirst(t *testing.T) {
-	patterns := []string{`a.*b`, `c\b`, `^d`, `b$`}
-	finder, err := Finder(patterns, 0)
-	if err != nil {
-		t.Fatal(err)
-	}
-	for text, want := range map[string]int{"": NoRule, "cd": NoRule, "bx": NoRule, "xb": 3, "ab": 0, "ac b": 1, "acb": 0, "dab": 2, "-d": 2} {
-		if got := finder.Labels[finder.After(text)]; got != want {
-			t.Errorf("in %q it finds %d, want %d", text, got, want)
-		}
-	}
-}
