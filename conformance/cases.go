@@ -1,15 +1,12 @@
 package conformance
 
 import (
-	"bytes"
 	"embed"
-	"io"
+	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/internal/suite/generate"
-	"github.com/numlit/numlit/internal/suite/record"
 )
 
 const longLine = 4096
@@ -22,30 +19,16 @@ var embedded embed.FS
 func Cases(d *grammar.Dialect) ([]Record, error) {
 	language, _, _ := strings.Cut(d.Name(), "+")
 	name := "cases/" + language + ".jsonl"
-	text, err := embedded.ReadFile(name)
+	file, err := embedded.Open(name)
 	if err != nil { // an embedded file can only be absent
 		return nil, nil
 	}
-	all, err := record.ReadCases(name, bytes.NewReader(text))
-	if err != nil {
-		return nil, err
-	}
+	all, err := ReadCases(name, file)
 	// A user's dialect may take a built-in one's name and only some of its options.
-	cases := slices.DeleteFunc(all, func(c record.Record) bool { return !record.Holds(c.IfOptions, d) })
+	cases := slices.DeleteFunc(all, func(c Record) bool { return !holds(c.IfOptions, d) })
 	// An adapter that chokes on a long line should answer all the others first.
-	slices.SortStableFunc(cases, func(a, b record.Record) int { return len(a.Input)/longLine - len(b.Input)/longLine })
-	return publicRecords(cases), nil
-}
-
-// ReadCases reads a file of cases in UTF-8, one JSON record a line. It takes
-// blank lines, a byte-order mark and lines that end with LF, CRLF or a lone CR.
-// The error names each malformed line as name:line. Reading stops where a file
-// proves to have another form, such as a JSON array.
-//
-// A case whose value contradicts its bits is read, and has a Warning.
-func ReadCases(name string, r io.Reader) ([]Record, error) {
-	cases, err := record.ReadCases(name, r)
-	return publicRecords(cases), err
+	slices.SortStableFunc(cases, func(a, b Record) int { return len(a.Input)/longLine - len(b.Input)/longLine })
+	return cases, err
 }
 
 // Select returns the cases whose IfOptions hold for d, in order.
@@ -53,15 +36,40 @@ func ReadCases(name string, r io.Reader) ([]Record, error) {
 // A condition with any word but + or - and an option of d's language excludes
 // nothing, so that a slip hides no case. Such a case is kept, with a Warning.
 func Select(d *grammar.Dialect, cases []Record) []Record {
-	return publicRecords(record.Select(d, innerRecords(cases)))
+	var selected []Record
+	for _, c := range cases {
+		err := checkCondition(c.IfOptions, d)
+		switch {
+		case err != nil && c.Warning != "":
+			c.Warning += "; " + err.Error()
+		case err != nil:
+			c.Warning = err.Error()
+		case !holds(c.IfOptions, d):
+			continue
+		}
+		selected = append(selected, c)
+	}
+	return selected
 }
 
-// Generate derives n cases from d's declaration: valid literals, near misses
-// and boundary values, in turn. They want what d itself reads, so they find
-// where another implementation differs from it. A seed always gives the same
-// cases for one version of this module. In a type of any size, no exponent is so
-// large that the number is slow to work out.
-func Generate(d *grammar.Dialect, n int, seed uint64) ([]Record, error) {
-	cases, err := generate.Cases(d, n, seed)
-	return publicRecords(cases), err
+func checkCondition(condition string, d *grammar.Dialect) error {
+	for _, word := range strings.Fields(condition) {
+		isMarked := word[0] == '+' || word[0] == '-'
+		if !isMarked || !slices.Contains(d.Options(), grammar.Option(word[1:])) {
+			return fmt.Errorf(`"if_options" is ignored: %s is not + or - and one of the options %v`, brief(word), d.Options())
+		}
+	}
+	return nil
+}
+
+// holds reports whether d has each option marked + and lacks each marked -.
+func holds(condition string, d *grammar.Dialect) bool {
+	chosen := strings.Split(d.Name(), "+")[1:]
+	for _, word := range strings.Fields(condition) {
+		isNeeded := word[0] == '+'
+		if slices.Contains(chosen, word[1:]) != isNeeded {
+			return false
+		}
+	}
+	return true
 }

@@ -4,8 +4,6 @@ import (
 	"os"
 
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/internal/suite/generate"
-	"github.com/numlit/numlit/internal/suite/record"
 )
 
 // Reporter is the part of *testing.T that [Test] uses.
@@ -46,7 +44,7 @@ func Test(t Reporter, d *grammar.Dialect, files ...string) {
 	for _, f := range Shrink(Of(interpreted), d, Run(Of(interpreted), generated).Failures) {
 		t.Errorf("%s: participle differs from the compiled path: %v", d.Name(), f)
 	}
-	inputs := shortTexts(generate.Alphabet(d))
+	inputs := shortTexts(alphabetOf(d))
 	for _, c := range append(cases, generated...) {
 		inputs = append(inputs, c.Input)
 	}
@@ -56,7 +54,7 @@ func Test(t Reporter, d *grammar.Dialect, files ...string) {
 		}
 		got, gotErr := d.Parse(input)
 		if want, wantErr := interpreted.Parse(input); got != want {
-			t.Errorf("%s: %s parses as %+v (%v), but through participle as %+v (%v)", d.Name(), record.Brief(input), got, gotErr, want, wantErr)
+			t.Errorf("%s: %s parses as %+v (%v), but through participle as %+v (%v)", d.Name(), brief(input), got, gotErr, want, wantErr)
 			return
 		}
 	}
@@ -69,7 +67,7 @@ func logWarnings(t Reporter, cases []Record) {
 	}
 	for _, c := range cases {
 		if c.Warning != "" {
-			log.Logf("%s:%d: warning: %s", record.Brief(c.File), c.Line, c.Warning)
+			log.Logf("%s:%d: warning: %s", brief(c.File), c.Line, c.Warning)
 		}
 	}
 }

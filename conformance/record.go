@@ -8,13 +8,19 @@
 package conformance
 
 import (
-	"bufio"
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode/utf8"
 
+	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal/suite/record"
+	"github.com/numlit/numlit/grammar"
 )
 
 // Record is a literal and how it reads: as a Type and a Value, or as an Error.
+// Package encoding/json writes it as a line of a case file.
 type Record struct {
 	Input string `json:"input"`
 	Type  string `json:"type,omitempty"`
@@ -40,31 +46,64 @@ type Record struct {
 
 // NewRecord records the result of evaluating input.
 func NewRecord(input string, v eval.Value, err error) Record {
-	return Record(record.New(input, v, err))
+	if err != nil {
+		var fault *ast.Error
+		if !errors.As(err, &fault) || fault.Kind == nil {
+			return Record{Input: input, Error: "failure", Message: err.Error()}
+		}
+		return Record{Input: input, Error: fault.Kind.Error(), Column: fault.Pos.Column, Message: fault.Msg, Hint: fault.Hint}
+	}
+	r := Record{Input: input, Type: v.Type().Name(), Value: v.String(), Bits: bitsOf(v)}
+	if v.Loss() != eval.Exact {
+		r.Loss = v.Loss().String()
+	}
+	return r
+}
+
+// read records what a dialect makes of an input.
+func read(d *grammar.Dialect, input string) Record {
+	v, err := d.Eval(input)
+	return NewRecord(input, v, err)
 }
 
 // Accepts reports whether got has the verdict that the case r wants: the same
 // error, or the same type and bits, or, where r has no bits, the same type and
 // value.
 func (r Record) Accepts(got Record) bool {
-	return record.Record(r).Accepts(record.Record(got))
+	switch {
+	case r.Error != "" || got.Error != "":
+		return r.Error == got.Error
+	case r.Bits != "":
+		return r.Type == got.Type && strings.EqualFold(r.Bits, got.Bits)
+	}
+	return r.Type == got.Type && r.Value == got.Value
 }
 
-// AppendJSON appends r as one line of JSON, without the newline. Unlike package
-// json it is fast, and escapes every character that is not plain to see.
-func (r *Record) AppendJSON(line []byte) []byte {
-	return (*record.Record)(r).AppendJSON(line)
+// answers reports whether a reply may be for an input. It need not repeat the
+// input, and may cut one that is too long.
+func (r Record) answers(input string) bool {
+	return r.Input == "" || r.Input == input || r.Error == "limit"
 }
 
-// SplitLines returns a split function, for one [bufio.Scanner], that finds lines
-// as numlit does in literals, cases, known failures and replies. A line ends
-// with LF, CRLF or a lone CR, in any mixture. It is returned without its end and
-// at once, with no wait for the LF that may follow a CR.
-//
-// If the lines may be records, a lone CR inside a JSON object that starts the
-// line is white space, as JSON has it.
-//
-// Deprecated: only the command needed this. [ReadCases] and [Adapter] split their own lines.
-func SplitLines(records bool) bufio.SplitFunc {
-	return record.SplitLines(records)
+// verdict tells the error, or the type and the value.
+func (r Record) verdict() string {
+	switch {
+	case r.Error != "":
+		return brief(r.Error) + " error"
+	case r.Bits != "":
+		return fmt.Sprintf("%s %s (%s)", brief(r.Type), brief(r.Value), brief(r.Bits))
+	}
+	return brief(r.Type) + " " + brief(r.Value)
+}
+
+// brief shortens a text from outside, and quotes it if it is not plain to see.
+func brief(text string) string {
+	const most = 200
+	if len(text) > most {
+		return fmt.Sprintf("%.60q… (%d bytes)", text, len(text))
+	}
+	if strings.ContainsFunc(text, func(r rune) bool { return !strconv.IsPrint(r) || r == utf8.RuneError }) {
+		return strconv.Quote(text)
+	}
+	return text
 }

@@ -1,14 +1,10 @@
 package conformance
 
 import (
-	"context"
-	"slices"
-	"time"
+	"errors"
+	"fmt"
 
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/internal/suite/record"
-	"github.com/numlit/numlit/internal/suite/run"
-	"github.com/numlit/numlit/internal/suite/shrink"
 )
 
 // Implementation reads literals, and replies with a record for each, in order.
@@ -17,27 +13,16 @@ type Implementation func(inputs []string) ([]Record, error)
 
 // Of returns a dialect as an implementation.
 func Of(d *grammar.Dialect) Implementation {
-	return publicImplementation(run.Of(d, func() {}))
-}
-
-// Adapter returns an outside command as an implementation. Each use starts it
-// once, writes one literal a line, closes its input, and reads one record a
-// line. It may exit with status 0 or 1.
-//
-// It has broken down if it crashes, writes anything else, gives too few or too
-// many replies, or is silent for as long as patience; the error then ends with
-// its standard error. It is always stopped, on Unix with its children, also
-// when ctx ends.
-func Adapter(ctx context.Context, patience time.Duration, name string, args ...string) Implementation {
-	return publicImplementation(run.Adapter(ctx, patience, func() {}, name, args...))
-}
-
-// WatchedAdapter is [Adapter] for a caller that shows progress. It calls replied
-// as each reply arrives, on the goroutine that uses the implementation.
-//
-// Deprecated: only the command needed this. Use [Adapter].
-func WatchedAdapter(ctx context.Context, patience time.Duration, replied func(), name string, args ...string) Implementation {
-	return publicImplementation(run.Adapter(ctx, patience, replied, name, args...))
+	return func(inputs []string) ([]Record, error) {
+		if err := d.Build(); err != nil {
+			return nil, err
+		}
+		replies := make([]Record, len(inputs))
+		for i, input := range inputs {
+			replies[i] = read(d, input)
+		}
+		return replies, nil
+	}
 }
 
 // Result is the outcome of a run.
@@ -61,87 +46,86 @@ type Failure struct {
 
 // String tells the input, what was wanted and what came, on a few lines.
 func (f Failure) String() string {
-	return f.inner().String()
+	if f.Want.Input == "" && f.Breakdown != nil {
+		return f.Breakdown.Error()
+	}
+	text := brief(f.Want.Input)
+	if f.Want.File != "" {
+		text += fmt.Sprintf(" (%s:%d)", brief(f.Want.File), f.Want.Line)
+	}
+	if f.Want.Note != "" {
+		text += ": " + brief(f.Want.Note)
+	}
+	got := f.Got.verdict()
+	switch {
+	case f.Breakdown != nil:
+		got = f.Breakdown.Error()
+	case !f.Got.answers(f.Want.Input):
+		got += ", for another input: " + brief(f.Got.Input)
+	case f.Got.Message != "":
+		got += ": " + brief(f.Got.Message)
+	}
+	return text + "\n  want: " + f.Want.verdict() + "\n  got:  " + got
 }
 
 // Run gives an implementation the inputs of the cases, all at once, and
 // compares its replies. With no cases it fails, for that would prove nothing.
 // A breakdown ends the run; [RunPastCrashes] goes on after a crash.
 func Run(implementation Implementation, cases []Record) Result {
-	return publicResult(run.Once(implementation.inner, innerRecords(cases)))
-}
-
-// RunPastCrashes is [Run], but a crash of an [Adapter] costs one case. It finds
-// the case that kills the adapter alone, also if the adapter buffers, gives that
-// a [Failure] with a Breakdown, and goes on after it, at most restarts times.
-// Each search starts the adapter a number of times that grows with the logarithm
-// of the number of cases.
-//
-// A crash that no case causes alone is laid to the first case that it left
-// unanswered, or to the last case. The run ends at any other breakdown, and if
-// the adapter seems to crash on every input.
-func RunPastCrashes(implementation Implementation, cases []Record, restarts int) Result {
-	return publicResult(run.PastCrashes(implementation.inner, innerRecords(cases), restarts))
-}
-
-// Shrink replaces failures of generated cases with short inputs on which the
-// implementation differs from d in the same way. Past the first 200,
-// failures stay as they are, and so do the crashes that [RunPastCrashes] found,
-// past the first three.
-func Shrink(implementation Implementation, d *grammar.Dialect, failures []Failure) []Failure {
-	anyCase := func(run.Failure, record.Record) bool { return true }
-	return each(shrink.Failures(implementation.inner, d, each(failures, Failure.inner), anyCase), publicFailure)
-}
-
-// ShrinkWithin is [Shrink], but tries a shorter case in a failure's place only
-// if that is allowed. The implementation is asked about no other, so this keeps
-// from it the texts that it cannot be given.
-//
-// Deprecated: only the command needed this. Use [Shrink].
-func ShrinkWithin(implementation Implementation, d *grammar.Dialect, failures []Failure, allowed func(f Failure, shorter Record) bool) []Failure {
-	within := func(f run.Failure, shorter record.Record) bool { return allowed(publicFailure(f), Record(shorter)) }
-	return each(shrink.Failures(implementation.inner, d, each(failures, Failure.inner), within), publicFailure)
-}
-
-// The packages under internal/suite cannot import this one, so they have types of
-// their own. The rest of this file converts.
-
-func each[From, To any](items []From, convert func(From) To) []To {
-	converted := slices.Grow([]To(nil), len(items))
-	for _, item := range items {
-		converted = append(converted, convert(item))
+	if len(cases) == 0 {
+		return Result{Failures: []Failure{{Breakdown: errors.New("there are no cases to run")}}}
 	}
-	return converted
-}
-
-func innerRecords(records []Record) []record.Record {
-	return each(records, func(r Record) record.Record { return record.Record(r) })
-}
-
-func publicRecords(records []record.Record) []Record {
-	return each(records, func(r record.Record) Record { return Record(r) })
-}
-
-func (f Failure) inner() run.Failure {
-	return run.Failure{Want: record.Record(f.Want), Got: record.Record(f.Got), Breakdown: f.Breakdown, Original: f.Original}
-}
-
-func publicFailure(f run.Failure) Failure {
-	return Failure{Want: Record(f.Want), Got: Record(f.Got), Breakdown: f.Breakdown, Original: f.Original}
-}
-
-func publicResult(r run.Result) Result {
-	return Result{Passed: publicRecords(r.Passed), Failures: each(r.Failures, publicFailure)}
-}
-
-func (read Implementation) inner(inputs []string) ([]record.Record, error) {
-	replies, err := read(inputs)
-	return innerRecords(replies), err
-}
-
-func publicImplementation(read run.Implementation) Implementation {
-	return func(inputs []string) ([]Record, error) {
-		replies, err := read(inputs)
-		return publicRecords(replies), err
+	r := run{implementation: implementation, cases: cases, breakdowns: map[int]error{}}
+	if err := r.askUpTo(len(cases)); err != nil {
+		r.lay(min(r.next(), len(cases)-1), err)
 	}
+	return r.result()
+}
+
+// run keeps the replies of every use of an implementation, so it only moves forward.
+type run struct {
+	implementation Implementation
+	cases          []Record
+	replies        []Record      // one for each case that is settled, empty if none came
+	breakdowns     map[int]error // by the case's index; one overrides a reply
+}
+
+// next returns the index of the first case that is not settled.
+func (r *run) next() int { return len(r.replies) }
+
+// askUpTo uses the implementation once, for the cases from the next one up to end.
+// Without an error, they are all settled.
+func (r *run) askUpTo(end int) error {
+	var inputs []string
+	for _, c := range r.cases[r.next():end] {
+		inputs = append(inputs, c.Input)
+	}
+	replies, err := r.implementation(inputs)
+	if err == nil && len(replies) != len(inputs) {
+		err = fmt.Errorf("%d replies came for %d cases", len(replies), len(inputs))
+	}
+	r.replies = append(r.replies, replies[:min(len(replies), len(inputs))]...)
+	return err
+}
+
+// lay settles a case, which is the next one or an earlier one, as a breakdown.
+func (r *run) lay(at int, breakdown error) {
+	if at == r.next() {
+		r.replies = append(r.replies, Record{})
+	}
+	r.breakdowns[at] = breakdown
+}
+
+func (r *run) result() (result Result) {
+	for i, got := range r.replies {
+		switch want := r.cases[i]; {
+		case r.breakdowns[i] != nil:
+			result.Failures = append(result.Failures, Failure{Want: want, Breakdown: r.breakdowns[i]})
+		case want.Accepts(got) && got.answers(want.Input):
+			result.Passed = append(result.Passed, want)
+		default:
+			result.Failures = append(result.Failures, Failure{Want: want, Got: got})
+		}
+	}
+	return result
 }

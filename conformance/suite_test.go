@@ -2,7 +2,6 @@ package conformance_test
 
 import (
 	"bytes"
-	"encoding/json"
 	"math"
 	"math/big"
 	"os"
@@ -184,23 +183,6 @@ func TestShrink(t *testing.T) {
 	if len(shrunk) != 3 || shrunk[2].Original != "777_" || len(shrunk[0].Want.Input) > len("1_.1") || shrunk[1].Want.Input != "7_" {
 		t.Errorf("the failures shrink to %v", shrunk)
 	}
-	isLong := func(_ conformance.Failure, shorter conformance.Record) bool { return len(shorter.Input) > 2 }
-	shrunk = conformance.ShrinkWithin(flawed, d, failures[1:2], isLong)
-	if shrunk[0].Want.Input != "77_" {
-		t.Errorf("within a bound, the failure shrinks to %v", shrunk)
-	}
-}
-
-func TestAppendJSONReadsBack(t *testing.T) {
-	want := conformance.Record{
-		Input: "a\"\\\n\x7f\u2028é\U000E0001", Type: "b", Value: "c", Bits: "d", Error: "e",
-		Loss: "f", Warning: "g", File: "h", Line: 1, Column: 2, Message: "i", Hint: "j", Note: "k", IfOptions: "l",
-	}
-	line := want.AppendJSON(nil)
-	var got conformance.Record
-	if err := json.Unmarshal(line, &got); err != nil || got != want || strings.ContainsAny(string(line), "\n\x7f\u2028") {
-		t.Errorf("%s reads back as %+v, %v", line, got, err)
-	}
 }
 
 func TestSelect(t *testing.T) {
@@ -236,12 +218,5 @@ func TestSelect(t *testing.T) {
 		if got != want {
 			t.Errorf("a case for %s is %s, want %s", condition, got, want)
 		}
-	}
-}
-
-func TestSplitLinesIsStillThere(t *testing.T) {
-	_, line, err := conformance.SplitLines(true)([]byte("{\r}\r1"), true)
-	if string(line) != "{\r}" || err != nil {
-		t.Errorf("got %q, %v", line, err)
 	}
 }

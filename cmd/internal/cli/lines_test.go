@@ -53,7 +53,7 @@ func TestAContradictoryCaseIsWarnedOfAndRun(t *testing.T) {
 		Args:   "conformance -d rhai --cases=-",
 		Stdin:  `{"input":"1.5","type":"f64","value":"2.5","bits":"0x3FF8000000000000"}`,
 		Stdout: "…2 passed, 0 failed\n",
-		Stderr: `<stdin>:1: warning: "value" is 2.5, but "bits" 0x3FF8000000000000 are 1.5; only the bits are compared` + "\n",
+		Stderr: `<stdin>:1: warning: "value" is 2.5, but "bits" 0x3FF8000000000000 are another number; only the bits are compared` + "\n",
 	})
 }
 

@@ -10,8 +10,6 @@ import (
 	"io"
 	"os"
 	"syscall"
-
-	"github.com/numlit/numlit/conformance"
 )
 
 // The exit statuses besides 0.
@@ -73,11 +71,6 @@ func (c *Console) Write(text []byte) (int, error) {
 // Printf formats results.
 func (c *Console) Printf(format string, args ...any) {
 	_, _ = fmt.Fprintf(c, format, args...) // Write keeps the error
-}
-
-// Record writes a line of JSON.
-func (c *Console) Record(r *conformance.Record) {
-	_, _ = c.Write(append(r.AppendJSON(c.out.AvailableBuffer()), '\n'))
 }
 
 // Tell writes to standard error.

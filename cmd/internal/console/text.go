@@ -7,7 +7,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/numlit/numlit/conformance"
 	"github.com/numlit/numlit/eval"
 )
 
@@ -68,10 +67,4 @@ func ValueCells(v eval.Value) []string {
 		digits += " (" + v.Loss().String() + ")"
 	}
 	return []string{v.Type().Name(), digits}
-}
-
-// JSONString quotes a text as a record does, which escapes more than package json.
-func JSONString(text string) string {
-	record := (&conformance.Record{Input: text}).AppendJSON(nil)
-	return string(record[len(`{"input":`) : len(record)-1])
 }

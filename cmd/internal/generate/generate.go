@@ -12,7 +12,7 @@ import (
 	"github.com/numlit/numlit/cmd/internal/gofile"
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/cmd/internal/suite"
-	"github.com/numlit/numlit/internal/suite/generate"
+	"github.com/numlit/numlit/conformance"
 )
 
 // derivedCases is how many stand in for embedded ones: about as many as those are.
@@ -123,7 +123,7 @@ func (cmd *Generate) test(c *console.Console, catalog *languages.Catalog, reader
 	if len(cases) > 0 {
 		return reader.Test(cases, "those of numlit's conformance suite")
 	}
-	cases, err = generate.Cases(d, derivedCases, 1)
+	cases, err = conformance.Generate(d, derivedCases, 1)
 	if err != nil {
 		return nil, err
 	}

@@ -16,7 +16,6 @@ import (
 	"github.com/numlit/numlit/grammar/dialects"
 	"github.com/numlit/numlit/grammar/json"
 	"github.com/numlit/numlit/grammar/toml"
-	"github.com/numlit/numlit/internal/suite/record"
 )
 
 func must[T any](value T, err error) T {
@@ -26,9 +25,9 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func casesOf(d *grammar.Dialect) (cases []record.Record) {
+func casesOf(d *grammar.Dialect) (cases []conformance.Record) {
 	for _, each := range must(conformance.Cases(d)) {
-		cases = append(cases, record.Record(each))
+		cases = append(cases, conformance.Record(each))
 	}
 	return cases
 }
@@ -36,7 +35,7 @@ func casesOf(d *grammar.Dialect) (cases []record.Record) {
 // Several readers share a package, and each but the first is broken in one way.
 func TestAGeneratedTestPassesOnlyARightReader(t *testing.T) {
 	t.Parallel()
-	odd := record.Record{Input: "1\x00`\"é", Error: "syntax", Note: "two\nlines \uFEFF fixed.Number {}\n"}
+	odd := conformance.Record{Input: "1\x00`\"é", Error: "syntax", Note: "two\nlines \uFEFF fixed.Number {}\n"}
 	files := fstest.MapFS{"go.mod": {Data: []byte("module example.com/scan\n\ngo 1.18\n")}}
 	var wanted []string
 	for _, each := range []struct {
@@ -87,7 +86,7 @@ func TestOnlyCSSLooksPastALineFeed(t *testing.T) {
 	}
 }
 
-func textReadPastALineFeed(d *grammar.Dialect, cases []record.Record) string {
+func textReadPastALineFeed(d *grammar.Dialect, cases []conformance.Record) string {
 	const longest = 8 // which keeps the test quick
 	for _, each := range cases {
 		if each.Error != "" || len(each.Input) > longest {

@@ -9,9 +9,9 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
-	"github.com/numlit/numlit/internal/suite/record"
-	"github.com/numlit/numlit/internal/suite/run"
+	"github.com/numlit/numlit/conformance"
 )
 
 //go:embed table/table.go
@@ -19,7 +19,7 @@ var fixedPart string
 
 // Test returns a table test of the reader. It refuses a case that the dialect itself
 // fails, for the reader could not pass that. The origin of the cases goes in a comment.
-func (r *Reader) Test(cases []record.Record, origin string) ([]byte, error) {
+func (r *Reader) Test(cases []conformance.Record, origin string) ([]byte, error) {
 	if len(cases) == 0 {
 		return nil, errors.New("there are no cases to make a test of")
 	}
@@ -48,11 +48,11 @@ func (r *Reader) Test(cases []record.Record, origin string) ([]byte, error) {
 
 // wanted words a case's verdict as the test does. A case spells a value in the suite's
 // way, so the Go value is the dialect's own, once that is seen to be the same.
-func (r *Reader) wanted(c record.Record) (string, error) {
+func (r *Reader) wanted(c conformance.Record) (string, error) {
 	v, err := r.dialect.Eval(c.Input)
-	got := record.New(c.Input, v, err)
+	got := conformance.NewRecord(c.Input, v, err)
 	if !c.Accepts(got) {
-		failure := strings.Join(strings.Fields(run.Failure{Want: c, Got: got}.String()), " ")
+		failure := strings.Join(strings.Fields(conformance.Failure{Want: c, Got: got}.String()), " ")
 		return "", fmt.Errorf("dialect %s fails the case %s", r.dialect.Name(), failure)
 	}
 	if c.Error != "" {
@@ -81,7 +81,10 @@ func comment(note string) string {
 	if note == "" {
 		return ""
 	}
-	return "// " + record.Brief(note)
+	if strings.ContainsFunc(note, func(r rune) bool { return !strconv.IsPrint(r) || r == utf8.RuneError }) {
+		note = strconv.Quote(note)
+	}
+	return "// " + note
 }
 
 // longRun is the shortest run of one character that a test does not write out.

@@ -1,6 +1,7 @@
 package literals
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -29,10 +30,15 @@ func (cmd *Diff) Run(c *console.Console) error {
 	if (cmd.Regex == nil) == (cmd.Second.Dialect == nil) {
 		return errors.New("give either a second dialect or --regex PATTERN to compare the first with")
 	}
+	var rows []conformance.Disagreement
+	var err error
+	second := "the pattern"
 	if cmd.Regex != nil {
-		return cmd.audit(c, *cmd.Regex)
+		rows, err = audit(c, cmd.First.Dialect, *cmd.Regex)
+	} else {
+		rows, err = conformance.Diff(cmd.First.Dialect, cmd.Second.Dialect)
+		second = cmd.Second.Name()
 	}
-	rows, err := conformance.Diff(cmd.First.Dialect, cmd.Second.Dialect)
 	if err != nil {
 		return err
 	}
@@ -42,10 +48,10 @@ func (cmd *Diff) Run(c *console.Console) error {
 	switch {
 	case cmd.JSON:
 		for _, row := range rows {
-			printDisagreement(c, &row)
+			c.JSON(row)
 		}
 	case len(rows) == 0:
-		c.Printf("no difference found between %s and %s\n", console.Printable(cmd.First.Name()), console.Printable(cmd.Second.Name()))
+		c.Printf("no difference found between %s and %s\n", console.Printable(cmd.First.Name()), console.Printable(second))
 	default:
 		cmd.printTable(c, rows)
 	}
@@ -53,11 +59,19 @@ func (cmd *Diff) Run(c *console.Console) error {
 }
 
 func (cmd *Diff) printTable(c *console.Console, rows []conformance.Disagreement) {
-	table := [][]string{{"DIFFERS", "TEXT", cmd.First.Name(), cmd.Second.Name(), "REASON"}}
+	heading := "PATTERN"
+	if cmd.Regex == nil {
+		heading = cmd.Second.Name()
+	}
+	table := [][]string{{"DIFFERS", "TEXT", cmd.First.Name(), heading, "REASON"}}
 	for _, row := range rows {
-		first := outcomeCell(cmd.First.Dialect, row.First, row.Second)
-		second := outcomeCell(cmd.Second.Dialect, row.Second, row.First)
-		table = append(table, []string{row.Difference, withoutMiddle(row.Input), first, second, row.Reason})
+		first, second := outcomeCell(cmd.First.Dialect, row.First, row.Second), "matches"
+		if cmd.Regex == nil {
+			second = outcomeCell(cmd.Second.Dialect, row.Second, row.First)
+		} else if row.Second.Error != "" {
+			second = "misses"
+		}
+		table = append(table, []string{row.Difference, cmp.Or(withoutMiddle(row.Input), "(empty)"), first, second, row.Reason})
 	}
 	c.Table("", table)
 }
@@ -91,10 +105,4 @@ func withoutMiddle(text string) string {
 		return text
 	}
 	return fmt.Sprintf("%s…%s", string(chars[:kept]), string(chars[len(chars)-kept:]))
-}
-
-func printDisagreement(c *console.Console, row *conformance.Disagreement) {
-	c.Printf(`{"input":%s,"first":%s,"second":%s,"difference":%s,"reason":%s}`+"\n",
-		console.JSONString(row.Input), row.First.AppendJSON(nil), row.Second.AppendJSON(nil),
-		console.JSONString(row.Difference), console.JSONString(row.Reason))
 }

@@ -29,7 +29,7 @@ func TestEval(t *testing.T) {
 		cmdtest.Call{Args: "eval -d grimoire -f numbers.txt", Status: 1, Stdout: "1 …\n2u …uint…", Stderr: "numbers.txt:3:3: overflow: OverflowError…"},
 		cmdtest.Call{Args: "eval -d grimoire -f numbers.txt --json", Status: 1, Stdout: `…{"input":"256b","error":"overflow","file":"numbers.txt","line":3,"column":3,…{"input":"2u"…`},
 		cmdtest.Call{Args: "eval -d rhai", Stdin: "1\x1b[2J\u202e\xff\n", Status: 1, Stderr: `…  1\x1b[2J\u202e\xff` + "\n   ^\n…"},
-		cmdtest.Call{Args: "eval -d rhai --json", Stdin: "1\x1b\u009b\"\n", Status: 1, Stdout: `{"input":"1\u001B\u009B\"","error":"syntax",…`},
+		cmdtest.Call{Args: "eval -d rhai --json", Stdin: "1\x1b\u009b\"\n", Status: 1, Stdout: `{"input":"1\u001b\u009b\"","error":"syntax",…`},
 		cmdtest.Call{Args: "eval -d rhai", Stdin: ""},
 	)
 }

@@ -9,7 +9,6 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/internal/suite/compare"
 )
 
 // verdict is what one dialect makes of a text.
@@ -84,7 +83,23 @@ func (v verdict) agreesWith(other verdict) bool {
 	if v.Err != nil || other.Err != nil {
 		return v.Headline() == other.Headline()
 	}
-	return compare.SameNumber(v.Value, other.Value)
+	return sameNumber(v.Value, other.Value)
+}
+
+// sameNumber compares exactly, whatever the types. Zero has two signs, and NaN is
+// the same as NaN.
+func sameNumber(v, w eval.Value) bool {
+	x, errX := v.Coefficient().Rat()
+	y, errY := w.Coefficient().Rat()
+	switch {
+	case (v.Type().Kind() == eval.ImaginaryKind) != (w.Type().Kind() == eval.ImaginaryKind):
+		return false
+	case errX != nil || errY != nil:
+		return errX != nil && errY != nil && v.String() == w.String()
+	case x.Sign() == 0 && y.Sign() == 0:
+		return strings.HasPrefix(v.String(), "-") == strings.HasPrefix(w.String(), "-")
+	}
+	return x.Cmp(y) == 0
 }
 
 // answer is the verdicts that have exactly the same number, or the same kind of error.

@@ -1,12 +1,12 @@
 package serve
 
 import (
+	"math"
 	"math/big"
 	"strconv"
 	"strings"
 
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal/suite/numeral"
 )
 
 const (
@@ -70,11 +70,11 @@ func decimal(x *big.Rat, most int) string {
 // leadingDigits returns so many digits of x, which is not zero, the power of ten of
 // the first, and whether any but zeros follow.
 func leadingDigits(x *big.Rat, count int) (digits string, exponent int, isCut bool) {
-	const margin = 2 // Logarithm may be out by one
-	shift := count + margin - numeral.Logarithm(x, 10)
+	const margin = 2 // the size in bits may put it out by one
+	shift := count + margin - digitsFor(x.Num().BitLen()-x.Denom().BitLen())
 	scaled := new(big.Int).Abs(x.Num())
-	scaled.Mul(scaled, numeral.Power(10, max(0, shift)))
-	divisor := numeral.Power(10, max(0, -shift))
+	scaled.Mul(scaled, power(10, max(0, shift)))
+	divisor := power(10, max(0, -shift))
 	divisor.Mul(divisor, x.Denom())
 	_, rest := scaled.QuoRem(scaled, divisor, new(big.Int))
 
@@ -99,4 +99,15 @@ func placeBetween(x, low, high *big.Rat) float64 {
 	way.Quo(way, new(big.Rat).Sub(high, low))
 	place, _ := way.Float64()
 	return place
+}
+
+// digitsFor returns how many whole decimal digits so many bits are worth.
+func digitsFor(bits int) int { return int(math.Floor(float64(bits) / math.Log2(10))) }
+
+func power(base, exponent int) *big.Int {
+	return new(big.Int).Exp(big.NewInt(int64(base)), big.NewInt(int64(exponent)), nil)
+}
+
+func powerOfTwo(exponent int) *big.Rat {
+	return new(big.Rat).SetFrac(power(2, max(0, exponent)), power(2, max(0, -exponent)))
 }

@@ -8,7 +8,6 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal/suite/numeral"
 )
 
 // floatBits is a binary float, or an imaginary value's coefficient, taken apart.
@@ -101,7 +100,7 @@ func (e encoding) significand() *big.Int {
 func (e encoding) power() int { return max(e.biased, 1) - e.maxExponent }
 
 // digits is enough to tell neighbours apart, with a few to place a number between them.
-func (e encoding) digits() int { return numeral.DigitsFor(e.precision, 10) + 7 }
+func (e encoding) digits() int { return digitsFor(e.precision) + 7 }
 
 func (e encoding) fields() *floatBits {
 	f := &floatBits{Sign: field{e.sign, "positive"}, Exponent: field{Bits: e.exponent}, Fraction: field{Bits: e.fraction}}
@@ -116,7 +115,7 @@ func (e encoding) fields() *floatBits {
 	if e.biased == 0 {
 		f.Exponent.Meaning += ", with no leading one"
 	}
-	significand := new(big.Rat).SetFrac(e.significand(), numeral.Power(2, e.precision-1))
+	significand := new(big.Rat).SetFrac(e.significand(), power(2, e.precision-1))
 	f.Fraction.Meaning = "×\u00a0" + decimal(significand, e.digits())
 	return f
 }
@@ -130,10 +129,10 @@ func superscript(n int) string {
 
 // neighbours returns the floats on either side of the one that is encoded.
 func (e encoding) neighbours(stored *big.Rat) (below, above *big.Rat) {
-	gapBelow := numeral.Ratio(2, e.power()+1-e.precision)
+	gapBelow := powerOfTwo(e.power() + 1 - e.precision)
 	gapAbove := gapBelow
 	if e.biased > 1 && int(e.significand().TrailingZeroBits()) == e.precision-1 {
-		gapBelow = numeral.Ratio(2, e.power()-e.precision) // floats lie closer under a power of two
+		gapBelow = powerOfTwo(e.power() - e.precision) // floats lie closer under a power of two
 	}
 	if e.sign == "1" {
 		gapBelow, gapAbove = gapAbove, gapBelow
@@ -153,7 +152,7 @@ func (e encoding) line(stored, written *big.Rat) []mark {
 	if place < 0 || place > 1 {
 		return nil
 	}
-	past := numeral.Power(2, e.maxExponent+1)
+	past := power(2, e.maxExponent+1)
 	at := func(x *big.Rat, place float64) mark {
 		return mark{
 			Digits:    decimal(x, e.digits()),

@@ -5,7 +5,6 @@ import (
 	"math/big"
 
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal/suite/numeral"
 )
 
 // mostBitsShown is the widest type whose bits are written out.
@@ -43,7 +42,7 @@ func integerOf(v eval.Value) *integerBits {
 	i.Place = placeBetween(new(big.Rat).SetInt(n), low, high)
 	i.PlaceOfZero = placeBetween(new(big.Rat), low, high)
 	if i.Width <= mostBitsShown {
-		bits := fmt.Sprintf("%0*b", i.Width, n.Mod(n, numeral.Power(2, i.Width)))
+		bits := fmt.Sprintf("%0*b", i.Width, n.Mod(n, power(2, i.Width)))
 		i.Spare, i.Used = bits[:i.Width-i.Needs], bits[i.Width-i.Needs:]
 	}
 	return i

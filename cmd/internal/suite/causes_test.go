@@ -1,50 +1,16 @@
 package suite_test
 
 import (
-	"bufio"
 	"fmt"
 	"io"
 	"os"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/numlit/numlit/cmd/internal/cmdtest"
-	"github.com/numlit/numlit/grammar/dialects"
-	"github.com/numlit/numlit/internal/suite/record"
 )
-
-var minusPrefix = regexp.MustCompile(`^-0[xobXOB]`)
-
-// The test binary is an adapter if it is called with "planted DIALECT". It has
-// three faults if "faulty" follows.
-func init() {
-	if len(os.Args) < 3 || os.Args[1] != "planted" {
-		return
-	}
-	d, err := dialects.Lookup(os.Args[2])
-	if err != nil {
-		panic(err)
-	}
-	var replies []byte
-	lines := bufio.NewScanner(os.Stdin)
-	lines.Buffer(nil, 1<<20)
-	for lines.Scan() {
-		reply := record.Read(d, lines.Text())
-		switch {
-		case !slices.Contains(os.Args, "faulty"):
-		case strings.HasSuffix(reply.Input, "."), minusPrefix.MatchString(reply.Input):
-			reply = record.Record{Error: "syntax"}
-		case reply.Input == "9223372036854775807":
-			reply.Value = "7"
-		}
-		replies = append(reply.AppendJSON(replies), '\n')
-	}
-	fmt.Print(string(replies))
-	os.Exit(0)
-}
 
 func output(args string, more ...string) string {
 	var out strings.Builder
@@ -62,9 +28,9 @@ func planted(t *testing.T, words string) []string {
 }
 
 func TestReportFitsAScreen(t *testing.T) {
-	report := output("conformance -d rhai --generate 3000", planted(t, "rhai faulty")...)
+	report := output("conformance -d rhai --generate 3000", planted(t, "rhai point minus seven")...)
 	const want = "FAIL rhai (adapter): a literal gets the wrong value…(1 case…\n  case: 9223372036854775807…" +
-		"rejected with a syntax error when it ends in a point…--all…"
+		"rejected with a syntax error when it has a point with no digit after it…--all…"
 	if !cmdtest.Matches(report, want) || strings.Count(report, "\n") > 60 || strings.Contains(report, "Try") {
 		t.Errorf("got\n%s", report)
 	}
@@ -73,14 +39,14 @@ func TestReportFitsAScreen(t *testing.T) {
 func TestOneFaultDoesNotBlurAnother(t *testing.T) {
 	// Rust gives no integer Rhai's type, so none passes.
 	report := output("conformance -d rhai --generate 300", planted(t, "rust")...)
-	if !strings.Contains(report, "rejected with a syntax error when it has a plus sign (") ||
-		strings.Contains(report, "rejected with a syntax error when it is an integer (") {
+	if !strings.Contains(report, "rejected with a syntax error when it has the sign + (") ||
+		strings.Contains(report, "rejected with a syntax error when it has the form of an integer (") {
 		t.Errorf("got\n%s", report)
 	}
 }
 
 func TestAllPrintsEveryFailure(t *testing.T) {
-	report := output("conformance -d rhai --all --generate 300", planted(t, "rhai faulty")...)
+	report := output("conformance -d rhai --all --generate 300", planted(t, "rhai point minus seven")...)
 	shown := strings.Count(report, "\n  want: ")
 	if shown < 3 || !strings.HasSuffix(report, ", "+strconv.Itoa(shown)+" failed\n") {
 		t.Errorf("got\n%s", report)
@@ -91,7 +57,7 @@ func TestAdvice(t *testing.T) {
 	for _, c := range []struct{ dialect, adapter, want string }{
 		{"rhai", "rhai+lenient", "Try -d rhai+lenient:"},
 		{"rhai+lenient", "rhai", "Try -d rhai:"},
-		{"json", "python", "Try --loose"},
+		{"json", "json evaluates", "Try --loose"},
 	} {
 		report := output("conformance --generate 300 -d "+c.dialect, planted(t, c.adapter)...)
 		if !strings.Contains(report, c.want) {
@@ -105,7 +71,7 @@ func TestLooseLeavesOutOnlyWhatCouldBeCode(t *testing.T) {
 	malformed := []string{"0x", "0b12", "1e", "1.0e+", "1.2.3", "1-", "-", ".", ".5", "0x_", "1L", "1'000", "−5", "٤٢", "-0o8"}
 	var file []byte
 	for _, input := range slices.Concat(code, malformed) {
-		file = append((&record.Record{Input: input, Error: "syntax"}).AppendJSON(file), '\n')
+		file = fmt.Appendf(file, `{"input":%q,"error":"syntax"}`+"\n", input)
 	}
 	kept := strings.SplitAfterN(string(file), "\n", len(code)+1)[len(code)]
 	const limit = `{"input":"1","error":"limit"}`

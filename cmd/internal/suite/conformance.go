@@ -14,6 +14,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync/atomic"
 	"syscall"
 	"time"
 
@@ -21,11 +22,6 @@ import (
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/conformance"
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/internal/suite/causes"
-	"github.com/numlit/numlit/internal/suite/generate"
-	"github.com/numlit/numlit/internal/suite/loose"
-	"github.com/numlit/numlit/internal/suite/record"
-	"github.com/numlit/numlit/internal/suite/run"
 )
 
 // maxGenerated bounds the cases, which are all held in memory.
@@ -34,7 +30,7 @@ const maxGenerated = 1_000_000
 // usualGenerated is how many cases stand in for embedded ones.
 const usualGenerated = 1000
 
-// maxRestarts is how many crashes of an adapter a run goes on after.
+// maxRestarts is how many crashes or hangs of an adapter a run goes on after.
 const maxRestarts = 100
 
 // Conformance is the command "numlit conformance".
@@ -80,9 +76,8 @@ func (p *patience) UnmarshalText(text []byte) error {
 
 // subject is an implementation under test.
 type subject struct {
-	name     string
-	read     run.Implementation
-	progress *progress
+	name string
+	read conformance.Implementation
 }
 
 // Run is called by kong.
@@ -112,12 +107,17 @@ func (cmd *Conformance) Run(c *console.Console, catalog *languages.Catalog) erro
 		ctx, stop = signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
 		defer stop()
 	}
-	progress := &progress{started: time.Now()}
-	hideProgress := c.Progress(progress.describe)
+	var stage atomic.Pointer[string] // which the console reads from another goroutine
+	tell := func(text string) { stage.Store(&text) }
+	tell("starting")
+	started := time.Now()
+	hideProgress := c.Progress(func() string {
+		return fmt.Sprintf("%s, %v", *stage.Load(), time.Since(started).Truncate(time.Second))
+	})
 	defer hideProgress()
 	var runs []outcome
 	for _, d := range chosen {
-		progress.begin(d.Name()+": preparing the cases", 0)
+		tell(d.Name() + ": preparing the cases")
 		err := d.Build()
 		if err != nil {
 			c.Problem(err) // a user's dialect, which must not stop the others
@@ -129,9 +129,12 @@ func (cmd *Conformance) Run(c *console.Console, catalog *languages.Catalog) erro
 		}
 		total := len(cases)
 		asked := slices.DeleteFunc(cases, cmd.leavesOut(d))
-		for _, s := range cmd.subjects(ctx, d, progress) {
-			o := cmd.examine(catalog, d, s, asked, known)
-			o.leftOut = total - len(asked)
+		for _, s := range cmd.subjects(ctx, d) {
+			tell(fmt.Sprintf("%s (%s): asking about %s", d.Name(), s.name, console.Plural(int64(len(asked)), "case")))
+			result := conformance.RunPastCrashes(s.read, asked, maxRestarts)
+			tell(fmt.Sprintf("%s (%s): looking into the failures", d.Name(), s.name))
+			o := cmd.examine(catalog, d, s, result, known)
+			o.cases, o.leftOut = len(asked), total-len(asked)
 			if ctx.Err() != nil {
 				return errors.New("the run was interrupted")
 			}
@@ -144,41 +147,33 @@ func (cmd *Conformance) Run(c *console.Console, catalog *languages.Catalog) erro
 }
 
 // leavesOut returns the test for a case that is not to be asked.
-func (cmd *Conformance) leavesOut(d *grammar.Dialect) func(record.Record) bool {
+func (cmd *Conformance) leavesOut(d *grammar.Dialect) func(conformance.Record) bool {
 	if cmd.Loose {
-		return loose.New(d).LeavesOut
+		return newLooseFilter(d).leavesOut
 	}
-	return func(record.Record) bool { return false }
+	return func(conformance.Record) bool { return false }
 }
 
-// examine runs one implementation, and works out why it fails.
-func (cmd *Conformance) examine(catalog *languages.Catalog, d *grammar.Dialect, s subject, cases []record.Record, known map[string]bool) outcome {
-	title := fmt.Sprintf("%s (%s)", d.Name(), s.name)
-	s.progress.begin(title, len(cases))
-	result := run.PastCrashes(s.read, cases, maxRestarts)
+// examine works out why an implementation failed.
+func (cmd *Conformance) examine(catalog *languages.Catalog, d *grammar.Dialect, s subject, result conformance.Result, known map[string]bool) outcome {
 	if cmd.Loose {
-		result = loose.WithAnyError(result)
+		result = withAnyError(result)
+		s.read = newLooseFilter(d).sparing(s.read)
 	}
-	o := judge(d.Name(), s.name, len(cases), result, known)
-	if len(result.Failures) == 0 {
-		return o
-	}
-	s.progress.begin(title+": looking into the failures", 0)
-	observer := causes.NewObserver(d)
-	o.causes = observer.Find(o.failures, result.Passed)
+	o := judge(d.Name(), s.name, result, known)
+	o.causes = findCauses(d, o.failures, result.Passed)
 	if len(cmd.Command) > 0 {
-		o.advice = observer.AdviseLoose(o.causes)
-		o.advice = append(o.advice, observer.AdviseOptions(catalog.Lookup, o.failures, result.Passed)...)
+		o.advice = append(adviseLoose(d, o.causes), adviseOptions(catalog, d, o.failures, result.Passed)...)
 	}
 	if cmd.JSON {
-		o.excusedCauses = observer.Find(o.excused, result.Passed)
+		o.excusedCauses = findCauses(d, o.excused, result.Passed)
 	}
-	observer.Shrink(s.read, o.causes, cmd.leavesOut(d))
+	shrinkExamples(s.read, d, o.causes)
 	return o
 }
 
 // list prints the cases that a run would ask.
-func (cmd *Conformance) list(c *console.Console, catalog *languages.Catalog, d *grammar.Dialect, own []record.Record) error {
+func (cmd *Conformance) list(c *console.Console, catalog *languages.Catalog, d *grammar.Dialect, own []conformance.Record) error {
 	cases, err := cmd.casesFor(c, catalog, d, own)
 	if err != nil {
 		return err
@@ -188,7 +183,7 @@ func (cmd *Conformance) list(c *console.Console, catalog *languages.Catalog, d *
 		r.File = ""
 		r.Line = 0
 		r.Warning = ""
-		c.Record((*conformance.Record)(&r))
+		c.Record(&r)
 	}
 	return nil
 }
@@ -214,7 +209,7 @@ func (cmd *Conformance) dialects(catalog *languages.Catalog) ([]*grammar.Dialect
 	return catalog.Variants(), nil
 }
 
-func (cmd *Conformance) readFiles(c *console.Console, d *grammar.Dialect) (own []record.Record, known map[string]bool, err error) {
+func (cmd *Conformance) readFiles(c *console.Console, d *grammar.Dialect) (own []conformance.Record, known map[string]bool, err error) {
 	if slices.Contains(cmd.Cases, "-") && slices.Contains(cmd.Known, "-") {
 		return nil, nil, errors.New("--cases and --known cannot both read standard input")
 	}
@@ -236,10 +231,10 @@ func (cmd *Conformance) readFiles(c *console.Console, d *grammar.Dialect) (own [
 	return own, known, nil
 }
 
-func (cmd *Conformance) casesFor(c *console.Console, catalog *languages.Catalog, d *grammar.Dialect, own []record.Record) ([]record.Record, error) {
+func (cmd *Conformance) casesFor(c *console.Console, catalog *languages.Catalog, d *grammar.Dialect, own []conformance.Record) ([]conformance.Record, error) {
 	switch {
 	case cmd.Generate != nil:
-		generated, err := generate.Cases(d, *cmd.Generate, cmd.seed())
+		generated, err := conformance.Generate(d, *cmd.Generate, cmd.seed())
 		return slices.Concat(own, generated), err
 	case len(cmd.Cases) > 0:
 		return own, nil
@@ -250,7 +245,7 @@ func (cmd *Conformance) casesFor(c *console.Console, catalog *languages.Catalog,
 	}
 	const notice = "numlit: %s has no embedded cases, so generated ones are run; they want what its declaration reads\n"
 	c.Tell(fmt.Sprintf(notice, console.Printable(d.Name())))
-	return generate.Cases(d, usualGenerated, cmd.seed())
+	return conformance.Generate(d, usualGenerated, cmd.seed())
 }
 
 func (cmd *Conformance) seed() uint64 {
@@ -260,17 +255,17 @@ func (cmd *Conformance) seed() uint64 {
 	return *cmd.Seed
 }
 
-func (cmd *Conformance) subjects(ctx context.Context, d *grammar.Dialect, p *progress) []subject {
+func (cmd *Conformance) subjects(ctx context.Context, d *grammar.Dialect) []subject {
 	if len(cmd.Command) > 0 {
 		words := make([]string, len(cmd.Command))
 		for i, word := range cmd.Command {
 			words[i] = string(word)
 		}
-		adapter := run.Adapter(ctx, time.Duration(cmd.Timeout), p.replied, words[0], words[1:]...)
-		return []subject{{"adapter", adapter, p}}
+		adapter := conformance.Adapter(ctx, time.Duration(cmd.Timeout), words[0], words[1:]...)
+		return []subject{{"adapter", adapter}}
 	}
 	return []subject{
-		{"compiled", run.Of(d, p.replied), p},
-		{"participle", run.Of(d.Interpreted(), p.replied), p},
+		{"compiled", conformance.Of(d)},
+		{"participle", conformance.Of(d.Interpreted())},
 	}
 }

@@ -22,3 +22,16 @@ func TestTheCommandGoesOnAfterACrash(t *testing.T) {
 		Stdout: "…--1 (wolf.jsonl:2)…on this input alone…\n3 passed, 1 failed\n",
 	})
 }
+
+func TestTheCommandGoesOnAfterAHang(t *testing.T) {
+	const refused = `{"input":"1_","error":"syntax"}` + "\n"
+	cmdtest.InFolder(t, map[string]string{
+		"wolf.jsonl": refused + `{"input":"--1","error":"syntax"}` + "\n" + refused + refused,
+		"hangs.sh":   `while read -r x; do [ "$x" = --1 ] && sleep 60; echo '{"error":"syntax"}'; done`,
+	})
+	cmdtest.Check(t, cmdtest.Call{
+		Args:   "conformance --cases wolf.jsonl --timeout 1 -- sh hangs.sh",
+		Status: 1,
+		Stdout: "…--1 (wolf.jsonl:2)…silent for 1s on this input alone\n…\n3 passed, 1 failed\n",
+	})
+}

@@ -1,15 +1,11 @@
 package suite
 
 import (
-	"bufio"
-	"bytes"
 	"cmp"
 	"encoding/json"
 	"fmt"
 	"io"
 	"strings"
-
-	"github.com/numlit/numlit/internal/suite/record"
 )
 
 // maxKnownSize is there to end an endless file.
@@ -25,34 +21,39 @@ func readKnown(name string, file io.Reader, limit int) (map[string]bool, error) 
 	if len(text) > limit {
 		return nil, fmt.Errorf("%s: this is larger than %d MiB, the limit for known failures", name, limit>>20)
 	}
-	lines := bufio.NewScanner(bytes.NewReader(text))
-	lines.Buffer(nil, len(text)+1) // the format sets no limit on a line
-	lines.Split(record.SplitLines(true))
 	known := map[string]bool{}
-	for number := 1; lines.Scan(); number++ {
-		input, err := knownInput(strings.TrimSpace(lines.Text()))
+	rest := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(text))
+	for number := 1; rest != ""; {
+		input, length, err := firstKnown(rest)
 		if err != nil {
 			return nil, fmt.Errorf("%s:%d: %w; write one input, or one whole JSON object, on each line", name, number, err)
 		}
 		if input != "" {
 			known[input] = true
 		}
+		number += strings.Count(rest[:length], "\n")
+		rest = rest[length:]
 	}
-	return known, lines.Err()
+	return known, nil
 }
 
-// knownInput returns the input that a line excuses, or "" if there is none.
-func knownInput(line string) (string, error) {
-	if strings.HasPrefix(line, "#") {
-		return "", nil
+// firstKnown reads a line, or a JSON object, in which a line's end is white space. It
+// returns the input that is excused, if any, and how many bytes it has read.
+func firstKnown(text string) (input string, length int, err error) {
+	line, _, _ := strings.Cut(text, "\n")
+	length = min(len(line)+1, len(text))
+	switch line = strings.TrimSpace(line); {
+	case strings.HasPrefix(line, "#"):
+		return "", length, nil
+	case !strings.HasPrefix(line, "{"):
+		return line, length, nil
 	}
-	if !strings.HasPrefix(line, "{") {
-		return line, nil
-	}
+	start := strings.Index(text, "{")
+	decoder := json.NewDecoder(strings.NewReader(text[start:]))
 	var entry struct{ Input, Original, Status string }
-	err := json.Unmarshal([]byte(line), &entry)
-	if err != nil || entry.Status == "fixed" {
-		return "", err
+	err = decoder.Decode(&entry)
+	if entry.Status != "fixed" {
+		input = cmp.Or(entry.Original, entry.Input)
 	}
-	return cmp.Or(entry.Original, entry.Input), nil
+	return input, start + int(decoder.InputOffset()), err
 }

@@ -7,24 +7,22 @@ import (
 	"strings"
 
 	"github.com/numlit/numlit/cmd/internal/console"
-	"github.com/numlit/numlit/internal/suite/causes"
-	"github.com/numlit/numlit/internal/suite/record"
-	"github.com/numlit/numlit/internal/suite/run"
+	"github.com/numlit/numlit/conformance"
 )
 
 // outcome is a run of one implementation on one dialect's cases.
 type outcome struct {
 	dialect, implementation string
 	cases, passed           int
-	failures, excused       []run.Failure
+	failures, excused       []conformance.Failure
 	fixed                   []string // known failures that pass
 	leftOut                 int      // by --loose, and not among the cases
-	causes, excusedCauses   []*causes.Cause
+	causes, excusedCauses   []*cause
 	advice                  []string
 }
 
-func judge(dialect, implementation string, cases int, result run.Result, known map[string]bool) outcome {
-	o := outcome{dialect: dialect, implementation: implementation, cases: cases, passed: len(result.Passed)}
+func judge(dialect, implementation string, result conformance.Result, known map[string]bool) outcome {
+	o := outcome{dialect: dialect, implementation: implementation, passed: len(result.Passed)}
 	for _, f := range result.Failures {
 		// Only a wrong reply can be excused, never a breakdown.
 		if known[f.Want.Input] && f.Breakdown == nil {
@@ -97,42 +95,55 @@ func tally(passed, failed, excused, unanswered int) string {
 	return text
 }
 
+// heading is what every line of --json has.
+type heading struct {
+	Status         string `json:"status"`
+	Dialect        string `json:"dialect"`
+	Implementation string `json:"implementation"`
+}
+
+type caseLine struct {
+	Input   string `json:"input"`
+	Message string `json:"message,omitempty"`
+	heading
+	Want     *conformance.Record `json:"want,omitempty"`
+	Cause    string              `json:"cause,omitempty"`
+	Got      *conformance.Record `json:"got,omitempty"`
+	Original string              `json:"original,omitempty"`
+}
+
+type summaryLine struct {
+	heading
+	Cases      int `json:"cases"`
+	Passed     int `json:"passed"`
+	Failed     int `json:"failed"`
+	Known      int `json:"known"`
+	Unanswered int `json:"unanswered"`
+}
+
 func runAsJSON(c *console.Console, o *outcome) {
-	// Each line is a record, for its escaping, with more keys.
-	where := fmt.Sprintf(`"dialect":%q,"implementation":%q`, o.dialect, o.implementation)
-	line := func(r record.Record, status, more string) {
-		text := r.AppendJSON(nil)
-		c.Printf(`%s,"status":%q,%s%s}`+"\n", text[:len(text)-1], status, where, more)
-	}
-	sentences := map[*run.Failure]string{}
+	as := func(status string) heading { return heading{status, o.dialect, o.implementation} }
+	sentences := map[*conformance.Failure]string{}
 	for _, cause := range slices.Concat(o.causes, o.excusedCauses) {
-		sentence := console.JSONString(cause.Sentence())
-		for _, f := range cause.Failures {
-			sentences[f] = sentence
+		for _, f := range cause.failures {
+			sentences[f] = cause.sentence()
 		}
 	}
-	failure := func(f *run.Failure, status string) {
-		r := record.Record{Input: f.Want.Input}
-		more := fmt.Sprintf(`,"want":%s,"cause":%s`, f.Want.AppendJSON(nil), sentences[f])
-		if f.Breakdown != nil {
-			r.Message = f.Breakdown.Error()
-		} else {
-			more += fmt.Sprintf(`,"got":%s`, f.Got.AppendJSON(nil))
+	printEach := func(failures []conformance.Failure, status string) {
+		for i, f := range failures {
+			line := caseLine{Input: f.Want.Input, heading: as(status), Want: &f.Want, Cause: sentences[&failures[i]], Original: f.Original}
+			if f.Breakdown != nil {
+				line.Message = f.Breakdown.Error()
+			} else {
+				line.Got = &f.Got
+			}
+			c.JSON(line)
 		}
-		if f.Original != "" {
-			more += `,"original":` + console.JSONString(f.Original)
-		}
-		line(r, status, more)
 	}
-	for i := range o.failures {
-		failure(&o.failures[i], "failed")
-	}
-	for i := range o.excused {
-		failure(&o.excused[i], "known")
-	}
+	printEach(o.failures, "failed")
+	printEach(o.excused, "known")
 	for _, input := range o.fixed {
-		line(record.Record{Input: input}, "fixed", "")
+		c.JSON(caseLine{Input: input, heading: as("fixed")})
 	}
-	c.Printf(`{"status":"summary",%s,"cases":%d,"passed":%d,"failed":%d,"known":%d,"unanswered":%d}`+"\n",
-		where, o.cases, o.passed, len(o.failures), len(o.excused), o.unanswered())
+	c.JSON(summaryLine{as("summary"), o.cases, o.passed, len(o.failures), len(o.excused), o.unanswered()})
 }

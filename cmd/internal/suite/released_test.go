@@ -30,6 +30,7 @@ func TestReleasedCaseFilesAreReadWhole(t *testing.T) {
 	for name, count := range map[string]int{
 		"eval.jsonl": 12, "wolf.jsonl": 6, "edited.jsonl": 5,
 		"11edf29/c.jsonl": 6, "11edf29/ruby.jsonl": 3, "11edf29/rhai.jsonl": 7,
+		"55345f7/cpp.jsonl": 10, "55345f7/starlark.jsonl": 6,
 	} {
 		text := released(t, name)
 		var want []conformance.Record
@@ -69,6 +70,10 @@ func TestReleasedKnownFailuresAreReadWhole(t *testing.T) {
 		"11edf29/known.jsonl":   "0.1f128 1'0 1.5L 1.5f16 1u",
 		"11edf29/crashed.jsonl": "1.5L",
 		"11edf29/shrunk.jsonl":  "-48397360376_40____3027_7_171520 -0o1777777777777777777777",
+		"55345f7/failed.jsonl":  "0x1p-2f 1'0 1.5L 1_km 1é",
+		"55345f7/known.jsonl":   "0x1p-2f 1'0 1.5L 1_km 1é",
+		"55345f7/shrunk.jsonl":  "5113842724176947372341705905102.04E002080402995690859",
+		"55345f7/silent.jsonl":  "9",
 	} {
 		known, err := suite.ReadKnown(name, console.Decoded(strings.NewReader(released(t, name))), 1<<20)
 		got := slices.Sorted(maps.Keys(known))
@@ -95,6 +100,9 @@ func TestReleasedFilesStillRun(t *testing.T) {
 		cmdtest.Call{Args: "conformance --cases" + in + "11edf29/c.jsonl", Stdout: "…\n12 passed, 0 failed\n"},
 		cmdtest.Call{Args: "conformance --cases" + in + "11edf29/ruby.jsonl", Stdout: "…\n6 passed, 0 failed\n"},
 		cmdtest.Call{Args: "conformance -d go --cases" + in + "11edf29/c.jsonl --known" + in + "11edf29/failed.jsonl", Stdout: "…\n2 passed, 0 failed, 10 known to fail\n"},
+		cmdtest.Call{Args: "conformance --cases" + in + "55345f7/cpp.jsonl", Stdout: "…\n20 passed, 0 failed\n"},
+		cmdtest.Call{Args: "conformance --cases" + in + "55345f7/starlark.jsonl", Stdout: "…\n12 passed, 0 failed\n"},
+		cmdtest.Call{Args: "conformance -d go --cases" + in + "55345f7/cpp.jsonl --known" + in + "55345f7/failed.jsonl", Stdout: "…\n10 passed, 0 failed, 10 known to fail\n"},
 	)
 }
 

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/numlit/numlit/cmd/internal/console"
-	"github.com/numlit/numlit/internal/suite/run"
+	"github.com/numlit/numlit/conformance"
 )
 
 // printCauses gives each cause a sentence and its shortest example, or all of them.
@@ -22,20 +22,20 @@ func printCauses(c *console.Console, o *outcome, all bool) {
 		return
 	}
 	for i, cause := range o.causes {
-		count := console.Plural(int64(len(cause.Failures)), "case")
+		count := console.Plural(int64(len(cause.failures)), "case")
 		if cause.Exceptions > 0 {
 			count += fmt.Sprintf(", but not %d more like that", cause.Exceptions)
 		}
-		c.Printf("%s: %s (%s)", label, console.Printable(console.Abridge(cause.Sentence(), 300)), count)
-		shortest := cause.Failures[0]
+		c.Printf("%s: %s (%s)", label, console.Printable(console.Abridge(cause.sentence(), 300)), count)
+		shortest := cause.failures[0]
 		switch {
 		case all:
 			c.Printf("\n")
-			for _, f := range cause.Failures {
+			for _, f := range cause.failures {
 				c.Printf("  case: %v\n", f)
 			}
 		case shortest.Breakdown != nil:
-			printBreakdowns(c, cause.Failures)
+			printBreakdowns(c, cause.failures)
 		case i < mostInFull:
 			c.Printf("\n  case: %v\n", shortest)
 		default:
@@ -49,7 +49,7 @@ func printCauses(c *console.Console, o *outcome, all bool) {
 
 // printBreakdowns tells each different message once, as one may say why the run
 // ended, and names the other inputs.
-func printBreakdowns(c *console.Console, failures []*run.Failure) {
+func printBreakdowns(c *console.Console, failures []*conformance.Failure) {
 	const mostNamed = 8
 	told := map[string]bool{}
 	var others []string

@@ -1,6 +1,7 @@
 package emittest
 
 import (
+	"fmt"
 	"math/big"
 	"math/rand/v2"
 	"slices"
@@ -10,7 +11,7 @@ import (
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/round"
 	"github.com/numlit/numlit/internal/settings"
-	"github.com/numlit/numlit/internal/suite/numeral"
+	"github.com/numlit/numlit/internal/speller"
 )
 
 // hardNumbers returns numbers at which the types of each rule round or overflow, in
@@ -29,7 +30,7 @@ func (r *Reader) hardNumbers(count int) (texts []string) {
 		for _, t := range (eval.Rules{Literals: []eval.Rule{rule}}).Types() {
 			for i := 0; i < count && len(examples) > 0; i++ {
 				e := examples[random.IntN(len(examples))]
-				text, _ := hardNumeral(random, t, e).Spell(e, r.Dialect.Accepts, "", "+")
+				text := hardNumeral(random, t, e).spell(e, r.Dialect.Accepts)
 				if negative := "-" + text; random.IntN(3) == 0 && r.Dialect.Accepts(negative) {
 					text = negative
 				}
@@ -40,18 +41,18 @@ func (r *Reader) hardNumbers(count int) (texts []string) {
 	return slices.DeleteFunc(texts, func(text string) bool { return text == "" })
 }
 
-func hardNumeral(random *rand.Rand, t eval.Type, e ast.Literal) numeral.Numeral {
+func hardNumeral(random *rand.Rand, t eval.Type, e ast.Literal) numeral {
 	format := settings.Of(t).Format
 	if format.Precision != 0 && e.Base == 10 && e.Exponent != "" && random.IntN(4) != 0 {
 		return nearTie(random, format, e.Fraction != "")
 	}
 	// A power of two, or any number of as many bits, is where words and widths end.
-	size := numeral.Power(2, []int{1, 7, 8, 16, 31, 32, 53, 63, 64, 65, 96, 128, t.Bits(), max(t.Bits()-1, 1)}[random.IntN(14)])
+	size := power(2, []int{1, 7, 8, 16, 31, 32, 53, 63, 64, 65, 96, 128, t.Bits(), max(t.Bits()-1, 1)}[random.IntN(14)])
 	if random.IntN(2) == 0 {
 		size = randomBits(random, size.BitLen())
 	}
 	digits := size.Add(size, big.NewInt(random.Int64N(3)-1)).Text(e.Base)
-	n := numeral.Numeral{Whole: digits, Fraction: "0", Exponent: random.IntN(1<<random.IntN(8)) * (1 - 2*random.IntN(2))}
+	n := numeral{Whole: digits, Fraction: "0", Exponent: random.IntN(1<<random.IntN(8)) * (1 - 2*random.IntN(2))}
 	if e.Fraction != "" {
 		point := random.IntN(len(digits))
 		n.Whole, n.Fraction = digits[:max(point, 1)], digits[point:]+[]string{"", "5", "000"}[random.IntN(3)]
@@ -69,7 +70,7 @@ func randomBits(random *rand.Rand, bits int) *big.Int {
 }
 
 // nearTie returns a decimal number halfway between two floats, or just beside that.
-func nearTie(random *rand.Rand, format round.Format, isPointed bool) numeral.Numeral {
+func nearTie(random *rand.Rand, format round.Format, isPointed bool) numeral {
 	tie := randomBits(random, format.Precision+1)
 	reach := min(format.MaxExponent, 1100) // those of wider floats take too long
 	twos := []int{random.IntN(40) - 20, random.IntN(2*reach) - reach, reach}[random.IntN(3)] - format.Precision
@@ -77,7 +78,7 @@ func nearTie(random *rand.Rand, format round.Format, isPointed bool) numeral.Num
 		tie, twos = randomBits(random, 1+random.IntN(format.Precision)), format.LeastExponent()-1
 	}
 	tie.SetBit(tie, 0, 1)
-	tie.Mul(tie, numeral.Power(2, max(twos, 0))).Mul(tie, numeral.Power(5, max(-twos, 0)))
+	tie.Mul(tie, power(2, max(twos, 0))).Mul(tie, power(5, max(-twos, 0)))
 	digits, tens := tie.String(), min(twos, 0)
 
 	padding := []int{1, 20, 900}[random.IntN(3)]
@@ -88,11 +89,33 @@ func nearTie(random *rand.Rand, format round.Format, isPointed bool) numeral.Num
 		digits, tens = tie.Sub(tie, big.NewInt(1)).String()+strings.Repeat("9", padding), tens-padding
 	case 2, 3: // with about as many digits as a word holds
 		cut := max(0, len(digits)-16-random.IntN(6))
-		tie.Quo(tie, numeral.Power(10, cut)).Add(tie, big.NewInt(random.Int64N(2)))
+		tie.Quo(tie, power(10, cut)).Add(tie, big.NewInt(random.Int64N(2)))
 		digits, tens = tie.String(), tens+cut
 	}
 	if isPointed && len(digits) > 1 {
-		return numeral.Numeral{Whole: digits[:1], Fraction: digits[1:], Exponent: tens + len(digits) - 1}
+		return numeral{Whole: digits[:1], Fraction: digits[1:], Exponent: tens + len(digits) - 1}
 	}
-	return numeral.Numeral{Whole: digits, Fraction: "0", Exponent: tens}
+	return numeral{Whole: digits, Fraction: "0", Exponent: tens}
+}
+
+// numeral is digits to put into a literal.
+type numeral struct {
+	Whole, Fraction string
+	Exponent        int
+}
+
+// spell puts n into e in the first style that is accepted, or else returns "".
+func (n numeral) spell(e ast.Literal, accepts func(string) bool) string {
+	for _, whole := range []string{n.Whole, strings.ToUpper(n.Whole), "0" + n.Whole} {
+		for _, exponent := range []string{"%d", "%+d"} {
+			if text := speller.Respell(e, whole, n.Fraction, fmt.Sprintf(exponent, n.Exponent)); accepts(text) {
+				return text
+			}
+		}
+	}
+	return ""
+}
+
+func power(base, exponent int) *big.Int {
+	return new(big.Int).Exp(big.NewInt(int64(base)), big.NewInt(int64(exponent)), nil)
 }
