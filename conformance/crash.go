@@ -35,12 +35,12 @@ func RunPastCrashes(implementation Implementation, cases []Record, restarts int)
 // canGoOnAfter adds the reason to the crash, if it reports false.
 func (r *run) canGoOnAfter(crash *crashError, restarts int) bool {
 	switch {
-	case isSilence(crash) && !crash.alone:
+	case isSilence(crash) && crash.notOfOneCase:
 		crash.when += ", and the run ends"
 	case len(r.breakdowns) > restarts:
 		crash.when += fmt.Sprintf(", and the limit on restarts (%d) ends the run", max(0, restarts))
 	case r.next() == 1 && !r.answersAPlainCase():
-		crash.when, crash.alone = "on every input that was tried, which ends the run", false
+		crash.when, crash.notOfOneCase = "on every input that was tried, which ends the run", true
 	default:
 		return true
 	}
@@ -53,8 +53,12 @@ func (r *run) canGoOnAfter(crash *crashError, restarts int) bool {
 func (r *run) bisect(breakdown error) (at int, _ error) {
 	first, end := r.next(), len(r.cases)
 	crash := asCrash(breakdown)
-	if crash == nil || first == end {
+	if crash == nil {
 		return min(first, end-1), breakdown
+	}
+	crash.notOfOneCase = true // if this one is returned
+	if first == end {
+		return end - 1, crash
 	}
 	for size := 1; r.next() < end; size = (end - r.next() + 1) / 2 {
 		batchEnd := r.next() + size
@@ -65,7 +69,7 @@ func (r *run) bisect(breakdown error) (at int, _ error) {
 			return min(r.next(), batchEnd-1), err
 		case r.next() == batchEnd: // it answered them all, so this is another crash
 		case size == 1:
-			again.when, again.alone = "on this input alone", true
+			again.when = "on this input alone"
 			return r.next(), again
 		default:
 			end = batchEnd
@@ -93,7 +97,8 @@ type crashError struct {
 	cause     error // its exit, or a silence
 	when      string
 	lastWords string // its junk and its standard error, to end the message
-	alone     bool   // the case that it is laid to causes it with no other
+	// notOfOneCase says that the case which it is laid to was found not to be its cause.
+	notOfOneCase bool
 }
 
 func (e *crashError) Unwrap() error { return e.cause }

@@ -175,3 +175,12 @@ func ExampleRunPastCrashes() {
 	//   want: syntax error
 	//   got:  the adapter crashed (exit status 3) on this input alone
 }
+
+func TestACrashOnEveryInputIsNotShrunk(t *testing.T) {
+	implementation, _ := shell(context.Background(), time.Minute, "exit 3")
+	failures := conformance.RunPastCrashes(implementation, integers(100, 105), 10).Failures
+	shrunk := conformance.Shrink(implementation, wolf.New(), failures)
+	if len(shrunk) != 1 || !strings.Contains(shrunk[0].String(), "on every input") {
+		t.Errorf("got %v", shrunk)
+	}
+}

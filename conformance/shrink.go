@@ -30,7 +30,7 @@ func Shrink(implementation Implementation, d *grammar.Dialect, failures []Failur
 		switch f := &failures[i]; {
 		case f.Breakdown == nil && len(wrong) < maxShrunk:
 			wrong = append(wrong, f)
-		case f.Breakdown != nil && !isSilence(f.Breakdown) && len(crashes) < maxShrunkCrashes:
+		case isShrinkableCrash(f.Breakdown) && len(crashes) < maxShrunkCrashes:
 			crashes = append(crashes, f)
 		}
 	}
@@ -98,10 +98,14 @@ func (s *shrinker) ask(inputs []string) ([]Record, error) {
 	return replies, err
 }
 
+func isShrinkableCrash(breakdown error) bool {
+	crash := asCrash(breakdown)
+	return crash != nil && !crash.notOfOneCase && !isSilence(crash)
+}
+
 func failsAlike(smaller, f Failure) bool {
 	if f.Breakdown != nil {
-		crash := asCrash(smaller.Breakdown)
-		return crash != nil && crash.alone
+		return isShrinkableCrash(smaller.Breakdown)
 	}
 	return smaller.Breakdown == nil && smaller.Got.Error == f.Got.Error && smaller.Got.Type == f.Got.Type
 }

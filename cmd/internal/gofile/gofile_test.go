@@ -25,12 +25,7 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func casesOf(d *grammar.Dialect) (cases []conformance.Record) {
-	for _, each := range must(conformance.Cases(d)) {
-		cases = append(cases, conformance.Record(each))
-	}
-	return cases
-}
+func casesOf(d *grammar.Dialect) []conformance.Record { return must(conformance.Cases(d)) }
 
 // Several readers share a package, and each but the first is broken in one way.
 func TestAGeneratedTestPassesOnlyARightReader(t *testing.T) {
