@@ -31,6 +31,16 @@ type Options struct {
 	OpenSuffix string
 }
 
+// Value returns a literal that d reads as v, with v's type and a decimal's places. It
+// fails if there is none, as when no literal of d has that type; [Translate] chooses one.
+func Value(d *grammar.Dialect, v eval.Value, options Options) (string, error) {
+	p, err := engine.Of(d).Program()
+	if err != nil {
+		return "", err
+	}
+	return p.Speller().Write(v, speller.Options(options))
+}
+
 // Translate returns a literal of d for exactly the value v, which may come from
 // another dialect. The error says why there is none.
 //

@@ -148,14 +148,16 @@ func TestEveryValueReadsBack(t *testing.T) {
 				if needsOpenSuffix(d, typ) {
 					options.OpenSuffix = cmp.Or(map[string]string{"percentage": "%"}[typ.Name()], "_km")
 				}
+				text, err := spell.Value(d, v, options)
 				if isPastCookedOperator(d, v) || hasNoLiteral(d, v) || isOnlyWider(d, v) {
+					if err == nil {
+						t.Fatalf("%s: %s %s has no literal, but is spelled %q", d.Name(), typ, v, text)
+					}
 					continue
 				}
-				text, err := spell.Translate(d, v, options)
 				// Participle and the exact path read it, which the writer did not ask.
 				got, readErr := d.Interpreted().Eval(text)
-				gainsZero := typ.Kind() == eval.DecimalKind && d.Differences() != nil && got.String() == v.String()+".0"
-				if err != nil || readErr != nil || got.Type() != typ || !sameBits(got, v) && !gainsZero {
+				if err != nil || readErr != nil || got.Type() != typ || !sameBits(got, v) {
 					t.Fatalf("%s: %s %s with %+v is spelled %q (%v), which is %s %s (%v)", d.Name(), typ, v, options, text, err, got.Type(), got, readErr)
 				}
 			}
@@ -242,14 +244,14 @@ func TestTranslate(t *testing.T) {
 	}
 }
 
-func ExampleOptions() {
+func ExampleValue() {
 	d := grimoire.New()
 	v, _ := d.Eval("1048575u")
-	fmt.Println(spell.Translate(d, v, spell.Options{Group: 3}))
+	fmt.Println(spell.Value(d, v, spell.Options{Group: 3}))
 	// Grimoire's compiler rejects 0xF_FFFFu, so the base is given up.
-	fmt.Println(spell.Translate(d, v, spell.Options{Base: 16}))
+	fmt.Println(spell.Value(d, v, spell.Options{Base: 16}))
 	v, _ = d.Eval("1048575")
-	fmt.Println(spell.Translate(d, v, spell.Options{Base: 16, Group: 4}))
+	fmt.Println(spell.Value(d, v, spell.Options{Base: 16, Group: 4}))
 	// Output:
 	// 1_048_575u <nil>
 	// 1048575u <nil>
@@ -257,11 +259,11 @@ func ExampleOptions() {
 }
 
 // A value holds no unit, so the literal's is passed on.
-func ExampleOptions_unit() {
+func ExampleValue_unit() {
 	d := css.New()
 	lit, _ := d.Parse("1.250e1px")
 	v, _ := d.EvalLiteral(lit)
-	fmt.Println(spell.Translate(d, v, spell.Options{OpenSuffix: lit.Suffix}))
+	fmt.Println(spell.Value(d, v, spell.Options{OpenSuffix: lit.Suffix}))
 	// Output: 12.5px <nil>
 }
 

@@ -135,10 +135,10 @@ func TestTranslateEveryKindOfType(t *testing.T) {
 	}
 }
 
-func TestAWidthIsKept(t *testing.T) {
+func TestValueWritesAWidth(t *testing.T) {
 	d := wires()
 	for _, text := range []string{"1'h1", "65'h1FFFFFFFFFFFFFFFF", "3'sh4", "11'sh1"} {
-		got, err := spell.Translate(d, must(d.Eval(text)), spell.Options{})
+		got, err := spell.Value(d, must(d.Eval(text)), spell.Options{})
 		if got != text {
 			t.Errorf("%s is spelled %q, %v", text, got, err)
 		}
@@ -158,7 +158,7 @@ func TestAFractionIsWrittenWhereItsDigitsEnd(t *testing.T) {
 		for base := int64(2); base <= 16; base++ {
 			ends = ends || new(big.Int).Exp(big.NewInt(base), big.NewInt(9), x.Denom()).Sign() == 0
 		}
-		text, err := spell.Translate(d, must(whole(x.Num()).Div(whole(x.Denom()))), randomOptions(random))
+		text, err := spell.Value(d, must(whole(x.Num()).Div(whole(x.Denom()))), randomOptions(random))
 		if ends != (err == nil) || ends && must(must(d.Eval(text)).Rat()).Cmp(x) != 0 {
 			t.Errorf("%s is spelled %q, %v", x, text, err)
 		}
@@ -175,7 +175,7 @@ func TestWideFloatsAgreeWithMathBig(t *testing.T) {
 			exponent := big.NewInt(random.Int64N(8000) - 4000)
 			v := must(must(d.Type(name)).Eval(ast.Literal{Digits: digits.String(), Exponent: exponent.String()}))
 			for _, base := range []int{10, 16} {
-				text := must(spell.Translate(d, v, spell.Options{Base: base}))
+				text := must(spell.Value(d, v, spell.Options{Base: base}))
 				number := strings.TrimSuffix(strings.TrimSuffix(strings.ToLower(text), "f128"), "l")
 				written, _ := new(big.Rat).SetString(number)
 				got, _ := new(big.Float).SetPrec(precision).SetRat(written).Rat(nil)

@@ -27,6 +27,15 @@ type writer struct {
 	Options
 }
 
+// Write returns a literal that reads back as v, in v's own type.
+func (s *Speller) Write(v eval.Value, options Options) (string, error) {
+	w, own := &writer{s, s.catalogFor(options.OpenSuffix), options}, printOnce(v)
+	if text, _ := w.write(own, false); text != "" {
+		return text, nil
+	}
+	return "", fmt.Errorf("%w of the type %s", w.noLiteral(own), v.Type())
+}
+
 // write returns the first candidate that reads back as v, or else the first that
 // the implementation rejects. With anyScale, the decimal 1.5 will do for 1.50.
 func (w *writer) write(v printed, anyScale bool) (text string, isRejected bool) {
