@@ -12,7 +12,6 @@ import (
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/internal/compile"
-	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/speller"
 	"github.com/numlit/numlit/internal/trait"
 )
@@ -43,7 +42,7 @@ type Disagreement struct {
 func Diff(first, second *grammar.Dialect) ([]Disagreement, error) {
 	var p pair
 	for i, d := range []*grammar.Dialect{first, second} {
-		program, err := engine.Of(d).Program()
+		program, err := compile.Of(d)
 		if err != nil {
 			return nil, err
 		}

@@ -12,7 +12,7 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/internal/engine"
+	"github.com/numlit/numlit/internal/compile"
 )
 
 // Generate derives n cases from d's declaration: valid literals, near misses
@@ -21,10 +21,11 @@ import (
 // cases for one version of this module. In a type of any size, no exponent is so
 // large that the number is slow to work out.
 func Generate(d *grammar.Dialect, n int, seed uint64) ([]Record, error) {
-	if err := d.Build(); err != nil {
+	program, err := compile.Of(d)
+	if err != nil {
 		return nil, err
 	}
-	pattern, err := syntax.Parse(engine.Of(d).RoughPattern(), syntax.Perl)
+	pattern, err := syntax.Parse(program.RoughPattern(), syntax.Perl)
 	if err != nil {
 		return nil, err
 	}
@@ -110,11 +111,7 @@ func signsOf(d *grammar.Dialect) []string {
 // mistaken for them.
 func alphabetOf(d *grammar.Dialect) []rune {
 	chars := "01289af_.+-"
-	examples := d.Examples()
-	if len(examples) == 0 { // the compiler could not follow the declaration at all
-		chars += engine.Of(d).RoughPattern()
-	}
-	for _, e := range examples {
+	for _, e := range d.Examples() {
 		chars += strings.ToLower(e.Text) + strings.ToUpper(e.Text)
 		if e.Separator != 0 {
 			chars += string(e.Separator)

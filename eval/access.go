@@ -6,6 +6,8 @@ import (
 	"math/big"
 
 	"github.com/cockroachdb/apd/v3"
+
+	"github.com/numlit/numlit/internal/reader"
 )
 
 // The types that the accessors convert to, named for their messages.
@@ -22,69 +24,57 @@ var (
 // [ast.ErrOverflow] if v is out of range, and with [ErrInexact] if it would
 // have to be rounded. To round, call [Value.Convert] or [Value.NearestFloat64].
 func (v Value) Int64() (int64, error) {
-	switch l := v.typ.layout(); {
-	case l.kind == FloatKind && l.inWord:
-		f := math.Float64frombits(v.word)
-		if math.Abs(f) < 1<<63 && float64(int64(f)) == f {
-			return int64(f), nil
-		}
-	case v.isShortWhole(l) && v.word <= math.MaxInt64:
-		return v.signedWord(), nil
+	n := v.open()
+	if isShortWhole(n) && n.Word <= math.MaxInt64 {
+		return signedWord(n), nil
 	}
-	w, err := v.exactly(int64Type)
-	return w.signedWord(), err
+	if f := math.Float64frombits(n.Word); n.Type.Kind == reader.Float && n.Type.InWord && math.Abs(f) < 1<<63 && f == math.Trunc(f) {
+		return int64(f), nil
+	}
+	n, err := exactly(n, int64Type)
+	return signedWord(n), err
 }
 
 // Uint64 returns v as a uint64, checked as by [Value.Int64].
 func (v Value) Uint64() (uint64, error) {
-	switch l := v.typ.layout(); {
-	case l.kind == FloatKind && l.inWord:
-		f := math.Float64frombits(v.word)
-		if 0 <= f && f < 1<<64 && float64(uint64(f)) == f {
-			return uint64(f), nil
-		}
-	case v.isShortWhole(l) && !v.negative:
-		return v.word, nil
+	n := v.open()
+	if isShortWhole(n) && !n.Negative {
+		return n.Word, nil
 	}
-	w, err := v.exactly(uint64Type)
-	return w.word, err
+	n, err := exactly(n, uint64Type)
+	return n.Word, err
 }
 
 // Float64 returns v as a float64, checked as by [Value.Int64]. An imaginary
 // value is an [ErrType]: see [Value.Coefficient].
 func (v Value) Float64() (float64, error) {
-	switch l := v.typ.layout(); {
-	case l.kind == FloatKind && l.inWord:
-		return math.Float64frombits(v.word), nil
-	case v.isShortWhole(l) && v.word <= 1<<53:
-		return float64(v.signedWord()), nil
+	n := v.open()
+	if n.Type.Kind == reader.Float && n.Type.InWord {
+		return n.Float(), nil
 	}
-	w, err := v.exactly(float64Type)
-	return math.Float64frombits(w.word), err
+	if isShortWhole(n) && n.Word <= 1<<53 {
+		return float64(signedWord(n)), nil
+	}
+	n, err := exactly(n, float64Type)
+	return math.Float64frombits(n.Word), err
 }
 
 // NearestFloat64 returns v as a language with only that type would store it. Unlike
 // [Value.Float64] it rounds, ties to even, and gives infinity for a number that is
 // too large. Of an imaginary value and of the zero Value it returns NaN.
 func (v Value) NearestFloat64() float64 {
-	switch l := v.typ.layout(); {
-	case l.kind == 0 || l.kind == ImaginaryKind:
+	n := v.open()
+	switch {
+	case n.Type.Kind == 0 || n.Type.Kind == reader.Imaginary:
 		return math.NaN()
-	case l.inWord || !v.isFinite():
-		return v.float()
+	case n.Type.InWord || !n.IsFinite():
+		return n.Float()
 	}
-	// An error would cost the digits of its message.
-	w, ok := Value{}, false
-	if v.typ.layout().isScaled() && v.wide == nil {
-		w, ok = float64Type.Scaled(v.negative, v.word, int(v.exponent))
-	}
+	nearest, ok := convertFinite(n, float64Type.layout())
 	if !ok {
-		w, ok = v.convertFinite(float64Type)
+		return math.Inf(1 - 2*int(asBit(n.Negative)))
 	}
-	if !ok {
-		w = float64Type.float(v.negative, math.Inf(1), Infinite)
-	}
-	return w.float()
+	return nearest.Float()
 }
 
 // Any returns v exactly, as the Go type that a host would store:
@@ -98,42 +88,38 @@ func (v Value) NearestFloat64() float64 {
 //
 // A big number is new. The zero Value gives nil.
 func (v Value) Any() any {
-	switch l := v.typ.layout(); {
-	case l.kind == 0:
+	switch n := v.open(); {
+	case n.Type.Kind == 0:
 		return nil
-	case l.kind == IntegerKind:
-		return v.anyInteger(l)
-	case l.kind == ImaginaryKind:
-		return complex(0, v.float())
-	case v.typ.isWithinFloat64() || !v.isFinite():
-		return v.NearestFloat64()
+	case n.Type.Kind == reader.Imaginary:
+		return complex(0, n.Float())
+	case n.Type.InWord || !n.IsFinite():
+		return n.Float()
+	case n.Type.Kind != reader.Integer:
+		return n.Rat()
+	case n.Type.Unsigned && n.Type.Bits <= 64:
+		return n.Word
+	case n.Large == nil && int64Type.layout().Holds(n.Negative, n.Word):
+		return signedWord(n)
+	default:
+		return bigIntOf(n)
 	}
-	return v.rat()
 }
 
 // Coefficient returns the float64 that an imaginary value is i times, and any other
 // value as it is.
 func (v Value) Coefficient() Value {
-	if v.typ.Kind() == ImaginaryKind {
-		v.typ = float64Type
+	n := v.open()
+	if n.Type.Kind != reader.Imaginary {
+		return v
 	}
-	return v
+	n.Type = float64Type.layout()
+	return seal(n)
 }
 
-func (v Value) anyInteger(l layout) any {
-	switch {
-	case l.unsigned && l.bits <= 64:
-		return v.word
-	case v.wide == nil && int64Type.layout().holdsWord(v.negative, v.word):
-		return v.signedWord()
-	}
-	return v.bigInt()
-}
-
-// bigInt takes an integer.
-func (v Value) bigInt() *big.Int {
-	n := v.magnitude()
-	if v.negative {
+func bigIntOf(integer number) *big.Int {
+	n := integer.Magnitude()
+	if integer.Negative {
 		n.Neg(n)
 	}
 	return n
@@ -141,43 +127,45 @@ func (v Value) bigInt() *big.Int {
 
 // BigInt returns v as a new big.Int, checked as by [Value.Int64].
 func (v Value) BigInt() (*big.Int, error) {
-	v, err := v.exactly(bigIntType)
+	n, err := exactly(v.open(), bigIntType)
 	if err != nil {
 		return nil, err
 	}
-	return v.bigInt(), nil
+	return bigIntOf(n), nil
 }
 
 // Rat returns v as a new big.Rat, which holds every finite real value exactly.
 func (v Value) Rat() (*big.Rat, error) {
-	if err := v.typ.convertible(bigRatType); err != nil {
+	n := v.open()
+	if err := convertible(n.Type, bigRatType.layout()); err != nil {
 		return nil, err
 	}
-	if !v.isFinite() {
+	if !n.IsFinite() {
 		return nil, bigRatType.overflow(v.String())
 	}
-	return v.rat(), nil
+	return n.Rat(), nil
 }
 
 // Decimal returns v as a new apd.Decimal: a decimal with its scale, and a float
 // with all its digits. Only a rational whose digits never end is [ErrInexact]. A value
 // beyond apd's own limits on exponents is an [ast.ErrOverflow].
 func (v Value) Decimal() (*apd.Decimal, error) {
-	if err := v.typ.convertible(apdType); err != nil {
+	n := v.open()
+	if err := convertible(n.Type, apdType.layout()); err != nil {
 		return nil, err
 	}
-	if !v.isFinite() {
-		if math.IsNaN(v.float()) {
+	if !n.IsFinite() {
+		if math.IsNaN(n.Float()) {
 			return &apd.Decimal{Form: apd.NaN}, nil
 		}
-		return &apd.Decimal{Form: apd.Infinite, Negative: v.isNegative()}, nil
+		return &apd.Decimal{Form: apd.Infinite, Negative: n.IsNegative()}, nil
 	}
-	w, err := v.exactly(apdType)
+	w, err := exactly(n, apdType)
 	if err != nil {
 		return nil, err
 	}
-	d := &apd.Decimal{Negative: v.isNegative(), Exponent: w.exponent}
-	d.Coeff.SetMathBigInt(w.magnitude())
+	d := &apd.Decimal{Negative: n.IsNegative(), Exponent: w.Exponent}
+	d.Coeff.SetMathBigInt(w.Magnitude())
 	leading := int64(d.Exponent) + d.NumDigits() - 1 // apd bounds the exponents of both ends
 	if leading > apd.MaxExponent || d.Exponent < apd.MinExponent {
 		return nil, apdType.rangeError(fmt.Sprintf("%s is out of range for %s, whose digits count 1e%d to 1e%d", abridge(v.String()), apdType, apd.MinExponent, apd.MaxExponent))
@@ -185,10 +173,14 @@ func (v Value) Decimal() (*apd.Decimal, error) {
 	return d, nil
 }
 
-func (v Value) exactly(t Type) (Value, error) {
-	w, err := v.Convert(t)
-	if err == nil && w.loss != Exact {
-		return Value{}, fmt.Errorf("%w: %s cannot hold %s exactly", ErrInexact, t, abridge(v.String()))
+// exactly is convert for a result that must not be rounded. Its error leaves zero.
+func exactly(n number, t Type) (number, error) {
+	converted, err := convert(n, t.layout())
+	switch {
+	case err != nil:
+		return number{}, err
+	case converted.Loss != reader.Exact:
+		return number{}, fmt.Errorf("%w: %s cannot hold %s exactly", ErrInexact, t, abridge(textOf(n)))
 	}
-	return w, err
+	return converted, nil
 }

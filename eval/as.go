@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/internal/reader"
 )
 
 // EvalAs returns what lit means in the language as a value of type t, or an error.
@@ -22,24 +23,24 @@ func (r Rules) EvalAs(lit ast.Literal, t Type) (Value, error) {
 		return Value{}, malformed(&lit, ast.CodeBadSuffix, msg)
 	}
 	r.Lenient = false
-	own, ownErr := r.Eval(lit)
+	own, ownErr := r.eval(&lit)
 	suffixed := lit.Suffix != "" || lit.Scale != "" || lit.Width != ""
 	switch {
 	case ownErr != nil && suffixed:
 		return Value{}, ownErr
-	case own.isDefined() || suffixed && own.isCoarserThan(t):
-		return own.meantAs(&lit, t)
+	case ownErr == nil && (isDefined(own) || suffixed && isCoarser(own, t.layout())):
+		return sealed(meantAs(own, &lit, t))
 	}
-	v, err := r.EvalWritten(lit, t)
+	n, err := r.written(&lit, t)
 	switch {
 	case err != nil:
 		return Value{}, err
-	case v.loss == Underflow && ownErr != nil && rule.NoUnderflow:
+	case n.Loss == reader.Underflowed && ownErr != nil && rule.NoUnderflow:
 		return Value{}, ownErr
-	case v.isZero() && t.layout().isBinaryFloat() && rule.Type.traits().noNegativeZero:
-		return v.withSign(false), nil
+	case n.IsZero() && n.Type.IsBinaryFloat() && rule.Type.layout().NoNegativeZero:
+		n = n.Type.Float(false, 0, n.Loss)
 	}
-	return v, nil
+	return seal(n), nil
 }
 
 // EvalWritten returns the number that lit spells as a value of type t, for a tool that
@@ -49,10 +50,39 @@ func (r Rules) EvalWritten(lit ast.Literal, t Type) (Value, error) {
 	if _, err := r.ruleAs(&lit, t); err != nil {
 		return Value{}, err
 	}
-	if lit.Constant != "" {
-		return r.constant(&lit, t)
+	return sealed(r.written(&lit, t))
+}
+
+// Eval returns the number that lit's digits spell as a value of type t, rounded
+// once and range checked. A float's ties go to even, and a decimal keeps its written
+// scale and rounds ties away from zero. An integer is exact or an [ErrInexact].
+//
+// The suffix and the width are ignored, and a constant, a Scale or a Custom part
+// is refused: [Rules] give them meaning.
+func (t Type) Eval(lit ast.Literal) (Value, error) {
+	if err := t.check(); err != nil {
+		return Value{}, err
 	}
-	return t.evalUnder(&r, &lit)
+	return sealed(new(Rules).written(&lit, t))
+}
+
+func (r *Rules) written(lit *ast.Literal, t Type) (number, error) {
+	if lit.Constant != "" {
+		return r.constant(lit, t)
+	}
+	l := reader.Literal{Runs: [2]string{lit.Digits, lit.Fraction}}
+	if err := r.read(lit, &l); err != nil {
+		return number{}, t.named(err)
+	}
+	if factor := r.Factor(*lit); factor != nil {
+		scale := reader.NewScale(factor)
+		l.Scale = &scale
+	}
+	n, fault := l.Written(t.layout())
+	if fault != reader.NoFault {
+		return n, faultError(lit, nil, n, fault)
+	}
+	return n, nil
 }
 
 // ruleAs returns lit's rule, unless just one of its type and t is imaginary.
@@ -64,7 +94,7 @@ func (r *Rules) ruleAs(lit *ast.Literal, t Type) (*Rule, error) {
 	if err := t.check(); err != nil {
 		return nil, err
 	}
-	if rule.Type.convertible(t) != nil {
+	if convertible(rule.Type.layout(), t.layout()) != nil {
 		msg := fmt.Sprintf("%s is of type %s, and %s holds no such numbers", abridge(subject(lit)), rule.Type, t)
 		return nil, over(lit, &ast.Error{Kind: ast.ErrOverflow, Code: ast.CodeOutOfRange, Type: t.Name(), Msg: msg})
 	}
@@ -73,34 +103,33 @@ func (r *Rules) ruleAs(lit *ast.Literal, t Type) (*Rule, error) {
 
 // isDefined reports whether a literal's value differs from its digits because the
 // language says so, and not for lack of room in its type.
-func (v Value) isDefined() bool {
-	switch v.loss {
+func isDefined(own number) bool {
+	switch Loss(own.Loss) {
 	case Wrapped, Saturated, Infinite:
 		return true
 	case Rounded, Underflow:
-		return v.typ.Kind() == IntegerKind || v.typ.traits().rounding != 0
+		return own.Type.Kind == reader.Integer || own.Type.Rounding != 0
 	}
 	return false
 }
 
-// isCoarserThan reports whether a literal's own type has lost something that t would keep.
-func (v Value) isCoarserThan(t Type) bool {
-	own, other := v.typ.layout(), t.layout()
-	if own.isBinaryFloat() && other.isBinaryFloat() && !own.format().Within(other.format()) {
+// isCoarser reports whether a literal's own type has lost something that t would keep.
+func isCoarser(own number, t *reader.Layout) bool {
+	if own.Type.IsBinaryFloat() && t.IsBinaryFloat() && !own.Type.Format.IsWithin(t.Format) {
 		return false // to go through the own type would round twice
 	}
-	return v.loss != Exact
+	return own.Loss != reader.Exact
 }
 
 // meantAs converts a literal's value.
-func (v Value) meantAs(lit *ast.Literal, t Type) (Value, error) {
-	w, err := v.Convert(t)
+func meantAs(own number, lit *ast.Literal, t Type) (number, error) {
+	n, err := convert(own, t.layout())
 	switch {
 	case err != nil:
-		return Value{}, over(lit, t.overflow(fmt.Sprintf("%s is %s, which", abridge(subject(lit)), abridge(v.String()))))
-	case t.Kind() == IntegerKind && (w.loss != Exact || !v.isDefined()):
-		return Value{}, t.notWhole(lit)
+		return n, over(lit, t.overflow(fmt.Sprintf("%s is %s, which", abridge(subject(lit)), abridge(textOf(own)))))
+	case t.Kind() == IntegerKind && (n.Loss != reader.Exact || !isDefined(own)):
+		return n, t.notWhole(lit)
 	}
-	w.loss = max(w.loss, v.loss)
-	return w, nil
+	n.Loss = max(n.Loss, own.Loss)
+	return n, nil
 }

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+
+	"github.com/numlit/numlit/internal/reader"
 )
 
 // Convert returns the value of type t that is nearest to v, ties to even; its
@@ -12,94 +14,82 @@ import (
 //
 // A float that no value of a decimal type equals becomes the decimal of its
 // shortest digits, so 0.1 stays 0.1. Imaginary and real values do not convert.
-func (v Value) Convert(t Type) (Value, error) {
-	from := v.typ.layout()
-	to := t.layout()
-	var w Value
-	var ok bool
+func (v Value) Convert(t Type) (Value, error) { return sealed(convert(v.open(), t.layout())) }
+
+func convert(n number, to *reader.Layout) (number, error) {
+	if err := convertible(n.Type, to); err != nil {
+		return n, err
+	}
+	if !n.IsFinite() {
+		if !to.IsBinaryFloat() {
+			return n, typeOf(to).overflow(textOf(n))
+		}
+		return to.Float(n.IsNegative(), math.Abs(n.Float()), reader.Exact), nil
+	}
+	converted, ok := convertFinite(n, to)
+	if !ok {
+		return n, typeOf(to).tooLarge(textOf(n))
+	}
+	return converted, nil
+}
+
+// convertFinite reports whether the result is in range.
+func convertFinite(n number, to *reader.Layout) (converted number, ok bool) {
 	switch {
-	case v.wide != nil || (from.kind == ImaginaryKind) != (to.kind == ImaginaryKind):
-	case from.inWord:
-		w, ok = t.fromWordFloat(to, math.Float64frombits(v.word))
-	case !from.isScaled():
-	case to.kind == IntegerKind:
-		w, ok = v.shortToInteger(t, to)
-	case to.inWord:
-		w, ok = t.Scaled(v.negative, v.word, int(v.exponent))
-	case to.isScaled():
-		w, ok = v.shortToFraction(t, from.kind == DecimalKind)
+	case n.Type.InWord && to.InWord:
+		converted = narrowed(to, n.Float(), true)
+		return converted, converted.Loss != reader.Infinite
+	case n.Type.InWord && to.Kind == reader.Integer:
+		converted, ok = floatToInteger(to, n.Float())
+	case n.Type.InWord && !to.IsBinaryFloat():
+		converted, ok = floatToFraction(to, n.Float())
+	case !isShort(n):
+	case to.Kind == reader.Integer:
+		converted, ok = shortToInteger(n, to)
+	case to.InWord:
+		l := reader.Literal{Base: 10, ExponentBase: 10, Leading: n.Word, Exponent: int(n.Exponent)}
+		return l.As(to, n.Negative)
+	case !to.IsBinaryFloat():
+		converted, ok = shortToFraction(n, to)
 	}
 	if ok {
-		return w, nil
+		return converted, true
 	}
-	return v.convertInFull(t)
+	return convertExactly(n, to)
 }
 
-// fromWordFloat is the shortcut from a float to t, whose layout is l.
-func (t Type) fromWordFloat(l layout, f float64) (v Value, ok bool) {
-	switch {
-	case !isFiniteFloat(f):
-	case l.inWord:
-		v = t.narrowed(l, f, true)
-		return v, v.loss != Infinite
-	case l.kind == IntegerKind:
-		return t.floatToInteger(l, f)
-	case l.isScaled():
-		return t.floatToFraction(f)
+func convertExactly(n number, to *reader.Layout) (converted number, ok bool) {
+	if to.Kind == reader.Rational && !n.Type.IsBinaryFloat() || to.Kind == reader.Integer && to.Bits == 0 && n.Type.Kind == reader.Integer {
+		n.Type, n.Loss = to, reader.Exact // it holds these as they are
+		return n, true
 	}
-	return Value{}, false
-}
-
-// convertInFull is the exact path of Convert, and words every fault.
-func (v Value) convertInFull(t Type) (Value, error) {
-	if err := v.typ.convertible(t); err != nil {
-		return Value{}, err
+	if !n.Type.IsBinaryFloat() && n.Exponent != 0 && !n.IsZero() && to.Bits != 0 {
+		// Beyond the horizon, all exponents give the same.
+		h := to.Horizon()
+		n.Exponent = max(-int32(h.Below+n.Magnitude().BitLen()), min(n.Exponent, int32(h.Above)))
 	}
-	if !v.isFinite() {
-		if !t.layout().isBinaryFloat() {
-			return Value{}, t.overflow(v.String())
-		}
-		return t.float(v.isNegative(), math.Abs(v.float()), Exact), nil
-	}
-	w, ok := v.convertFinite(t)
-	if !ok {
-		return Value{}, t.tooLarge(v.String())
-	}
-	return w, nil
-}
-
-func (v Value) convertFinite(t Type) (Value, bool) {
-	if t.Kind() == RationalKind && v.typ.layout().isScaled() { // it holds these as they are
-		v.typ, v.loss = t, Exact
-		return v, true
-	}
-	if v.typ.layout().isScaled() && v.exponent != 0 && !v.isZero() && t.Bits() != 0 {
-		// Beyond t's horizon, all exponents give the same.
-		h := t.horizon()
-		v.exponent = max(-int32(h.below+v.magnitude().BitLen()), min(v.exponent, int32(h.above)))
-	}
-	r := newRatioOf(v)
+	r := n.Ratio()
 	defer r.Release()
-	if t.Kind() != DecimalKind || v.typ.Kind() == DecimalKind {
-		return t.fit(v.isNegative(), r, scaling{v.scale(), HalfToEven})
+	if to.Kind != reader.Decimal || n.Type.Kind == reader.Decimal {
+		return to.Fit(n.IsNegative(), r, placesOf(n), reader.HalfToEven)
 	}
-	w, ok := t.fit(v.isNegative(), r, scaling{t.placesFor(r, 0), HalfToEven})
-	if !ok || w.loss == Exact || v.typ.Kind() != FloatKind {
-		return w, ok
+	converted, ok = to.Fit(n.IsNegative(), r, to.PlacesFor(r, 0), reader.HalfToEven)
+	if !ok || converted.Loss == reader.Exact || n.Type.Kind != reader.Float {
+		return converted, ok
 	}
-	shortest, _ := new(big.Rat).SetString(v.String())
+	shortest, _ := new(big.Rat).SetString(textOf(n))
 	r.Set(shortest)
-	w, ok = t.fit(v.isNegative(), r, scaling{t.placesFor(r, 0), HalfToEven})
-	w.loss = max(w.loss, Rounded)
-	return w, ok
+	converted, ok = to.Fit(n.IsNegative(), r, to.PlacesFor(r, 0), reader.HalfToEven)
+	converted.Loss = max(converted.Loss, reader.Rounded)
+	return converted, ok
 }
 
-func (t Type) convertible(to Type) error {
-	if err := t.check(); err != nil {
-		return err
+func convertible(from, to *reader.Layout) error {
+	switch {
+	case from.Kind == 0 || to.Kind == 0:
+		return Type{}.check()
+	case (from.Kind == reader.Imaginary) != (to.Kind == reader.Imaginary):
+		return fmt.Errorf("%w: %s does not convert to %s, as only one of them is imaginary", ErrType, from.Name, to.Name)
 	}
-	if (t.Kind() == ImaginaryKind) != (to.Kind() == ImaginaryKind) {
-		return fmt.Errorf("%w: %s does not convert to %s, as only one of them is imaginary", ErrType, t, to)
-	}
-	return to.check()
+	return nil
 }

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/internal/reader"
 )
 
 // Faults of operations on values, for [errors.Is]. Overflow is [ast.ErrOverflow].
@@ -21,16 +22,16 @@ func (t Type) overflow(what string) *ast.Error {
 	return t.rangeError(abridge(what) + " is out of range for " + t.Name() + t.rangeText())
 }
 
-// rangeTexts maps a layout to its rangeText, whose digits can take far longer to
+// rangeTexts maps a type to its rangeText, whose digits can take far longer to
 // work out than a literal takes to read.
 var rangeTexts sync.Map
 
 // rangeText is t's range in brackets, or "" if it has none.
 func (t Type) rangeText() string {
-	if traits := t.traits(); traits.limited {
-		return fmt.Sprintf(" (at most %d digits before the point, and %d after)", traits.before, traits.places)
+	if l := t.layout(); l.Limited {
+		return fmt.Sprintf(" (at most %d digits before the point, and %d after)", l.Before, l.Places)
 	}
-	if text, ok := rangeTexts.Load(t.layout()); ok {
+	if text, ok := rangeTexts.Load(t); ok {
 		return text.(string)
 	}
 	least, greatest, ok := t.Range()
@@ -38,7 +39,7 @@ func (t Type) rangeText() string {
 		return ""
 	}
 	text := fmt.Sprintf(" (%s to %s)", abridge(least.String()), abridge(greatest.String()))
-	rangeTexts.Store(t.layout(), text)
+	rangeTexts.Store(t, text)
 	return text
 }
 
@@ -46,12 +47,12 @@ func (t Type) rangeText() string {
 // to bound the work.
 func (t Type) tooLarge(what string) *ast.Error {
 	switch {
-	case t.isBounded():
+	case t.layout().IsBounded():
 		return t.overflow(what)
 	case t.Kind() == IntegerKind:
-		return &ast.Error{Kind: ast.ErrLimit, Code: ast.CodeTooLarge, Type: t.Name(), Msg: fmt.Sprintf("the integer would have more than %d bits", unboundedBits)}
+		return &ast.Error{Kind: ast.ErrLimit, Code: ast.CodeTooLarge, Type: t.Name(), Msg: fmt.Sprintf("the integer would have more than %d bits", reader.UnboundedBits)}
 	}
-	return &ast.Error{Kind: ast.ErrLimit, Code: ast.CodeTooLarge, Type: t.Name(), Msg: fmt.Sprintf("the number would have more than %d digits", maxPlaces)}
+	return &ast.Error{Kind: ast.ErrLimit, Code: ast.CodeTooLarge, Type: t.Name(), Msg: fmt.Sprintf("the number would have more than %d digits", reader.MaxPlaces)}
 }
 
 func (t Type) underflow(what string) *ast.Error {
@@ -66,10 +67,42 @@ func (t Type) notWhole(lit *ast.Literal) *ast.Error {
 }
 
 func (t Type) rangeError(msg string) *ast.Error {
-	if name := t.names().overflow; name != "" {
+	if name := t.layout().Raises; name != "" {
 		msg = name + ": " + msg
 	}
 	return &ast.Error{Kind: ast.ErrOverflow, Code: ast.CodeOutOfRange, Type: t.Name(), Msg: msg}
+}
+
+// faultError words why a literal has no value. n has the type at fault, and the rule may
+// be nil.
+func faultError(lit *ast.Literal, rule *Rule, n number, fault reader.Fault) *ast.Error {
+	t, what := typeOf(n.Type), abridge(subject(lit))
+	var err *ast.Error
+	switch {
+	case fault == reader.Inexact:
+		return t.notWhole(lit)
+	case fault == reader.Underflow:
+		err = t.underflow(what)
+	case fault == reader.UnsignedMinus:
+		err = t.overflow(what)
+		err.Code = ast.CodeUnsignedMinus
+		err.Hint = t.Name() + " is unsigned, so it takes no minus sign"
+	case fault == reader.NegatedOutOfRange:
+		err = t.overflow(fmt.Sprintf("%s is -(%s), which", what, abridge(textOf(n))))
+	case lit.Constant != "" && fault == reader.OutOfRange:
+		err = t.overflow(what)
+	case rule == nil || lit.Constant != "":
+		err = t.tooLarge(what)
+	default:
+		if lit.Sign == "-" && rule.Negation != SignFirst && t.Kind() == IntegerKind {
+			what += ", before its sign applies,"
+		}
+		err = t.tooLarge(what)
+		if rule.Limit != nil {
+			err = t.rangeError(fmt.Sprintf("%s is out of range for such a literal, whose size is at most %s", what, abridge(rule.Limit.String())))
+		}
+	}
+	return over(lit, err)
 }
 
 // refusedByCustom places an error of the rules' Custom, and keeps its kind.

@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/numlit/numlit/internal/round"
+	"github.com/numlit/numlit/internal/reader"
 )
 
 // A float is written without an exponent from 10^leastPlain to below
@@ -20,61 +20,67 @@ const leastPlain, pastPlain = -4, 16
 // and a point or an exponent, or is "inf", "-inf" or "nan". A decimal keeps its
 // scale. A rational is in lowest terms, as "3/2" or "4". An imaginary value shows
 // its coefficient.
-func (v Value) String() string {
+func (v Value) String() string { return textOf(v.open()) }
+
+func textOf(v number) string {
 	var buf [32]byte
-	switch l := v.typ.layout(); {
-	case l.kind == 0:
+	switch l := v.Type; {
+	case l.Kind == 0:
 		return "<invalid>"
-	case l.kind == RationalKind:
-		return v.rationalString()
-	case !l.isBinaryFloat():
-		return string(v.appendFixed(buf[:0]))
-	case l.isGoFloat() || !v.isFinite() || v.isZero():
-		return string(appendFloat(buf[:0], v.float(), l.bits == 32))
+	case l.Kind == reader.Rational:
+		return rationalText(v)
+	case !l.IsBinaryFloat():
+		return string(appendFixed(v, buf[:0]))
+	case isGoFloat(l) || !v.IsFinite() || v.IsZero():
+		return string(appendFloat(buf[:0], v.Float(), l.Bits == 32))
 	}
-	return v.signText() + v.shortestFigures().asFloat()
+	return signText(v) + shortestFigures(v).asFloat()
 }
 
-func (v Value) rationalString() string {
-	if v.wide != nil && !v.wide.IsInt() { // it is in lowest terms already
-		return v.signText() + v.wide.RatString()
+func rationalText(v number) string {
+	if v.Large != nil && (!v.Large.Rat.IsInt() || v.Large.Power < 0) {
+		return v.Rat().RatString()
 	}
-	if v.exponent >= 0 {
-		return string(v.appendFixed(nil))
+	if v.Exponent >= 0 {
+		return string(appendFixed(v, nil))
 	}
 	// No more tens can cancel than the magnitude has bits, so the rest stay zeros.
-	zeros := max(0, -int(v.exponent)-v.magnitude().BitLen())
-	v.exponent += int32(zeros)
-	if v.isZero() {
+	zeros := max(0, -int(v.Exponent)-v.Magnitude().BitLen())
+	v.Exponent += int32(zeros)
+	if v.IsZero() {
 		return "0"
 	}
-	return v.rat().RatString() + strings.Repeat("0", zeros)
+	return v.Rat().RatString() + strings.Repeat("0", zeros)
 }
 
-func (v Value) signText() string {
-	if v.isNegative() {
+func isGoFloat(t *reader.Layout) bool { return t.Format.IsFloat64() || t.Format.IsFloat32() }
+
+func powerOfTen(n int) *big.Int { return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n)), nil) }
+
+func signText(v number) string {
+	if v.IsNegative() {
 		return "-"
 	}
 	return ""
 }
 
 // appendFixed appends an integer or a decimal.
-func (v Value) appendFixed(text []byte) []byte {
-	if v.negative {
+func appendFixed(v number, text []byte) []byte {
+	if v.Negative {
 		text = append(text, '-')
 	}
 	start := len(text)
-	if v.wide != nil {
-		text = v.wide.Num().Append(text, 10)
+	if v.Large != nil {
+		text = v.Magnitude().Append(text, 10)
 	} else {
-		text = strconv.AppendUint(text, v.word, 10)
+		text = strconv.AppendUint(text, v.Word, 10)
 	}
-	switch scale := -int(v.exponent); {
+	switch scale := -int(v.Exponent); {
 	case scale > 0:
 		missing := max(0, scale+1-(len(text)-start))
 		text = slices.Insert(text, start, bytes.Repeat([]byte("0"), missing)...)
 		text = slices.Insert(text, len(text)-scale, '.')
-	case scale < 0 && !v.isZero():
+	case scale < 0 && !v.IsZero():
 		text = append(text, strings.Repeat("0", -scale)...)
 	}
 	return text
@@ -107,17 +113,17 @@ func appendFloat(text []byte, f float64, single bool) []byte {
 // shortestFigures is for the floats that package strconv lacks. It returns the
 // fewest digits that read back as the size of v. Where zeros
 // would only pad them up to the point, it returns the true digits instead.
-func (v Value) shortestFigures() figures {
+func shortestFigures(v number) figures {
 	const mostDigits = 40 // 36 tell any two floats of 128 bits apart
-	mantissa, twos := v.binaryParts()
+	mantissa, twos := binaryParts(v)
 	leading := int(math.Floor(float64(mantissa.BitLen()+twos-1) * math.Log10(2)))
 	lowest := leading - mostDigits
-	least, middle, most := v.typ.layout().format().Interval(mantissa, twos, lowest)
+	least, middle, most := interval(v.Type.Format, mantissa, twos, lowest)
 
-	r := round.NewRatio()
+	r := reader.NewRatio()
 	defer r.Release()
 	var back big.Int
-	roundedAt := func(exponent int, mode round.Mode) (n *big.Int, readBack bool) {
+	roundedAt := func(exponent int, mode reader.Mode) (n *big.Int, readBack bool) {
 		r.SetInt(middle)
 		r.Scale(10, lowest-exponent-1)
 		n, _ = r.Fixed(0, mode)
@@ -125,13 +131,13 @@ func (v Value) shortestFigures() figures {
 		return n, least.Cmp(&back) <= 0 && back.Cmp(most) <= 0
 	}
 	digitsAt := func(exponent int) (n *big.Int, readBack bool) {
-		n, readBack = roundedAt(exponent, round.HalfToEven)
+		n, readBack = roundedAt(exponent, reader.HalfToEven)
 		if readBack {
 			return n, true
 		}
 		// The gap above a power of two is twice that below, so the digits above it
 		// may read back where the nearer ones do not.
-		return roundedAt(exponent, round.AwayFromZero)
+		return roundedAt(exponent, reader.AwayFromZero)
 	}
 	highest := leading + 1
 	// leading may be one short, and middle counts tenths of 10^lowest.

@@ -6,7 +6,6 @@ import (
 	"testing"
 
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal/settings"
 )
 
 func TestEachStepTakesWhatTheLastLeft(t *testing.T) {
@@ -67,25 +66,5 @@ func TestAStepThatCannotApplyIsRefused(t *testing.T) {
 		if rules.Check() == nil {
 			t.Errorf("leniency %d passes", i)
 		}
-	}
-}
-
-func TestSettingsTellWhatWasDeclared(t *testing.T) {
-	steps := eval.Wrap(8).Then(eval.Truncate(9, i64)).Then(eval.Promote(f32)).Then(eval.Saturate()).Then(eval.Infinity())
-	want := []settings.Step{
-		{Action: settings.Wrap, Bits: 8}, {Action: settings.Truncate, Bits: 9, Type: i64},
-		{Action: settings.Promote, Type: f32}, {Action: settings.Saturate}, {Action: settings.Infinity},
-	}
-	if got := settings.Steps(steps); !slices.Equal(got, want) {
-		t.Errorf("the steps are %v", got)
-	}
-	if s := settings.Of(nanos.WithLimits(4, 9).Raising("E")); s.Before != 4 || s.Places != 9 || eval.Rounding(s.Rounding) != eval.AwayFromZero || !s.Trimmed || s.Raises != "E" || s.RefusesBelow {
-		t.Errorf("a decimal has %+v", s)
-	}
-	if s := settings.Of(bigDecimal); s.Before != settings.NoLimit || s.Places != settings.NoLimit || !s.RefusesBelow {
-		t.Errorf("an unbounded decimal has %+v", s)
-	}
-	if s := settings.Of(bfloat16.WithoutNegativeZero()); s.Format.Precision != 8 || s.Format.MaxExponent != 127 || !s.NoNegativeZero {
-		t.Errorf("a float has %+v", s)
 	}
 }

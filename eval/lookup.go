@@ -70,8 +70,8 @@ func (r Rules) Unit(lit ast.Literal) string {
 	return lit.Suffix
 }
 
-// textOf returns a literal's text, or for one that was built without, its parts.
-func textOf(lit *ast.Literal) string {
+// spellingOf returns a literal's text, or for one that was built without, its parts.
+func spellingOf(lit *ast.Literal) string {
 	if lit.Text != "" {
 		return lit.Text
 	}

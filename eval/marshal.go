@@ -9,17 +9,17 @@ import "fmt"
 // digits never end, and [ErrType] for infinity, NaN and an imaginary value.
 // [Value.MarshalText] takes them all.
 func (v Value) MarshalJSON() ([]byte, error) {
-	switch kind := v.typ.Kind(); {
+	switch kind := v.Type().Kind(); {
 	case kind == 0:
 		return []byte("null"), nil
-	case kind == ImaginaryKind || !v.isFinite():
+	case kind == ImaginaryKind || !v.open().IsFinite():
 		return nil, fmt.Errorf("%w: JSON has no number for %s", ErrType, v.text())
 	case kind == RationalKind:
-		decimal, err := v.exactly(jsonNumberType)
+		decimal, err := exactly(v.open(), jsonNumberType)
 		if err != nil {
 			return nil, err
 		}
-		return decimal.appendFixed(nil), nil
+		return appendFixed(decimal, nil), nil
 	}
 	return []byte(v.String()), nil
 }
@@ -30,14 +30,14 @@ var jsonNumberType = BigDecimal("a JSON number")
 // MarshalText writes v as [Value.String] does, but with an i after an imaginary
 // value. The zero Value is an [ErrType].
 func (v Value) MarshalText() ([]byte, error) {
-	if v.typ.Kind() == 0 {
+	if v.Type().Kind() == 0 {
 		return nil, fmt.Errorf("%w: the zero Value has no text", ErrType)
 	}
 	return []byte(v.text()), nil
 }
 
 func (v Value) text() string {
-	if v.typ.Kind() == ImaginaryKind {
+	if v.Type().Kind() == ImaginaryKind {
 		return v.String() + "i"
 	}
 	return v.String()

@@ -5,7 +5,7 @@ import (
 	"math"
 	"strings"
 
-	"github.com/numlit/numlit/internal/round"
+	"github.com/numlit/numlit/internal/reader"
 )
 
 // This file writes %e, %f and %g for the numbers that package strconv lacks.
@@ -21,7 +21,7 @@ type figures struct {
 }
 
 // decimalNotation writes the size of a finite v.
-func (v Value) decimalNotation(s fmt.State, verb rune) string {
+func decimalNotation(v number, s fmt.State, verb rune) string {
 	precision, hasPrecision := s.Precision()
 	if !hasPrecision {
 		precision = defaultPrecision
@@ -30,12 +30,12 @@ func (v Value) decimalNotation(s fmt.State, verb rune) string {
 	var text string
 	switch verb {
 	case 'f', 'F':
-		digits := v.roundedAt(-precision)
+		digits := roundedAt(v, -precision)
 		text = figures{digits, len(digits) - 1 - precision}.plain(keepPoint)
 	case 'e', 'E':
-		text = v.significant(precision + 1).scientific(keepPoint)
+		text = significant(v, precision+1).scientific(keepPoint)
 	default:
-		text = v.compact(max(precision, 1), hasPrecision, keepPoint)
+		text = compact(v, max(precision, 1), hasPrecision, keepPoint)
 	}
 	if verb == 'E' || verb == 'G' {
 		return strings.ToUpper(text)
@@ -44,12 +44,12 @@ func (v Value) decimalNotation(s fmt.State, verb rune) string {
 }
 
 // compact is %g, whose flag # keeps the point and the zeros after it.
-func (v Value) compact(precision int, hasPrecision, keepZeros bool) string {
+func compact(v number, precision int, hasPrecision, keepZeros bool) string {
 	var f figures
 	if hasPrecision {
-		f = v.significant(precision)
+		f = significant(v, precision)
 	} else {
-		f = v.allFigures()
+		f = allFigures(v)
 	}
 	least := 1
 	if keepZeros {
@@ -63,25 +63,25 @@ func (v Value) compact(precision int, hasPrecision, keepZeros bool) string {
 }
 
 // roundedAt returns the size of v in units of 10^exponent.
-func (v Value) roundedAt(exponent int) string {
-	r := newRatioOf(v)
+func roundedAt(v number, exponent int) string {
+	r := v.Ratio()
 	defer r.Release()
 	r.Scale(10, -exponent)
-	n, _ := r.Fixed(0, round.HalfToEven)
+	n, _ := r.Fixed(0, reader.HalfToEven)
 	return n.String()
 }
 
 // significant rounds the size of v to count digits.
-func (v Value) significant(count int) figures {
-	if v.isZero() {
+func significant(v number, count int) figures {
+	if v.IsZero() {
 		return figures{strings.Repeat("0", count), 0}
 	}
-	r := newRatioOf(v)
+	r := v.Ratio()
 	defer r.Release()
 	// The first guess is never too high, and each try rounds v itself.
 	leading := int(math.Floor(float64(r.Log2()-2) * math.Log10(2)))
 	for ; ; leading++ {
-		digits := v.roundedAt(leading + 1 - count)
+		digits := roundedAt(v, leading+1-count)
 		if len(digits) <= count {
 			return figures{digits, leading}
 		}
@@ -90,19 +90,19 @@ func (v Value) significant(count int) figures {
 
 // allFigures returns the digits that tell v from every other value of its type,
 // if they end.
-func (v Value) allFigures() figures {
-	if v.isZero() {
+func allFigures(v number) figures {
+	if v.IsZero() {
 		return figures{"0", 0}
 	}
-	if v.typ.layout().isBinaryFloat() {
-		return v.shortestFigures()
+	if v.Type.IsBinaryFloat() {
+		return shortestFigures(v)
 	}
-	decimal, err := v.exactly(apdType)
+	decimal, err := exactly(v, apdType)
 	if err != nil {
-		return v.significant(endlessDigits)
+		return significant(v, reader.EndlessDigits)
 	}
-	digits := decimal.magnitude().String()
-	return figures{digits, int(decimal.exponent) + len(digits) - 1}
+	digits := decimal.Magnitude().String()
+	return figures{digits, int(decimal.Exponent) + len(digits) - 1}
 }
 
 func padRight(digits string, length int) string {

@@ -78,7 +78,7 @@ func (r *Rule) matches(lit *ast.Literal, forms ast.Form, suffix string) bool {
 	if r.Form != 0 && r.Form&forms == 0 || !r.takesSuffix(suffix) {
 		return false
 	}
-	return r.Pattern == "" || dfa.Contains(textOf(lit), r.Pattern, lit.Minus)
+	return r.Pattern == "" || dfa.Contains(spellingOf(lit), r.Pattern, lit.Minus)
 }
 
 func (r *Rule) takesSuffix(suffix string) bool {
@@ -96,21 +96,26 @@ func (r *Rule) types() []Type {
 	return slices.Concat([]Type{r.Type}, r.Wider, r.Overflow.promotions())
 }
 
+// lastType returns the one on which a literal overflows.
+func (r *Rule) lastType() Type {
+	if len(r.Wider) == 0 {
+		return r.Type
+	}
+	return r.Wider[len(r.Wider)-1]
+}
+
 // check reports a setting that could never apply. number counts from 1.
 func (r *Rule) check(number int) error {
 	const leniencies = "use Infinity for a float, Wrap for an integer, Saturate for a bounded type, or Promote to a valid type, and Then only after a step that can fail"
 	isInteger := func(t Type) bool { return t.Kind() == IntegerKind }
-	canUnderflow := func(t Type) bool { return !isInteger(t) && !t.horizon().limited }
+	canUnderflow := func(t Type) bool { return !isInteger(t) && !t.layout().Horizon().Refuses }
 
 	if r.Pattern != "" {
 		if _, err := dfa.Seeker(r.Pattern, 0); err != nil {
 			return fmt.Errorf("mend the Pattern %q of type rule %d: %w", r.Pattern, number, err)
 		}
 	}
-	last := r.Type
-	if len(r.Wider) > 0 {
-		last = r.Wider[len(r.Wider)-1]
-	}
+	last := r.lastType()
 	var fault error
 	switch {
 	case slices.ContainsFunc(r.types(), func(t Type) bool { return t.Kind() == 0 }):
@@ -119,9 +124,9 @@ func (r *Rule) check(number int) error {
 		return fmt.Errorf("the Lenient of type rule %d cannot apply to %s: %s", number, r.Type, leniencies)
 	case !r.Overflow.suits(r):
 		return fmt.Errorf("the Overflow of type rule %d cannot apply to %s: %s", number, r.Type, leniencies)
-	case r.Overflow.loss != Exact && !last.isBounded() && r.Limit == nil:
+	case r.Overflow.does != 0 && !last.layout().IsBounded() && r.Limit == nil:
 		fault = fmt.Errorf("has an Overflow, but %s is unbounded: remove it", last)
-	case r.Lenient.loss != Exact && !last.isBounded() && r.Limit == nil:
+	case r.Lenient.does != 0 && !last.layout().IsBounded() && r.Limit == nil:
 		fault = fmt.Errorf("has a Lenient, but %s is unbounded: remove it", last)
 	case r.idleWider() != Type{}:
 		fault = fmt.Errorf("has %s in Wider, which holds nothing that the types before it lack: remove it", r.idleWider())
@@ -153,12 +158,12 @@ func (r *Rule) idleWider() Type {
 // covers reports whether t takes every literal that a later type would.
 func (t Type) covers(later Type, withNegatives bool) bool {
 	switch {
-	case t.Kind() == IntegerKind && later.Kind() != IntegerKind, t.refusesPlaces() && later.Kind() != IntegerKind:
+	case t.Kind() == IntegerKind && later.Kind() != IntegerKind, t.layout().RefusesPlaces() && later.Kind() != IntegerKind:
 		return false
-	case !t.isBounded() || !later.isBounded():
-		return !t.isBounded()
+	case !t.layout().IsBounded() || !later.layout().IsBounded():
+		return !t.layout().IsBounded()
 	}
 	least, greatest, _ := t.Range()
 	laterLeast, laterGreatest, _ := later.Range()
-	return greatest.rat().Cmp(laterGreatest.rat()) >= 0 && (!withNegatives || least.rat().Cmp(laterLeast.rat()) <= 0)
+	return greatest.open().Rat().Cmp(laterGreatest.open().Rat()) >= 0 && (!withNegatives || least.open().Rat().Cmp(laterLeast.open().Rat()) <= 0)
 }

@@ -10,7 +10,7 @@ import (
 	"strconv"
 
 	"github.com/numlit/numlit/ast"
-	"github.com/numlit/numlit/internal/round"
+	"github.com/numlit/numlit/internal/reader"
 )
 
 // Rules are one language's types and the way that its literals get them.
@@ -109,26 +109,38 @@ func (r *Rules) checkScale(suffix string) error {
 // Eval returns lit's value, with the type that the rules give it. The literal
 // may have been parsed or built by hand. The error is an [*ast.Error], unless
 // the rules hold an invalid type.
-func (r Rules) Eval(lit ast.Literal) (Value, error) {
-	rule, err := r.ruleFor(&lit)
+func (r Rules) Eval(lit ast.Literal) (Value, error) { return sealed(r.eval(&lit)) }
+
+func (r *Rules) eval(lit *ast.Literal) (number, error) {
+	rule, err := r.ruleFor(lit)
 	if err != nil {
-		return Value{}, err
+		return number{}, err
 	}
 	if lit.Constant != "" {
-		return r.constant(&lit, rule.Type)
+		return r.constant(lit, rule.Type)
 	}
-	c := choice{rule: rule, number: number{rounding: rule.Rounding}}
-	if err := c.read(&r, &lit); err != nil {
-		return Value{}, rule.Type.named(err)
+	l := reader.Literal{Runs: [2]string{lit.Digits, lit.Fraction}}
+	if err := r.read(lit, &l); err != nil {
+		return number{}, rule.Type.named(err)
 	}
-	if err := c.begin(&lit); err != nil {
-		return Value{}, err
+	if factor := r.Factor(*lit); factor != nil {
+		scale := reader.NewScale(factor)
+		l.Scale = &scale
 	}
-	v, fault := c.value(&lit, r.Lenient)
-	if fault != nil {
-		return Value{}, fault
+	if lit.Width != "" {
+		l.Width = reader.Numeral(lit.Width)
+		if l.Width < 1 || l.Width > reader.MaxBits || !isNumeral(lit, lit.Width) || rule.Type.Kind() != IntegerKind {
+			return number{}, malformed(lit, ast.CodeBadWidth, fmt.Sprintf("the width %q is not that of an integer, which has 1 to %d bits", abridge(lit.Width), reader.MaxBits))
+		}
 	}
-	return v, nil
+	room := ruleRooms.Get().(*ruleRoom)
+	defer ruleRooms.Put(room)
+	compiled := rule.compiled(r.Lenient, room)
+	n, fault := compiled.Value(&l)
+	if fault != reader.NoFault {
+		return n, faultError(lit, rule, n, fault)
+	}
+	return n, nil
 }
 
 func (r *Rules) ruleFor(lit *ast.Literal) (*Rule, error) {
@@ -138,28 +150,22 @@ func (r *Rules) ruleFor(lit *ast.Literal) (*Rule, error) {
 	return nil, malformed(lit, ast.CodeBadSuffix, fmt.Sprintf("no type rule matches a literal of this form with the suffix %q", abridge(lit.Suffix)))
 }
 
-func (r *Rules) constant(lit *ast.Literal, t Type) (Value, error) {
+func (r *Rules) constant(lit *ast.Literal, t Type) (number, error) {
 	f, ok := r.Constants[lit.Constant]
 	if !ok {
-		return Value{}, malformed(lit, ast.CodeBadCharacter, fmt.Sprintf("there is no constant %q", abridge(lit.Constant)))
+		return number{}, malformed(lit, ast.CodeBadCharacter, fmt.Sprintf("there is no constant %q", abridge(lit.Constant)))
 	}
 	if err := checkSign(lit); err != nil {
-		return Value{}, err
+		return number{}, err
 	}
 	if lit.Sign == "-" {
 		f = -f
 	}
-	if l := t.layout(); l.kind == FloatKind && l.inWord && l.bits == 64 {
-		return t.float(math.Signbit(f), math.Abs(f), Exact), nil
+	n, fault := t.layout().Constant(f)
+	if fault != reader.NoFault {
+		return n, faultError(lit, nil, n, fault)
 	}
-	v, err := constantOf(f, t).Convert(t)
-	switch {
-	case err != nil:
-		return Value{}, over(lit, t.overflow(subject(lit)))
-	case t.Kind() == IntegerKind && v.loss != Exact:
-		return Value{}, t.notWhole(lit)
-	}
-	return v, nil
+	return n, nil
 }
 
 // checkConstant refuses a constant that has lost digits on its way into a float64.
@@ -171,21 +177,10 @@ func (r *Rules) checkConstant(name string) error {
 	}
 	rule, err := r.ruleFor(&ast.Literal{Constant: name})
 	isInteger := 1<<53 <= f && f <= 1<<64 // such as math.MaxInt64
-	if isInteger || err == nil && !rule.Type.isWithinFloat64() {
+	if isInteger || err == nil && !rule.Type.layout().InWord {
 		return fmt.Errorf("the constant %q has more digits than the float64 of the rules' Constants is sure to keep: capture it in a field named Custom, and have the rules' Custom return its exact size", name)
 	}
 	return nil
 }
 
-// constantOf returns the number that was declared as f. For a finer type, that is
-// its shortest digits, so 0.1 stays 0.1.
-func constantOf(f float64, t Type) Value {
-	if t.isWithinFloat64() || !isFiniteFloat(f) || f == 0 {
-		return Of(f)
-	}
-	size, _ := new(big.Rat).SetString(strconv.FormatFloat(math.Abs(f), 'e', -1, 64))
-	r := round.NewRatio()
-	defer r.Release()
-	r.Set(size)
-	return bigRatType.fitRational(f < 0, r)
-}
+func takesFractions(t Type) bool { return t.Kind() != 0 && t.Kind() != IntegerKind }

@@ -6,7 +6,7 @@ import (
 	"math/big"
 	"strconv"
 
-	"github.com/numlit/numlit/internal/round"
+	"github.com/numlit/numlit/internal/reader"
 )
 
 // Loss tells how a [Value] differs from the number that it was made from.
@@ -14,13 +14,13 @@ type Loss uint8
 
 // The kinds of loss.
 const (
-	Exact     Loss = iota // no difference
-	Rounded               // a neighbouring value of the type
-	Underflow             // zero, although the number is not
-	Wrapped               // an integer's low bits
-	Promoted              // a value of another type, perhaps rounded too
-	Infinite              // infinity, although the number is finite
-	Saturated             // the end of a range that the number lies beyond
+	Exact     = Loss(reader.Exact)       // no difference
+	Rounded   = Loss(reader.Rounded)     // a neighbouring value of the type
+	Underflow = Loss(reader.Underflowed) // zero, although the number is not
+	Wrapped   = Loss(reader.Wrapped)     // an integer's low bits
+	Promoted  = Loss(reader.Promoted)    // a value of another type, perhaps rounded too
+	Infinite  = Loss(reader.Infinite)    // infinity, although the number is finite
+	Saturated = Loss(reader.Saturated)   // the end of a range that the number lies beyond
 )
 
 // String returns the loss's name in lower case.
@@ -34,31 +34,22 @@ func (l Loss) String() string {
 
 // Value is an immutable number of some [Type]. Compare values with
 // [Value.Equal]. The zero Value is invalid.
-type Value struct {
-	// Four fields in four words is the most that Go keeps in registers.
-	//
-	// A float whose layout is inWord is the bits of a float64 in word. Any other
-	// number is ±magnitude × 10^exponent, or × 2^exponent for a wider float.
-	typ  Type
-	word uint64   // a magnitude that fits
-	wide *big.Rat // one that does not; whole, unless the type is rational
-	detail
+type Value reader.SealedValue
+
+// number is the inside of a Value.
+type number = reader.Value
+
+func seal(n number) Value { return Value(n.Seal()) }
+
+func (v Value) open() number { return reader.SealedValue(v).Open() }
+
+// sealed is seal for a result, of which an error leaves nothing.
+func sealed(n number, err error) (Value, error) {
+	if err != nil {
+		return Value{}, err
+	}
+	return seal(n), nil
 }
-
-type detail struct {
-	negative bool // of zero only in a wide float
-	loss     Loss
-	class    class // of a wide float
-	exponent int32
-}
-
-type class uint8
-
-const (
-	finite class = iota
-	infinite
-	notANumber
-)
 
 // Of returns n as a value of the type of its width: i8 to i64, u8 to u64, f32
 // or f64. An int or a uint has 64 bits. [Value.Convert] leads to other types.
@@ -66,9 +57,9 @@ func Of[N int | int8 | int16 | int32 | int64 | uint | uint8 | uint16 | uint32 | 
 	var t Type
 	switch any(n).(type) { // Go has no other switch on a type parameter
 	case float32:
-		return Value{typ: goTypes.f32, word: math.Float64bits(float64(n))}
+		return seal(number{Type: goTypes.f32.layout(), Word: math.Float64bits(float64(n))})
 	case float64:
-		return Value{typ: goTypes.f64, word: math.Float64bits(float64(n))}
+		return seal(number{Type: goTypes.f64.layout(), Word: math.Float64bits(float64(n))})
 	case int8:
 		t = goTypes.i8
 	case int16:
@@ -87,7 +78,7 @@ func Of[N int | int8 | int16 | int32 | int64 | uint | uint8 | uint16 | uint32 | 
 		t = goTypes.u64
 	}
 	mask := -asBit(n < 0) // signs are unpredictable, so this does not branch
-	return Value{typ: t, word: (uint64(n) ^ mask) - mask, detail: detail{negative: n < 0}}
+	return seal(t.layout().Short(n < 0, (uint64(n)^mask)-mask, 0, reader.Exact))
 }
 
 // goTypes are the types that Of gives. Declaring one takes a look-up.
@@ -103,121 +94,45 @@ func OfBigInt(n *big.Int, t Type) (Value, error) {
 	if n == nil {
 		return Value{}, fmt.Errorf("%w: the big.Int is nil", ErrType)
 	}
-	return Unbounded("integer").scaled(n.Sign() < 0, new(big.Int).Abs(n), 0, Exact).Convert(t)
-}
-
-// scaled makes an integer or a decimal from a magnitude, which it copies.
-func (t Type) scaled(negative bool, magnitude *big.Int, scale int, loss Loss) Value {
-	v := Value{typ: t, detail: detail{negative: negative && magnitude.Sign() != 0, loss: loss, exponent: int32(-scale)}}
-	v.setMagnitude(magnitude)
-	return v
-}
-
-func (v *Value) setMagnitude(magnitude *big.Int) {
-	if magnitude.IsUint64() {
-		v.word = magnitude.Uint64()
-	} else {
-		v.wide = new(big.Rat).SetInt(magnitude)
-	}
+	return sealed(convert(bigIntType.layout().Long(n.Sign() < 0, new(big.Int).Abs(n), 0, reader.Exact), t.layout()))
 }
 
 // Type returns v's type.
-func (v Value) Type() Type { return v.typ }
+func (v Value) Type() Type { return typeOf(v.open().Type) }
 
 // Loss tells what was lost by the one step that made v: reading a literal, a
 // conversion or an operation.
-func (v Value) Loss() Loss { return v.loss }
+func (v Value) Loss() Loss { return Loss(v.open().Loss) }
 
 // Equal reports whether v and w have the same type and are the same number.
 // As in IEEE 754, -0.0 equals 0.0 and NaN equals nothing; the decimal 1.10
 // equals 1.1.
 func (v Value) Equal(w Value) bool {
-	switch l := v.typ.layout(); {
-	case v.typ != w.typ:
-		return false
-	case l.inWord:
-		return math.Float64frombits(v.word) == math.Float64frombits(w.word)
-	case l.isScaled() && v.wide == nil && w.wide == nil:
-		return v.equalShort(w)
-	}
-	return v.equalInFull(w)
-}
-
-// equalInFull is the exact path of Equal.
-func (v Value) equalInFull(w Value) bool {
+	x, y := v.open(), w.open()
 	switch {
-	case v.typ != w.typ || v.typ.Kind() == 0:
+	case x.Type != y.Type || x.Type.Kind == 0:
 		return false
-	case v.typ.layout().inWord || !v.isFinite() || !w.isFinite():
-		return v.float() == w.float()
+	case x.Type.InWord || !x.IsFinite() || !y.IsFinite():
+		return x.Float() == y.Float()
+	case isShort(x) && isShort(y):
+		return areEqualShort(x, y)
+	case x.Exponent == y.Exponent: // so it need not be worked out
+		x.Exponent, y.Exponent = 0, 0
 	}
-	if v.exponent == w.exponent { // so it need not be worked out
-		v.exponent, w.exponent = 0, 0
-	}
-	return v.rat().Cmp(w.rat()) == 0
+	return x.Rat().Cmp(y.Rat()) == 0
 }
 
-// isNegative is true of a negative zero too.
-func (v Value) isNegative() bool {
-	if v.typ.layout().inWord {
-		return math.Signbit(v.float())
-	}
-	return v.negative
-}
-
-func (v Value) isZero() bool {
-	if v.typ.layout().isBinaryFloat() {
-		return v.float() == 0
-	}
-	return v.word == 0 && v.wide == nil
-}
-
-// scale returns the number of a decimal's digits after the point.
-func (v Value) scale() int {
-	if v.typ.Kind() != DecimalKind {
+// placesOf returns the number of a decimal's digits after the point.
+func placesOf(n number) int {
+	if n.Type.Kind != reader.Decimal {
 		return 0
 	}
-	return max(0, -int(v.exponent))
+	return max(0, -int(n.Exponent))
 }
 
-// magnitude returns a fresh copy of a magnitude that is whole.
-func (v Value) magnitude() *big.Int {
-	if v.wide != nil {
-		return new(big.Int).Set(v.wide.Num())
+func asBit(b bool) uint64 {
+	if b {
+		return 1
 	}
-	return new(big.Int).SetUint64(v.word)
-}
-
-// newRatioOf returns the size of a finite v. Call Release when done with it.
-func newRatioOf(v Value) *round.Ratio {
-	r := round.NewRatio()
-	v.ratio(r)
-	return r
-}
-
-// ratio sets r to the size of a finite v.
-func (v Value) ratio(r *round.Ratio) {
-	switch {
-	case v.typ.layout().isBinaryFloat():
-		mantissa, exponent := v.binaryParts()
-		r.SetInt(mantissa)
-		r.Scale(2, exponent)
-		return
-	case v.wide != nil:
-		r.Set(v.wide)
-	default:
-		r.SetUint64(v.word)
-	}
-	r.Scale(10, int(v.exponent))
-}
-
-// rat returns a finite v exactly.
-func (v Value) rat() *big.Rat {
-	r := newRatioOf(v)
-	defer r.Release()
-	x := r.Rat()
-	if v.isNegative() {
-		x.Neg(x)
-	}
-	return x
+	return 0
 }

@@ -2,8 +2,10 @@ package eval_test
 
 import (
 	"math/rand"
+	"strconv"
 	"testing"
 
+	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 )
 
@@ -24,7 +26,8 @@ func operands(typ eval.Type, mostBits, places int) *[operandCount]eval.Value {
 	var values [operandCount]eval.Value
 	for i := range values {
 		coefficient := 1 + random.Uint64()>>(63-random.Intn(mostBits))
-		values[i], _ = typ.Scaled(random.Intn(2) == 0, coefficient, -random.Intn(places+1))
+		lit := ast.Literal{Sign: []string{"", "-"}[random.Intn(2)], Digits: strconv.FormatUint(coefficient, 10), Exponent: strconv.Itoa(-random.Intn(places + 1))}
+		values[i], _ = typ.Eval(lit)
 	}
 	return &values
 }

@@ -21,55 +21,48 @@ import (
 // An imaginary value shows its coefficient. A verb that does not suit v prints
 // as in %!d(eval.Value=2.5).
 func (v Value) Format(s fmt.State, verb rune) {
-	text, ok := v.formatted(s, verb)
+	text, ok := formatted(v.open(), s, verb)
 	if !ok {
 		text = fmt.Sprintf("%%!%c(eval.Value=%s)", verb, v.String())
 	}
 	_, _ = s.Write([]byte(text)) // a Formatter has no way to report a failure
 }
 
-func (v Value) formatted(s fmt.State, verb rune) (text string, ok bool) {
-	switch l := v.typ.layout(); {
+func formatted(v number, s fmt.State, verb rune) (text string, ok bool) {
+	switch l := v.Type; {
 	case verb == 'v' && s.Flag('#'):
-		return v.goSyntax(), true
+		return fmt.Sprintf("eval.Value(%s %s)", l.Name, textOf(v)), true
 	case strings.ContainsRune("vsq", verb):
-		return fmt.Sprintf(fmt.FormatString(s, verb), v.String()), true
-	case l.isBinaryFloat() && strings.ContainsRune("bxXeEfFgG", verb):
-		return v.formatFloat(s, verb), true
-	case l.isScaled() && strings.ContainsRune("eEfFgG", verb):
-		return padNumber(s, v.negative, v.decimalNotation(s, verb)), true
-	case l.isScaled() && strings.ContainsRune("dboOxX", verb):
-		x := v.rat()
+		return fmt.Sprintf(fmt.FormatString(s, verb), textOf(v)), true
+	case l.IsBinaryFloat() && strings.ContainsRune("bxXeEfFgG", verb):
+		return formatFloat(v, s, verb), true
+	case l.Kind != 0 && strings.ContainsRune("eEfFgG", verb):
+		return padNumber(s, v.Negative, decimalNotation(v, s, verb)), true
+	case l.Kind != 0 && !l.IsBinaryFloat() && strings.ContainsRune("dboOxX", verb):
+		x := v.Rat()
 		return formatInteger(s, verb, x.Num()), x.IsInt()
 	}
 	return "", false
 }
 
-// goSyntax is what %#v prints for a struct that has no methods.
-func (v Value) goSyntax() string {
-	type fields Value
-	type Value fields
-	return fmt.Sprintf("%#v", Value(v))
-}
-
-func (v Value) formatFloat(s fmt.State, verb rune) string {
-	l := v.typ.layout()
+func formatFloat(v number, s fmt.State, verb rune) string {
+	l := v.Type
 	isBinary := strings.ContainsRune("bxX", verb)
 	switch {
-	case l.isGoFloat() && l.bits == 32:
-		return fmt.Sprintf(fmt.FormatString(s, verb), float32(v.float()))
-	case l.isGoFloat() || !v.isFinite() || v.isZero():
-		return fmt.Sprintf(fmt.FormatString(s, verb), v.float())
+	case isGoFloat(l) && l.Bits == 32:
+		return fmt.Sprintf(fmt.FormatString(s, verb), float32(v.Float()))
+	case isGoFloat(l) || !v.IsFinite() || v.IsZero():
+		return fmt.Sprintf(fmt.FormatString(s, verb), v.Float())
 	case isBinary:
-		return padNumber(s, v.isNegative(), v.binaryNotation(s, verb))
+		return padNumber(s, v.IsNegative(), binaryNotation(v, s, verb))
 	}
-	return padNumber(s, v.isNegative(), v.decimalNotation(s, verb))
+	return padNumber(s, v.IsNegative(), decimalNotation(v, s, verb))
 }
 
 // binaryNotation writes the size of a finite float with a binary exponent.
-func (v Value) binaryNotation(s fmt.State, verb rune) string {
-	mantissa, exponent := v.binaryParts()
-	size := new(big.Float).SetPrec(uint(v.typ.layout().format().Precision))
+func binaryNotation(v number, s fmt.State, verb rune) string {
+	mantissa, exponent := binaryParts(v)
+	size := new(big.Float).SetPrec(uint(v.Type.Format.Precision))
 	size.SetInt(mantissa)
 	size.SetMantExp(size, exponent)
 	precision, ok := s.Precision()

@@ -120,7 +120,7 @@ func TestVerbsBeyondGoNumbers(t *testing.T) {
 			t.Errorf("%s of %v = %q, want %q", test.directive, test.v, got, test.want)
 		}
 	}
-	if got := fmt.Sprintf("%#v", eval.Of(1)); !strings.HasPrefix(got, "eval.Value{typ:") {
+	if got := fmt.Sprintf("%#v", eval.Of(1)); got != "eval.Value(i64 1)" {
 		t.Errorf("%%#v gives %s", got)
 	}
 }

@@ -1,61 +1,37 @@
 package eval
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"github.com/numlit/numlit/internal/reader"
+)
 
 // This file holds the shortcuts for short values: the integers, decimals and
 // rationals that are ±word × 10^exponent. They work in machine words, and
 // decline, with ok false and a meaningless result, whatever is a fault or needs
 // more. The exact path then decides.
 
-// wordTens are the powers of ten that fit a word.
-var wordTens = [...]uint64{
-	1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9,
-	1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+func isShort(n number) bool { return n.Type.Kind != 0 && !n.Type.IsBinaryFloat() && n.Large == nil }
+
+// isShortWhole reports whether n is just ±Word.
+func isShortWhole(n number) bool { return isShort(n) && n.Exponent == 0 }
+
+// signedWord returns ±Word, which must fit.
+func signedWord(n number) int64 {
+	mask := -asBit(n.Negative)
+	return int64((n.Word ^ mask) - mask)
 }
 
-// isScaled reports whether l's numbers are a magnitude times a power of ten.
-func (l layout) isScaled() bool {
-	return l.kind == IntegerKind || l.kind == DecimalKind || l.kind == RationalKind
-}
-
-// holdsWord is holds for a word. Zero must not be negative.
-func (l layout) holdsWord(negative bool, magnitude uint64) bool {
-	if l.unsigned {
-		return magnitude>>l.bits|asBit(negative) == 0
-	}
-	// For an unbounded type, this shifts all bits out.
-	return (magnitude-asBit(negative))>>(l.bits-1) == 0
-}
-
-// isShortWhole reports whether v, whose layout is l, is just ±word.
-func (v Value) isShortWhole(l layout) bool { return l.isScaled() && v.wide == nil && v.exponent == 0 }
-
-// signedWord returns ±word, which must fit.
-func (v Value) signedWord() int64 {
-	mask := -asBit(v.negative)
-	return int64((v.word ^ mask) - mask)
-}
-
-// shortInteger makes a value of the integer type t, whose layout is l.
-func (t Type) shortInteger(l layout, negative bool, magnitude uint64, loss Loss) (v Value, ok bool) {
-	negative = asBit(negative)&asBit(magnitude != 0) != 0
-	v = Value{typ: t, word: magnitude, detail: detail{negative: negative, loss: loss}}
-	return v, l.holdsWord(negative, magnitude)
-}
-
-// timesTenTo returns word × 10^n, for an n that is not negative.
-func timesTenTo(word uint64, n int) (product uint64, ok bool) {
-	if uint(n) >= uint(len(wordTens)) {
-		return 0, word == 0
-	}
-	high, low := bits.Mul64(word, wordTens[n])
-	return low, high == 0
-}
-
-// wordAt returns the size of a short v in units of 10^exponent, which are no
+// wordAt returns the size of a short n in units of 10^exponent, which are no
 // larger than its own.
-func (v Value) wordAt(exponent int32) (word uint64, ok bool) {
-	return timesTenTo(v.word, int(v.exponent-exponent))
+func wordAt(n number, exponent int32) (word uint64, ok bool) {
+	return reader.Rescaled(n.Word, int(n.Exponent-exponent))
+}
+
+// exactFraction returns ±size × 10^tens as a decimal or a rational that needs no rounding.
+func exactFraction(t *reader.Layout, negative bool, size uint64, tens int) (n number, ok bool) {
+	n, ok = t.ShortFraction(negative, size, tens)
+	return n, ok && n.Loss == reader.Exact
 }
 
 // signedSum adds two magnitudes that have signs.
@@ -72,63 +48,60 @@ func signedSum(xNegative bool, x uint64, yNegative bool, y uint64) (negative boo
 	return mask != 0, sum, high+borrow == 0
 }
 
-// operateOnShortIntegers takes integers of one type, whose layout is l.
-func (v Value) operateOnShortIntegers(l layout, op byte, wNegative bool, wWord uint64) (result Value, ok bool) {
-	negative := v.negative != wNegative
-	loss := Exact
-	var magnitude uint64
+// operateOnShortIntegers takes integers of one type.
+func operateOnShortIntegers(x number, op byte, y number) (result number, ok bool) {
+	negative := x.Negative != y.Negative
+	loss := reader.Exact
+	var size uint64
 	switch op {
 	case '*':
 		var high uint64
-		high, magnitude = bits.Mul64(v.word, wWord)
+		high, size = bits.Mul64(x.Word, y.Word)
 		ok = high == 0
 	case '/':
-		if wWord == 0 {
-			return Value{}, false
+		if y.Word == 0 {
+			return result, false
 		}
-		magnitude = v.word / wWord
-		loss = lossOf(v.word%wWord == 0, false)
-		ok = true
+		size, loss, ok = x.Word/y.Word, reader.LossOf(x.Word%y.Word == 0, false), true
 	default:
-		negative, magnitude, ok = signedSum(v.negative, v.word, wNegative != (op == '-'), wWord)
+		negative, size, ok = signedSum(x.Negative, x.Word, y.Negative != (op == '-'), y.Word)
 	}
-	result, held := v.typ.shortInteger(l, negative, magnitude, loss)
-	return result, ok && held
+	return x.Type.Short(negative, size, 0, loss), ok && x.Type.Holds(negative, size)
 }
 
 // operateOnShortFractions takes decimals or rationals of one type. It declines
 // a result that would have to be rounded.
-func (v Value) operateOnShortFractions(op byte, w Value) (result Value, ok bool) {
-	xExponent := min(v.exponent, 0)
-	yExponent := min(w.exponent, 0)
+func operateOnShortFractions(x number, op byte, y number) (result number, ok bool) {
+	xExponent := min(x.Exponent, 0)
+	yExponent := min(y.Exponent, 0)
 	if op == '+' || op == '-' {
 		xExponent = min(xExponent, yExponent)
 		yExponent = xExponent
 	}
-	x, xFits := v.wordAt(xExponent)
-	y, yFits := w.wordAt(yExponent)
+	xWord, xFits := wordAt(x, xExponent)
+	yWord, yFits := wordAt(y, yExponent)
 	if !xFits || !yFits {
-		return Value{}, false
+		return result, false
 	}
 
-	negative := v.negative != w.negative
+	negative := x.Negative != y.Negative
 	exponent := int(xExponent)
-	var magnitude uint64
+	var size uint64
 	switch op {
 	case '*':
 		var high uint64
-		high, magnitude = bits.Mul64(x, y)
+		high, size = bits.Mul64(xWord, yWord)
 		exponent += int(yExponent)
 		ok = high == 0
 	case '/':
-		magnitude, exponent, ok = shortQuotient(x, y, exponent-int(yExponent))
+		size, exponent, ok = shortQuotient(xWord, yWord, exponent-int(yExponent))
 	default:
-		negative, magnitude, ok = signedSum(v.negative, x, w.negative != (op == '-'), y)
+		negative, size, ok = signedSum(x.Negative, xWord, y.Negative != (op == '-'), yWord)
 	}
 	if !ok {
-		return Value{}, false
+		return result, false
 	}
-	return v.typ.scaledExactly(negative, magnitude, exponent)
+	return exactFraction(x.Type, negative, size, exponent)
 }
 
 // shortQuotient returns x/y × 10^tens as quotient × 10^exponent, with the
@@ -138,50 +111,42 @@ func shortQuotient(x, y uint64, tens int) (quotient uint64, exponent int, ok boo
 		return 0, 0, false
 	}
 	exponent = min(tens, 0)
-	x, ok = timesTenTo(x, tens-exponent)
+	x, ok = reader.Rescaled(x, tens-exponent)
 	for ok && x%y != 0 {
-		x, ok = timesTenTo(x, 1)
+		x, ok = reader.Rescaled(x, 1)
 		exponent--
 	}
 	return x / y, exponent, ok
 }
 
-// equalShort compares short values. It never declines: a side that outgrows a
-// word is larger than the other.
-func (v Value) equalShort(w Value) bool {
-	exponent := min(v.exponent, w.exponent)
-	x, xFits := v.wordAt(exponent)
-	y, yFits := w.wordAt(exponent)
-	return x == y && xFits && yFits && v.negative == w.negative
+// areEqualShort never declines: a side that outgrows a word is larger than the other.
+func areEqualShort(x, y number) bool {
+	exponent := min(x.Exponent, y.Exponent)
+	xWord, xFits := wordAt(x, exponent)
+	yWord, yFits := wordAt(y, exponent)
+	return xWord == yWord && xFits && yFits && x.Negative == y.Negative
 }
 
-// shortToInteger rounds a short v to the integer type t, whose layout is l.
-func (v Value) shortToInteger(t Type, l layout) (w Value, ok bool) {
-	if v.exponent >= 0 {
-		magnitude, fits := v.wordAt(0)
-		w, ok = t.shortInteger(l, v.negative, magnitude, Exact)
-		return w, ok && fits
+// shortToInteger rounds a short n to the nearest, ties to even.
+func shortToInteger(n number, to *reader.Layout) (converted number, ok bool) {
+	size, ok := wordAt(n, 0)
+	loss := reader.Exact
+	if n.Exponent < 0 {
+		size, loss = reader.RoundedOff(n.Word, int(-n.Exponent), reader.HalfToEven)
+		ok = true
 	}
-	places := int(-v.exponent)
-	if places >= len(wordTens) {
-		return Value{}, false
-	}
-	unit := wordTens[places]
-	magnitude := v.word / unit
-	rest := v.word % unit
-	magnitude += asBit(rest+magnitude&1 > unit/2) // ties to even
-	return t.shortInteger(l, v.negative, magnitude, lossOf(rest == 0, magnitude == 0))
+	return to.Short(n.Negative, size, 0, loss), ok && to.Holds(n.Negative, size)
 }
 
-// shortToFraction gives a short v the decimal or rational type t, if it need not
-// be rounded. Only a decimal has a scale to keep.
-func (v Value) shortToFraction(t Type, keepScale bool) (w Value, ok bool) {
-	exponent := min(v.exponent, 0)
-	magnitude, fits := v.wordAt(exponent)
-	for !keepScale && exponent < 0 && magnitude%10 == 0 {
-		magnitude /= 10
+// shortToFraction gives a short n a decimal or rational type, if it need not be rounded.
+// Only a decimal has places to keep.
+func shortToFraction(n number, to *reader.Layout) (converted number, ok bool) {
+	exponent := min(n.Exponent, 0)
+	size, fits := wordAt(n, exponent)
+	for n.Type.Kind != reader.Decimal && exponent < 0 && size%10 == 0 {
+		size /= 10
 		exponent++
 	}
-	w, ok = t.scaledExactly(v.negative, magnitude, int(exponent))
-	return w, ok && fits
+	converted, ok = exactFraction(to, n.Negative, size, int(exponent))
+	return converted, ok && fits
 }

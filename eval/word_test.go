@@ -6,6 +6,8 @@ import (
 	"math/big"
 	"math/rand"
 	"testing"
+
+	"github.com/numlit/numlit/internal/reader"
 )
 
 var wordTestTypes = []Type{
@@ -22,7 +24,7 @@ var wordTestTypes = []Type{
 // both signs.
 func edgeValues(t Type) []Value {
 	var sources []Value
-	if t.layout().isBinaryFloat() {
+	if t.layout().IsBinaryFloat() {
 		for _, f := range []float64{
 			0, 0.1, 0.5, 1, 1 + 0x1p-52, 1.5, 2.5, 3, 127.5, 2049, 2051, 4095, 65504, 65520, 0x1p-24, 0x1p-25, 0x1p-14,
 			0x1p-149, 0x1p-126, math.MaxFloat32, 0x1.ffffffp127, 0x1p103, 0x1p63, 0x1p64, 0x1p970, math.MaxFloat64,
@@ -41,8 +43,12 @@ func edgeValues(t Type) []Value {
 func scaledValues(t Type, word uint64, exponents ...int) (values []Value) {
 	for _, exponent := range exponents {
 		for _, negative := range []bool{false, true} {
-			if v, ok := t.Scaled(negative, word, exponent); ok {
-				values = append(values, v)
+			l := reader.Literal{Minus: negative, Base: 10, ExponentBase: 10, Leading: word, Exponent: exponent}
+			if t.Kind() == 0 {
+				continue
+			}
+			if n, fault := l.Written(t.layout()); fault == reader.NoFault {
+				values = append(values, seal(n))
 			}
 		}
 	}
@@ -54,8 +60,8 @@ func seededValues(t Type, random *rand.Rand) []Value {
 	for range 300 {
 		word := random.Uint64() >> random.Intn(64)
 		sources = append(sources, scaledValues(t, word, 0, 2-random.Intn(12))...)
-		if t.layout().isBinaryFloat() {
-			reach := min(t.layout().format().MaxExponent, 1023) + 64
+		if t.layout().IsBinaryFloat() {
+			reach := min(t.layout().Format.MaxExponent, 1023) + 64
 			sources = append(sources, Of(math.Ldexp(float64(word), random.Intn(2*reach)-reach-32)))
 		}
 	}
@@ -64,18 +70,31 @@ func seededValues(t Type, random *rand.Rand) []Value {
 
 // valuesOf brings to t those of the sources that it holds.
 func valuesOf(t Type, sources []Value) []Value {
-	values := []Value{{typ: t}}
+	values := []Value{seal(number{Type: t.layout()})}
 	for _, v := range sources {
+		n := v.open()
 		if t.Kind() == ImaginaryKind {
-			v.typ = t
+			n.Type = t.layout()
 		}
-		if v.typ == t {
-			values = append(values, v)
-		} else if w, err := v.convertInFull(t); err == nil {
+		if n.Type == t.layout() {
+			values = append(values, seal(n))
+		} else if w, err := convertInFull(seal(n), t); err == nil {
 			values = append(values, w)
 		}
 	}
 	return values
+}
+
+// convertInFull is Convert without its shortcuts.
+func convertInFull(v Value, to Type) (Value, error) {
+	n := v.open()
+	if convertible(n.Type, to.layout()) != nil || !n.IsFinite() {
+		return v.Convert(to)
+	}
+	if converted, ok := convertExactly(n, to.layout()); ok {
+		return seal(converted), nil
+	}
+	return Value{}, to.tooLarge(v.String())
 }
 
 // outcome is all that a caller can tell about a result.
@@ -91,29 +110,31 @@ func outcomeOf(v Value, err error) outcome {
 	if err != nil {
 		return outcome{fault: err.Error()}
 	}
-	o := outcome{typ: v.typ, negative: v.isNegative(), loss: v.loss}
-	switch l := v.typ.layout(); {
-	case l.isScaled():
+	n := v.open()
+	o := outcome{typ: v.Type(), negative: n.IsNegative(), loss: v.Loss()}
+	switch {
+	case !n.Type.IsBinaryFloat():
 		o.text = v.String()
-	case l.inWord || !v.isFinite():
-		o.text = fmt.Sprint(v.float())
-		o.negative = o.negative && !math.IsNaN(v.float())
+	case n.Type.InWord || !n.IsFinite():
+		o.text = fmt.Sprint(n.Float())
+		o.negative = o.negative && !math.IsNaN(n.Float())
 	default:
-		o.text = v.rat().String()
+		o.text = n.Rat().String()
 	}
 	return o
 }
 
 func checkPair(t *testing.T, v, w Value) {
 	for _, op := range []byte("+-*/") {
-		got := outcomeOf(v.operate(op, w))
-		want := outcomeOf(v.operateInFull(op, w))
+		got := outcomeOf(sealed(operate(v.open(), op, w.open())))
+		want := outcomeOf(sealed(operateInFull(v.open(), op, w.open())))
 		if got != want {
-			t.Fatalf("%s: %v %c %v = %+v, want %+v", v.typ, v, op, w, got, want)
+			t.Fatalf("%s: %v %c %v = %+v, want %+v", v.Type(), v, op, w, got, want)
 		}
 	}
-	if v.Equal(w) != v.equalInFull(w) {
-		t.Fatalf("%s: %v.Equal(%v) = %t", v.typ, v, w, v.Equal(w))
+	x, y := v.open(), w.open()
+	if x.Type.Kind != 0 && x.IsFinite() && y.IsFinite() && v.Equal(w) != (x.Type == y.Type && x.Rat().Cmp(y.Rat()) == 0) {
+		t.Fatalf("%s: %v.Equal(%v) = %t", v.Type(), v, w, v.Equal(w))
 	}
 }
 
@@ -140,10 +161,10 @@ func TestShortOperationsAgreeWithTheExactPath(t *testing.T) {
 // checkAccessor wants what an exact conversion to the type gives, or else a fault.
 func checkAccessor[N int64 | uint64 | float64](t *testing.T, v Value, access func(Value) (N, error), to Type) {
 	n, err := access(v)
-	want, fault := v.convertInFull(to)
-	succeeds := fault == nil && want.loss == Exact
+	want, fault := convertInFull(v, to)
+	succeeds := fault == nil && want.Loss() == Exact
 	if succeeds != (err == nil) || succeeds && Of(n).String() != want.String() {
-		t.Fatalf("%s %v as %s = %v, %v; converted, it is %v, %v", v.typ, v, to, n, err, want, fault)
+		t.Fatalf("%s %v as %s = %v, %v; converted, it is %v, %v", v.Type(), v, to, n, err, want, fault)
 	}
 }
 
@@ -152,19 +173,14 @@ func TestShortConversionsAgreeWithTheExactPath(t *testing.T) {
 	for _, from := range wordTestTypes {
 		seeded := seededValues(from, random)
 		for _, v := range append(edgeValues(from), seeded[:min(len(seeded), 60)]...) {
-			got := outcomeOf(v.Neg())
-			want := outcomeOf(v.negInFull())
-			if got != want {
-				t.Fatalf("%s: -(%v) = %+v, want %+v", from, v, got, want)
-			}
 			checkAccessor(t, v, Value.Int64, int64Type)
 			checkAccessor(t, v, Value.Uint64, uint64Type)
 			if from.Kind() != ImaginaryKind {
 				checkAccessor(t, v, Value.Float64, float64Type)
 			}
 			for _, to := range wordTestTypes {
-				got = outcomeOf(v.Convert(to))
-				want = outcomeOf(v.convertInFull(to))
+				got := outcomeOf(v.Convert(to))
+				want := outcomeOf(convertInFull(v, to))
 				if got != want {
 					t.Fatalf("%s %v to %s = %+v, want %+v", from, v, to, got, want)
 				}
@@ -206,7 +222,7 @@ func TestShortValuesDoNotAllocate(t *testing.T) {
 			v, _ := Of(12.0).Convert(typ)
 			w, _ := Of(5).Convert(typ)
 			for _, op := range []byte("+-*/") {
-				if result, err := v.operate(op, w); err != nil || result.Equal(v) {
+				if result, err := sealed(operate(v.open(), op, w.open())); err != nil || result.Equal(v) {
 					t.Errorf("%s: 12 %c 5 = %v, %v", typ, op, result, err)
 				}
 			}

@@ -4,7 +4,7 @@ import (
 	"math"
 	"math/bits"
 
-	"github.com/numlit/numlit/internal/round"
+	"github.com/numlit/numlit/internal/reader"
 )
 
 // This file holds the shortcuts for floats that are kept in a word. The processor
@@ -13,14 +13,14 @@ import (
 
 func isFiniteFloat(f float64) bool { return math.Abs(f) <= math.MaxFloat64 }
 
-// operateOnWordFloats returns x op y as a value of type t, whose layout is l.
+// operateOnWordFloats returns x op y as a value of type t.
 //
-// A narrower result is rounded twice, which does no harm: a float64 has more
-// than twice its precision and two bits (Figueroa, "When is double rounding
-// innocuous?").
-func (t Type) operateOnWordFloats(l layout, op byte, x, y float64) (result Value, ok bool) {
-	if !isFiniteFloat(x) || !isFiniteFloat(y) {
-		return Value{}, false
+// A float32 or a narrower result is rounded twice, which does no harm: a float64 has more
+// than twice its precision and two bits (Figueroa, "When is double rounding innocuous?").
+func operateOnWordFloats(t *reader.Layout, op byte, x, y float64) (result number, ok bool) {
+	isHarmless := t.Format.IsFloat64() || t.Format.IsWithin(reader.Format{Precision: 24, MaxExponent: 127})
+	if !isFiniteFloat(x) || !isFiniteFloat(y) || !isHarmless {
+		return result, false
 	}
 	var f float64
 	var exact bool
@@ -30,7 +30,7 @@ func (t Type) operateOnWordFloats(l layout, op byte, x, y float64) (result Value
 		exact = isProduct(f, x, y)
 	case '/':
 		if y == 0 {
-			return Value{}, false
+			return result, false
 		}
 		f = x / y
 		exact = isProduct(x, f, y)
@@ -41,7 +41,7 @@ func (t Type) operateOnWordFloats(l layout, op byte, x, y float64) (result Value
 		f = x - y
 		exact = isSum(f, x, -y)
 	}
-	return t.narrowed(l, f, exact), true
+	return narrowed(t, f, exact), true
 }
 
 // isSum reports whether sum, the rounded x + y, is exact. Taking the larger
@@ -65,87 +65,52 @@ func isProduct(p, x, y float64) bool {
 	return math.FMA(xFraction, yFraction, -math.Ldexp(p, -xExponent-yExponent)) == 0
 }
 
-// narrowed rounds f to t, whose layout is l. f stands for a finite number,
-// and exact tells whether it is that number.
-func (t Type) narrowed(l layout, f float64, exact bool) Value {
-	nearest := f
+// narrowed rounds f to a type that is InWord. f stands for a finite number, and exact
+// tells whether it is that number.
+func narrowed(t *reader.Layout, f float64, exact bool) number {
+	size := math.Abs(f)
 	switch {
-	case l.bits == 64:
-	case l.bits == 32 && math.Abs(f) <= math.MaxFloat32:
-		nearest = float64(float32(f))
-	case staysNormal(f, l.format()):
-		nearest = nearestNormal(f, l.precision)
+	case t.Format.IsFloat64():
+	case t.Format.IsFloat32() && size <= math.MaxFloat32:
+		size = float64(float32(size))
 	default:
-		mantissa, exponent := floatParts(f)
-		size, _ := round.Binary(l.format(), mantissa, exponent, false)
-		nearest = math.Copysign(size, f)
+		mantissa, exponent := reader.FloatParts(size)
+		size, _ = t.Format.Binary(mantissa, exponent, false)
 	}
-	kept := asBit(exact) & asBit(nearest == f)
-	loss := Rounded - Loss(kept)
-	switch {
-	case nearest == 0:
-		return t.float(math.Signbit(f), 0, lossOf(kept != 0, true))
-	case !isFiniteFloat(nearest):
-		loss = Infinite
+	if !isFiniteFloat(size) {
+		return t.Float(math.Signbit(f), size, reader.Infinite)
 	}
-	return Value{typ: t, word: math.Float64bits(nearest), detail: detail{loss: loss}}
+	return t.Float(math.Signbit(f), size, reader.LossOf(exact && size == math.Abs(f), size == 0))
 }
 
-// staysNormal reports whether f is normal in a format, and too small to round to infinity.
-func staysNormal(f float64, format round.Format) bool {
-	exponent := int(math.Float64bits(f)&^signBit>>52) - 1023
-	return -format.MaxExponent < exponent && exponent < format.MaxExponent
-}
-
-// nearestNormal rounds f to a precision, ties to even. A carry out of the fraction
-// goes, rightly, into the exponent.
-func nearestNormal(f float64, precision uint8) float64 {
-	dropped := 53 - precision
-	word := math.Float64bits(f)
-	odd := word >> dropped & 1
-	word += 1<<(dropped-1) - 1 + odd
-	return math.Float64frombits(word >> dropped << dropped)
-}
-
-// floatParts returns the size of a finite f as mantissa × 2^exponent, straight
-// from its bits.
-func floatParts(f float64) (mantissa uint64, exponent int) {
-	const fractionBits, leastExponent = 52, -1074
-	size := math.Float64bits(f) &^ signBit
-	steps := max(size>>fractionBits, 1) - 1 // subnormals share the least normal's exponent
-	return size - steps<<fractionBits, leastExponent + int(steps)
-}
-
-// floatToInteger rounds a finite f to the integer type t, whose layout is l.
-func (t Type) floatToInteger(l layout, f float64) (v Value, ok bool) {
+// floatToInteger rounds a finite f to an integer type.
+func floatToInteger(t *reader.Layout, f float64) (n number, ok bool) {
 	size := math.Abs(f)
 	if size >= 1<<64 {
-		return Value{}, false
+		return n, false
 	}
 	whole := math.RoundToEven(size)
-	return t.shortInteger(l, math.Signbit(f), uint64(whole), lossOf(whole == size, whole == 0))
+	return t.Short(f < 0, uint64(whole), 0, reader.LossOf(whole == size, whole == 0)), t.Holds(f < 0, uint64(whole))
 }
 
-// floatToFraction gives a finite f the decimal or rational type t, if all its
-// digits fit a word.
-func (t Type) floatToFraction(f float64) (v Value, ok bool) {
+// floatToFraction gives a finite f a decimal or rational type, if all its digits fit a word.
+func floatToFraction(t *reader.Layout, f float64) (n number, ok bool) {
 	if f == 0 {
-		return Value{typ: t}, true
+		return number{Type: t}, true
 	}
-	mantissa, exponent := floatParts(f)
+	mantissa, exponent := reader.FloatParts(f)
 	zeros := bits.TrailingZeros64(mantissa)
 	mantissa >>= zeros
 	exponent += zeros
 	if exponent >= 0 {
-		v, ok = t.scaledExactly(f < 0, mantissa<<exponent, 0)
-		return v, ok && exponent <= bits.LeadingZeros64(mantissa)
+		n, ok = exactFraction(t, f < 0, mantissa<<exponent, 0)
+		return n, ok && exponent <= bits.LeadingZeros64(mantissa)
 	}
 	places := -exponent
-	if places >= len(wordTens) {
-		return Value{}, false
+	if places >= len(reader.Tens) {
+		return n, false
 	}
-	// A half is five tenths.
-	high, coefficient := bits.Mul64(mantissa, wordTens[places]>>places)
-	v, ok = t.scaledExactly(f < 0, coefficient, exponent)
-	return v, ok && high == 0
+	high, size := bits.Mul64(mantissa, reader.Tens[places]>>places) // a half is five tenths
+	n, ok = exactFraction(t, f < 0, size, exponent)
+	return n, ok && high == 0
 }

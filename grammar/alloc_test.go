@@ -5,10 +5,12 @@
 package grammar_test
 
 import (
+	"runtime"
 	"strings"
 	"testing"
 
 	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/internal/loads"
 )
 
 func TestAValidLiteralAllocatesNothing(t *testing.T) {
@@ -29,6 +31,9 @@ func TestAValidLiteralAllocatesNothing(t *testing.T) {
 		lookup(t, "kubernetes"):            {"100m", "1.5Gi", "1.500"},
 		usersDialect():                     {"1_000", "0xff", "2.5e-3"},
 	}
+	for _, load := range loads.Forms() {
+		texts[lookup(t, load.Dialect)] = load.Texts()[:3]
+	}
 	for d, list := range texts {
 		for _, text := range list {
 			for way, read := range waysToRead(d, text) {
@@ -41,6 +46,25 @@ func TestAValidLiteralAllocatesNothing(t *testing.T) {
 					t.Errorf("%s: %s of %.40s allocates %v times", d.Name(), way, text, allocations)
 				}
 			}
+		}
+	}
+}
+
+func TestAHugeValueIsSpeltOutOnlyWhenItIsAskedFor(t *testing.T) {
+	for _, c := range []struct {
+		dialect, text string
+		digits        int
+	}{{"postgresql", "1e131071", 131072}, {"ada", "1e99999", 100000}, {"ada", "1.0e99999", 100000}, {"ada", "16#1#e20000", 24083}, {"kubernetes", "1e99999", 100000}} {
+		d := lookup(t, c.dialect)
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		v, _, err := d.EvalPrefix(c.text + ";")
+		runtime.ReadMemStats(&after)
+		if bytes := after.TotalAlloc - before.TotalAlloc; err != nil || bytes > 2000 {
+			t.Fatalf("%s: to read %s takes %d bytes (%v)", c.dialect, c.text, bytes, err)
+		}
+		if whole, err := v.BigInt(); err != nil || len(whole.String()) != c.digits {
+			t.Errorf("%s: %s does not have %d digits (%v)", c.dialect, c.text, c.digits, err)
 		}
 	}
 }

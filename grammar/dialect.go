@@ -20,7 +20,6 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/compile"
-	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/pattern"
 )
 
@@ -28,17 +27,22 @@ import (
 // immutable and safe for concurrent use. Its first use builds it, in a few
 // milliseconds: make it once and keep it.
 type Dialect struct {
+	lazy compile.Lazy
+	*declared
+	ends endings
+}
+
+// declared is what the variants of a dialect share.
+type declared struct {
 	name    string
 	spec    *Spec
 	grammar grammarStruct
 	chosen  []Option
-	engine  *engine.Engine
-	ends    endings
 	pattern func() string
 }
 
 func init() {
-	engine.Of = func(d engine.Dialect) *engine.Engine { return d.(*Dialect).engine }
+	compile.Of = func(d compile.Dialect) (*compile.Program, error) { return d.(*Dialect).program() }
 }
 
 // grammarStruct is the G of New.
@@ -68,32 +72,33 @@ func declare(spec Spec, g grammarStruct, options []Option, inherited ...Differen
 	spec.Options = append(slices.Clip(spec.Options), Lenient)
 	optionErr := spec.checkOptions(options)
 	spec.Types.Lenient = slices.Contains(options, Lenient)
-	d := &Dialect{name: spec.Name, spec: &spec, grammar: g, chosen: slices.Clone(options), ends: endings{own: spec.Ends}}
+	shared := &declared{name: spec.Name, spec: &spec, grammar: g, chosen: slices.Clone(options)}
 	for _, option := range spec.Options {
 		if slices.Contains(options, option) {
-			d.name += "+" + string(option)
+			shared.name += "+" + string(option)
 		}
 	}
-	d.engine = engine.New(func() (*compile.Program, error) {
+	own := endings{own: spec.Ends}
+	d := shared.builtBy(own, func() (*compile.Program, error) {
 		if optionErr != nil {
 			return nil, optionErr
 		}
-		err := checkEnds(spec.Ends)
-		if err != nil {
-			return nil, fmt.Errorf("dialect %s: Spec.Ends: %w", d.name, err)
+		if err := checkEnds(spec.Ends); err != nil {
+			return nil, fmt.Errorf("dialect %s: Spec.Ends: %w", shared.name, err)
 		}
-		declaration := spec.declaration(d.name, g)
+		declaration := spec.declaration(shared.name, g)
+		declaration.Ends = own.rules()
 		for _, difference := range inherited {
 			declaration.Inherited = append(declaration.Inherited, difference.Example)
 		}
 		p, err := compile.Compile(declaration)
 		if err != nil {
-			return nil, fmt.Errorf("dialect %s: %w", d.name, err)
+			return nil, fmt.Errorf("dialect %s: %w", shared.name, err)
 		}
-		return p.WithEnds(d.ends.rules()), nil
+		return p, nil
 	})
-	d.pattern = sync.OnceValue(func() (text string) {
-		if p, err := d.engine.Program(); err == nil {
+	shared.pattern = sync.OnceValue(func() (text string) {
+		if p, err := d.program(); err == nil {
 			text, _ = pattern.Of(p)
 		}
 		return text
@@ -101,14 +106,20 @@ func declare(spec Spec, g grammarStruct, options []Option, inherited ...Differen
 	return d
 }
 
+// builtBy returns a dialect whose first use calls build.
+func (shared *declared) builtBy(ends endings, build func() (*compile.Program, error)) *Dialect {
+	d := &Dialect{declared: shared, ends: ends}
+	d.lazy.Set(build)
+	return d
+}
+
+func (d *Dialect) program() (*compile.Program, error) { return d.lazy.Program() }
+
 // Build builds d now rather than on first use. It reports what is wrong with
 // the declaration or the options, and what to change. Every method that reads
 // a literal then returns that same error.
 func (d *Dialect) Build() error {
-	p, err := d.engine.Program()
-	if err == nil {
-		_, err = p.Ends()
-	}
+	_, err := d.program()
 	return err
 }
 
@@ -159,7 +170,7 @@ func (d *Dialect) Type(name string) (eval.Type, error) {
 // combination of parts, base, suffix and constant. Like EBNF and Pattern, it
 // returns nothing if d does not build.
 func (d *Dialect) Examples() []ast.Literal {
-	if p, err := d.engine.Program(); err == nil {
+	if p, err := d.program(); err == nil {
 		return slices.Clone(p.Examples)
 	}
 	return nil
@@ -167,7 +178,7 @@ func (d *Dialect) Examples() []ast.Literal {
 
 // EBNF returns the grammar in participle's notation.
 func (d *Dialect) EBNF() string {
-	if p, err := d.engine.Program(); err == nil {
+	if p, err := d.program(); err == nil {
 		return p.EBNF()
 	}
 	return ""
@@ -187,11 +198,12 @@ func (d *Dialect) Lexer() lexer.Rules { return compile.CloneRules(d.spec.Lexer) 
 
 // Interpreted returns the same dialect, run by participle alone. It is
 // hundreds of times slower, and is what the compiled path is tested against.
-func (d *Dialect) Interpreted() *Dialect { return d.runBy(d.engine.Interpreted()) }
-
-// runBy returns d with another engine.
-func (d *Dialect) runBy(e *engine.Engine) *Dialect {
-	other := *d
-	other.engine = e
-	return &other
+func (d *Dialect) Interpreted() *Dialect {
+	return d.builtBy(d.ends, func() (*compile.Program, error) {
+		p, err := d.program()
+		if err != nil {
+			return nil, err
+		}
+		return p.Interpreted(), nil
+	})
 }

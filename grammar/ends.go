@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/numlit/numlit/internal/compile"
-	"github.com/numlit/numlit/internal/ends"
+	"github.com/numlit/numlit/internal/reader"
 )
 
 // End is a rule for where a number ends in a larger text. It looks at the
@@ -64,7 +64,7 @@ func (d *Dialect) WithEnds(first ...End) *Dialect {
 // endings is the ends that a dialect reads with: its host's, and then the language's own.
 type endings struct{ host, own []End }
 
-func (e endings) rules() (rules []ends.Rule) {
+func (e endings) rules() (rules []compile.End) {
 	for i, end := range slices.Concat(e.host, e.own) {
 		rule := end.rule()
 		rule.Unit = i < len(e.host) && end.isUnit()
@@ -75,21 +75,25 @@ func (e endings) rules() (rules []ends.Rule) {
 
 // endingBy returns d with other ends.
 func (d *Dialect) endingBy(chosen endings) *Dialect {
-	variant := d.runBy(d.engine.With(func(p *compile.Program) (*compile.Program, error) {
-		err := checkEnds(chosen.host)
+	return d.builtBy(chosen, func() (*compile.Program, error) {
+		p, err := d.program()
+		if err != nil {
+			return nil, err
+		}
+		if err = checkEnds(chosen.host); err == nil {
+			p, err = p.WithEnds(chosen.rules())
+		}
 		if err != nil {
 			return nil, fmt.Errorf("dialect %s: WithEnds: %w", d.name, err)
 		}
-		return p.WithEnds(chosen.rules()), nil
-	}))
-	variant.ends = chosen
-	return variant
+		return p, nil
+	})
 }
 
 func (e End) isUnit() bool { return e.Verdict == EndsHere && e.Literal == "" && e.Next != "" }
 
-func (e End) rule() ends.Rule {
-	return ends.Rule{Literal: e.Literal, Next: e.Next, Verdict: ends.Verdict(e.Verdict)}
+func (e End) rule() compile.End {
+	return compile.End{End: reader.End{Verdict: reader.Verdict(e.Verdict)}, Literal: e.Literal, Next: e.Next}
 }
 
 func checkEnds(list []End) error {

@@ -8,7 +8,6 @@ import (
 
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/python"
-	"github.com/numlit/numlit/internal/engine"
 )
 
 func TestANumberEndsAsItsLanguageEndsIt(t *testing.T) {
@@ -147,7 +146,7 @@ func TestALexerRemembersWhatItsEndsRead(t *testing.T) {
 			text += strings.Repeat(runs[random.IntN(len(runs))], random.IntN(100))
 			text += marks[random.IntN(len(marks))]
 		}
-		parseAt := engine.Of(d).Cursor(text).ParseAt
+		parseAt := grammar.Program(d).Cursor(text).ParseAt
 		for offset := range text {
 			_, got, _ := parseAt(offset)
 			_, want, _ := d.ParsePrefix(text[offset:])
@@ -166,7 +165,7 @@ func BenchmarkEndsAtEveryOffset(b *testing.B) {
 			text := strings.Repeat(unit, size/len(unit)) + ";"
 			b.Run(fmt.Sprintf("%s/%d", unit, size), func(b *testing.B) {
 				for range b.N {
-					parseAt := engine.Of(d).Cursor(text).ParseAt
+					parseAt := grammar.Program(d).Cursor(text).ParseAt
 					for offset := range text {
 						_, n, _ := parseAt(offset)
 						if n > 0 {

@@ -9,14 +9,17 @@ import (
 	"github.com/numlit/numlit/internal/compile"
 )
 
-// Alphabet returns a character of each class that d's automaton tells apart.
-func Alphabet(d *Dialect) []rune {
-	m, err := d.engine.Program()
+// Program returns that of a dialect that builds.
+func Program(d *Dialect) *compile.Program {
+	p, err := d.program()
 	if err != nil {
 		panic(err)
 	}
-	return m.Automaton.Alphabet()
+	return p
 }
+
+// Alphabet returns a character of each class that d's automaton tells apart.
+func Alphabet(d *Dialect) []rune { return Program(d).Automaton.Alphabet() }
 
 // NewOfType is New for a struct type that is made at run time. Participle can
 // reach such a type only as the member of a union.

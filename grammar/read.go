@@ -5,59 +5,38 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal/engine"
+	"github.com/numlit/numlit/internal/compile"
 )
 
 // Parse reads text, which must be one literal and nothing else. Positions
 // count from its start. The error is an [*ast.Error] if d builds.
-func (d *Dialect) Parse(text string) (lit ast.Literal, err error) {
-	lit, _, err = d.engine.Parse(text, false)
+func (d *Dialect) Parse(text string) (ast.Literal, error) {
+	lit, _, err := d.lazy.Parse(text, compile.All)
 	return lit, err
 }
 
 // Accepts reports whether Parse would succeed, without the cost of explaining
 // why not.
 func (d *Dialect) Accepts(text string) bool {
-	p, err := d.engine.Program()
+	p, err := d.program()
 	return err == nil && p.Accepts(text)
 }
 
 // Eval parses text and evaluates it, with the type that the language gives it.
 // It keeps no reference to text, so Eval(string(b)) allocates no short one.
-func (d *Dialect) Eval(text string) (eval.Value, error) { return d.engine.Eval(text) }
-
-// EvalAs parses text and returns what it means in the language as a value of type t,
-// or an error. It follows the rules of [As], whether or not d is lenient.
-func (d *Dialect) EvalAs(text string, t eval.Type) (eval.Value, error) {
-	return d.engine.EvalAs(text, t)
+func (d *Dialect) Eval(text string) (eval.Value, error) {
+	return d.lazy.Eval(text)
 }
 
 // EvalLiteral evaluates a literal that was parsed earlier or built by hand. An
 // error is placed at lit.Pos.
 func (d *Dialect) EvalLiteral(lit ast.Literal) (eval.Value, error) {
-	return d.engine.EvalLiteral(&lit)
+	return d.lazy.EvalLiteral(&lit)
 }
-
-// number is any of Go's integer and float types, named ones too.
-type number interface {
-	~int | ~int8 | ~int16 | ~int32 | ~int64 |
-		~uint | ~uint8 | ~uint16 | ~uint32 | ~uint64 | ~uintptr |
-		~float32 | ~float64
-}
-
-// As reads what a literal means in d's language into a Go integer or float type, or
-// fails. So Java's 0xFFFFFFFF is -1, and Rust's 256u8 is an error. Only a literal with
-// no suffix may exceed the language's own type, and a unit such as CSS's px is an error.
-//
-// An integer is exact or an error: 2.0 and 1e2 fit a uint8, 256 is an
-// [ast.ErrOverflow], and 2.5 an [eval.ErrInexact]. A float is rounded once from the
-// digits, and is an overflow if a finite number would become infinite. The error is an
-// [*ast.Error] if d builds.
-func As[T number](d *Dialect, text string) (T, error) { return engine.As[T](d.engine, text) }
 
 // ErrNoLiteral is the [ast.ErrSyntax] with which [Dialect.ParsePrefix] says that
 // a text starts with something other than a number.
-var ErrNoLiteral = engine.ErrNoLiteral
+var ErrNoLiteral = compile.ErrNoLiteral
 
 // ParsePrefix reads the literal at the start of a larger text, for a
 // hand-written lexer, and returns how many bytes it took.
@@ -65,13 +44,13 @@ var ErrNoLiteral = engine.ErrNoLiteral
 // The number ends where the language's own lexer ends it. [Dialect.InExpressions] and
 // [Dialect.WithEnds] choose other ends. A malformed number such as "0b12" is taken whole,
 // and returned as its length and an [*ast.Error]. For a name such as "x1", or
-// anything else that is no number, n is zero and the error is [ErrNoLiteral].
+// anything else that is no number, the length is zero and the error is [ErrNoLiteral].
 //
 // A sign is taken as part of the literal, so lex a binary minus yourself.
 // After ErrNoLiteral, take a name whole: to ask again at each of its characters
 // is to read the rest of it each time.
-func (d *Dialect) ParsePrefix(text string) (lit ast.Literal, n int, err error) {
-	return d.engine.Parse(text, true)
+func (d *Dialect) ParsePrefix(text string) (ast.Literal, int, error) {
+	return d.lazy.Parse(text, compile.Prefix)
 }
 
 // EvalPrefix reads the literal at the start of a larger text, in one pass. It
@@ -81,7 +60,7 @@ func (d *Dialect) ParsePrefix(text string) (lit ast.Literal, n int, err error) {
 // If n is zero, the error is [ErrNoLiteral]. Otherwise an error is the
 // [*ast.Error] of a malformed or out-of-range number of n bytes.
 func (d *Dialect) EvalPrefix(text string) (v eval.Value, n int, err error) {
-	return d.engine.EvalPrefix(text)
+	return d.lazy.EvalPrefix(text)
 }
 
 // EvalPrefixBytes is [Dialect.EvalPrefix] for bytes, which it neither copies nor
@@ -89,5 +68,5 @@ func (d *Dialect) EvalPrefix(text string) (v eval.Value, n int, err error) {
 func (d *Dialect) EvalPrefixBytes(text []byte) (v eval.Value, n int, err error) {
 	// Converting would copy all the rest of the buffer. A test holds EvalPrefix to
 	// letting nothing of its text escape.
-	return d.engine.EvalPrefix(unsafe.String(unsafe.SliceData(text), len(text)))
+	return d.EvalPrefix(unsafe.String(unsafe.SliceData(text), len(text)))
 }

@@ -21,7 +21,7 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/internal/engine"
+	"github.com/numlit/numlit/internal/compile"
 )
 
 // tokenName is the name of the number's rule. Its blank keeps a tag from naming it.
@@ -36,7 +36,11 @@ func SimpleRule(d *grammar.Dialect) lexer.SimpleRule {
 
 // Rule is [SimpleRule] for a state of [lexer.MustStateful].
 func Rule(d *grammar.Dialect) lexer.Rule {
-	return lexer.Rule{Name: tokenName, Pattern: engine.Of(d).RoughPattern()}
+	rule := lexer.Rule{Name: tokenName}
+	if program, err := compile.Of(d); err == nil { // Lexer reports the fault
+		rule.Pattern = program.RoughPattern()
+	}
+	return rule
 }
 
 // Lexer is the parser option to use in place of participle.Lexer(rules). It has d

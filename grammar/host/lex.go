@@ -9,31 +9,31 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/ast"
-	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/internal/engine"
+	"github.com/numlit/numlit/internal/automaton"
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/relex"
-	"github.com/numlit/numlit/internal/signs"
 )
 
 // definition is the host's lexer, with a dialect to read its numbers.
 type definition struct {
 	dialect    *grammar.Dialect
-	types      eval.Rules
+	program    *compile.Program
 	rules      *relex.Rules
 	symbols    map[string]lexer.TokenType
 	numberType lexer.TokenType
 	isDefault  bool
 
-	operators signs.Set // the signs that are left to the host's rules
-	ownSigns  signs.Set // those of them that the dialect has too
+	operators automaton.Signs // the signs that are left to the host's rules
+	ownSigns  automaton.Signs // those of them that the dialect has too
 }
 
 func define(d *grammar.Dialect, rules *lexer.StatefulDefinition, preferences []Preference) (*definition, error) {
-	if err := d.Build(); err != nil {
+	program, err := compile.Of(d)
+	if err != nil {
 		return nil, err
 	}
-	h := &definition{dialect: d, types: d.Rules(), isDefault: rules == nil, operators: signs.Operators(d)}
+	h := &definition{dialect: d, program: program, isDefault: rules == nil, operators: program.Operators()}
 	h.ownSigns = signsOf(d, h.operators)
 	if h.isDefault {
 		rules, h.symbols = defaultRules(d), defaultSymbols()
@@ -56,12 +56,12 @@ func define(d *grammar.Dialect, rules *lexer.StatefulDefinition, preferences []P
 }
 
 // signsOf returns the operators that some literal of d may start with.
-func signsOf(d *grammar.Dialect, operators signs.Set) (own signs.Set) {
+func signsOf(d *grammar.Dialect, operators automaton.Signs) (own automaton.Signs) {
 	examples := d.Examples()
 	for _, sign := range operators {
 		takesSign := func(lit ast.Literal) bool { return d.Accepts(string(sign) + operators.Trim(lit.Text)) }
 		if slices.ContainsFunc(examples, takesSign) {
-			own += signs.Set(sign)
+			own += automaton.Signs(sign)
 		}
 	}
 	return own
@@ -90,7 +90,7 @@ func (h *definition) Lex(filename string, r io.Reader) (lexer.Lexer, error) {
 
 func (h *definition) LexString(filename, text string) (lexer.Lexer, error) {
 	l := &tokens{definition: h, pos: lexer.Position{Filename: filename, Line: 1, Column: 1}}
-	l.cursor = engine.Of(h.dialect).Cursor(text)
+	l.cursor = h.program.Cursor(text)
 	l.source = h.rules.Lex(text, l.unsignedLength)
 	if h.isDefault {
 		if err := l.startDefault(); err != nil {
@@ -103,14 +103,11 @@ func (h *definition) LexString(filename, text string) (lexer.Lexer, error) {
 type tokens struct {
 	*definition
 	source *relex.Lexer
-	cursor *engine.Cursor
+	cursor *compile.Cursor
 	pos    lexer.Position
 }
 
-func (l *tokens) numberLength() int {
-	_, length, _ := l.cursor.ParseAt(l.source.Offset) // its field reports a fault
-	return length
-}
+func (l *tokens) numberLength() int { return l.cursor.LengthAt(l.source.Offset) }
 
 // unsignedLength leaves a sign to the host's rules, as only its grammar knows
 // whether that is unary. It also leaves the second point of a range.

@@ -38,7 +38,7 @@ func (h *definition) parseUntyped(lex *lexer.PeekingLexer) (Untyped, error) {
 		return nil, participle.NextMatch
 	}
 	lit, err := next.parse()
-	return &untyped{next.written, lit, &h.types}, next.settle(lex, err)
+	return &untyped{next.written, lit, &h.program.Types}, next.settle(lex, err)
 }
 
 func fieldOf[T goNumber](h *definition) participle.Option {

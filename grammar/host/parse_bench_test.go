@@ -34,8 +34,8 @@ func BenchmarkParse(b *testing.B) {
 }
 
 func benchmarkLoads[G any](b *testing.B, name string, parser *participle.Parser[G]) {
-	for _, load := range loads.All() {
-		text := strings.Join(load.Texts, "\n")
+	for _, load := range loads.Seven("rhai") {
+		text := strings.Join(load.Texts(), "\n")
 		b.Run(name+"/"+load.Name, func(b *testing.B) {
 			b.ReportAllocs()
 			for range b.N {

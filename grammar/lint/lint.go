@@ -11,7 +11,6 @@ import (
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/source"
 	"github.com/numlit/numlit/internal/compile"
-	"github.com/numlit/numlit/internal/engine"
 )
 
 // The names of the warnings.
@@ -65,7 +64,7 @@ func New(d *grammar.Dialect) *Checker {
 		inferred:       declared.Inferred,
 		panel:          newPanel(d),
 	}
-	c.program, _ = engine.Of(d).Program() // source.New reports the error
+	c.program, _ = compile.Of(d) // source.New reports the error
 	c.judgesValueAlone = len(declared.Readers)+len(declared.Lookalikes)+len(d.Differences()) == 0
 	c.strict.Lenient, c.lenient.Lenient = false, true
 	return c

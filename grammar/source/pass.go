@@ -11,7 +11,7 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal/engine"
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/relex"
 )
 
@@ -19,7 +19,7 @@ import (
 type pass struct {
 	*Scanner
 	lexer   *relex.Lexer
-	cursors []*engine.Cursor // of the readers that are asked
+	cursors []*compile.Cursor // of the readers that are asked
 	yield   func(Item) bool
 	// comment, if set, is told of every comment, and no token is skimmed.
 	comment  func(start, end int) bool
@@ -43,7 +43,7 @@ type pass struct {
 func (s *Scanner) newPass(filename, text string, asked []reader, yield func(Item) bool) *pass {
 	p := &pass{Scanner: s, yield: yield, locator: newLocator(filename, text)}
 	for _, reader := range asked {
-		p.cursors = append(p.cursors, reader.engine.Cursor(text))
+		p.cursors = append(p.cursors, reader.program.Cursor(text))
 	}
 	p.lexer = s.rules.Lex(text, p.number)
 	p.lexer.Extension = filepath.Ext(filename)
@@ -114,7 +114,7 @@ func (p *pass) token() bool {
 	case rule.Number && p.bareWords:
 		return p.hold(start)
 	case rule.Name == badNumberRule || rule.Number && p.takeDanglingPoint():
-		p.parsed, p.parseErr = ast.Literal{}, engine.ErrMalformed
+		p.parsed, p.parseErr = ast.Literal{}, compile.ErrMalformed
 		if text := l.Text[start:l.Offset]; p.dialect.Accepts(text) {
 			p.parsed, p.parseErr = p.dialect.Parse(text)
 		}
@@ -222,7 +222,7 @@ func (p *pass) literal(start int) bool {
 // malformed returns the error of a literal that the dialect does not accept.
 func (p *pass) malformed(lit *ast.Literal) *ast.Error {
 	if !p.explains && len(lit.Text) <= ast.MaxLength {
-		return &ast.Error{Kind: ast.ErrSyntax, Pos: lit.Pos, End: lit.Pos, Msg: engine.ErrMalformed.Error()}
+		return &ast.Error{Kind: ast.ErrSyntax, Pos: lit.Pos, End: lit.Pos, Msg: compile.ErrMalformed.Error()}
 	}
 	_, err := p.dialect.Parse(lit.Text)
 	return faultOf(err).Within(lit.Pos)

@@ -10,8 +10,8 @@ import (
 // BenchmarkScan times a file that lists a load.
 func BenchmarkScan(b *testing.B) {
 	s := scanner("rhai")
-	for _, load := range loads.All() {
-		text := strings.Join(load.Texts, ",\n")
+	for _, load := range loads.Seven("rhai") {
+		text := strings.Join(load.Texts(), ",\n")
 		b.Run(load.Name, func(b *testing.B) {
 			b.ReportAllocs()
 			for range b.N {

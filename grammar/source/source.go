@@ -15,8 +15,8 @@ import (
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/internal/usage"
+	"github.com/numlit/numlit/internal/automaton"
 	"github.com/numlit/numlit/internal/relex"
-	"github.com/numlit/numlit/internal/signs"
 )
 
 // maxNesting is far beyond any real file. It bounds the memory that a hostile
@@ -54,7 +54,7 @@ type Scanner struct {
 	rules     *relex.Rules
 	declared  grammar.Source
 	types     eval.Rules
-	operators signs.Set // the signs that are binary after an operand
+	operators automaton.Signs // the signs that are binary after an operand
 
 	bareWords bool
 	readers   []reader // the dialect is the first
@@ -67,7 +67,7 @@ func New(d *grammar.Dialect) (*Scanner, error) {
 	if err := d.Build(); err != nil {
 		return nil, err
 	}
-	s := &Scanner{dialect: d, declared: d.Source(), types: d.Rules(), operators: signs.Operators(d)}
+	s := &Scanner{dialect: d, declared: d.Source(), types: d.Rules(), operators: programOf(d).Operators()}
 	if len(s.declared.Lexer) == 0 {
 		return nil, fmt.Errorf("the dialect %s has no source rules, so its literals cannot be told from comments and strings", d.Name())
 	}

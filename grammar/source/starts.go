@@ -5,15 +5,13 @@ import (
 
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/internal/dfa"
-	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/relex"
-	"github.com/numlit/numlit/internal/signs"
 )
 
 // startsOf returns the first two bytes of all that may be a number, well formed
 // or not. That spares most tokens the question.
 func startsOf(d *grammar.Dialect) *relex.Pairs {
-	machine, err := dfa.Compile([]string{engine.Of(d).RoughPattern()}, nil, nil)
+	machine, err := dfa.Compile([]string{programOf(d).RoughPattern()}, nil, nil)
 	// mayGoOn reports whether a literal can start with c, and then with next.
 	mayGoOn := func(c, next byte) bool {
 		if err != nil || c >= utf8.RuneSelf {
@@ -38,7 +36,7 @@ func startsOf(d *grammar.Dialect) *relex.Pairs {
 			}
 		}
 	}
-	for _, sign := range []byte(signs.All(d)) {
+	for _, sign := range []byte(programOf(d).Signs()) {
 		for second := range len(starts) {
 			if mayGoOn(byte(second), '0') {
 				starts.Add(sign, byte(second))

@@ -6,14 +6,14 @@ package source
 import (
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/internal/usage"
-	"github.com/numlit/numlit/internal/engine"
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/relex"
 )
 
 // reader is a dialect that may find a number in a file.
 type reader struct {
-	engine *engine.Engine
-	starts *relex.Pairs // the bytes with which a literal may start
+	program *compile.Program
+	starts  *relex.Pairs // the bytes with which a literal may start
 }
 
 // readersOf returns d, and then those that may find a number in what is text to it.
@@ -22,11 +22,11 @@ func readersOf(d *grammar.Dialect) ([]reader, error) {
 	if err != nil {
 		return nil, err
 	}
-	all := []reader{{engine.Of(d), startsOf(d)}}
+	all := []reader{{programOf(d), startsOf(d)}}
 	if usage.HasBareWords(d.Source()) {
 		for _, other := range usual[1:] {
 			if other.BareWords {
-				all = append(all, reader{engine.Of(other.Dialect), startsOf(other.Dialect)})
+				all = append(all, reader{programOf(other.Dialect), startsOf(other.Dialect)})
 			}
 		}
 	}
@@ -120,4 +120,10 @@ func (p *pass) evaluateWord(item *Item) {
 		item.Value = v
 		item.Err = nil
 	}
+}
+
+// programOf takes a dialect that has been seen to build.
+func programOf(d *grammar.Dialect) *compile.Program {
+	p, _ := compile.Of(d)
+	return p
 }

@@ -9,7 +9,7 @@ package spell
 import (
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/internal/engine"
+	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/speller"
 )
 
@@ -34,7 +34,7 @@ type Options struct {
 // Value returns a literal that d reads as v, with v's type and a decimal's places. It
 // fails if there is none, as when no literal of d has that type; [Translate] chooses one.
 func Value(d *grammar.Dialect, v eval.Value, options Options) (string, error) {
-	p, err := engine.Of(d).Program()
+	p, err := compile.Of(d)
 	if err != nil {
 		return "", err
 	}
@@ -60,7 +60,7 @@ func Value(d *grammar.Dialect, v eval.Value, options Options) (string, error) {
 // A whole decimal gains a zero after its point if the language's implementation
 // takes it no other way.
 func Translate(d *grammar.Dialect, v eval.Value, options Options) (string, error) {
-	p, err := engine.Of(d).Program()
+	p, err := compile.Of(d)
 	if err != nil {
 		return "", err
 	}

@@ -10,7 +10,6 @@
 //	explore       tokenizer and graph          → product, which guesses where tokens end
 //	determinize   product                      → Recognizer, which needs no guesses
 //	Watch         Recognizer and patterns      → Recognizer, which knows the refused literals
-//	layOut        Recognizer                   → Splitter, which finds the parts, and Gatherer, which sums the digits
 package automaton
 
 import (
@@ -40,8 +39,6 @@ type Automaton struct {
 	// Whole takes the refused ones too, so that a refusal never splits a number. Its
 	// states have the same numbers as the Recognizer's, and so have its first shapes.
 	Whole *Recognizer
-	// Splitter runs Whole.
-	*Splitter
 }
 
 // firstFault is the first that a phase has found in a declaration.
@@ -76,5 +73,5 @@ func Compile(d Declaration) (*Automaton, error) {
 		return again
 	}
 	err = cmp.Or(checkUse(d.Grammar, guesses), checkHidden(tokens, hidden, &d))
-	return &Automaton{recognizer, recognizer, newSplitter(recognizer)}, err
+	return &Automaton{recognizer, recognizer}, err
 }

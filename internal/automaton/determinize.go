@@ -62,7 +62,7 @@ func (m *merger) step(from dfa.List, class int) (dfa.List, effect) {
 	}
 	slices.Sort(m.targets)
 	to := dfa.ListOf(slices.Compact(m.targets)...)
-	return to, effect{mergeOps(sources), m.mergeMarks(sources, to)}
+	return to, effect{mergeTakes(sources), m.mergeMarks(sources, to)}
 }
 
 func (m *merger) sortArcs(threads dfa.List) {
@@ -108,20 +108,13 @@ func (m *merger) shapeOf(r reading, example string) int16 {
 	return shape
 }
 
-// mergeOps returns the op of all the arcs, or declines if they differ.
-func mergeOps(sources []source) op {
-	merged := opAny
-	for _, s := range sources {
-		switch {
-		case merged == opAny:
-			merged = s.op
-		case s.op != opAny && s.op != merged:
-			return opDecline
-		}
+// mergeTakes returns the take that serves all the arcs.
+func mergeTakes(sources []source) Take {
+	merged := sources[0].take
+	for _, s := range sources[1:] {
+		merged = merged.and(s.take)
 	}
-	if merged == opAny {
-		return opDecline
-	}
+	merged.isIdle, merged.isUnheeding = false, false
 	return merged
 }
 

@@ -13,13 +13,13 @@ import (
 func explore(tokens *tokenizer, g *graph, vocabulary *Vocabulary) (*product, error) {
 	first := thread{modes: [maxModeDepth]uint16{tokens.modeNamed("Root")}}
 	x := explorer{
-		tokens: tokens,
-		graph:  g,
-		reader: newReader(vocabulary),
-		quotes: newTrie(tokens.quoted),
-		wanted: wantedRules(tokens, g),
-		result: &product{alphabet: tokens.Alphabet, threads: []thread{first}},
-		ids:    map[thread]int32{},
+		tokens:   tokens,
+		graph:    g,
+		observer: newObserver(vocabulary),
+		quotes:   newTrie(tokens.quoted),
+		wanted:   wantedRules(tokens, g),
+		result:   &product{alphabet: tokens.Alphabet, threads: []thread{first}},
+		ids:      map[thread]int32{},
 	}
 	for ; x.current < len(x.result.threads); x.current++ {
 		x.expand()
@@ -29,11 +29,11 @@ func explore(tokens *tokenizer, g *graph, vocabulary *Vocabulary) (*product, err
 }
 
 type explorer struct {
-	tokens *tokenizer
-	graph  *graph
-	reader *reader
-	quotes *trie
-	wanted []rulesByPart // by vertex
+	tokens   *tokenizer
+	graph    *graph
+	observer *observer
+	quotes   *trie
+	wanted   []rulesByPart // by vertex
 
 	result *product
 	ids    map[thread]int32
@@ -189,12 +189,12 @@ func (x *explorer) consume(t thread, class int, state uint16, part tags.Part, en
 	char := x.tokens.Samples[class]
 	t.state = state
 	t.quoted = x.quotes.extend(t.quoted, char)
-	op := x.reader.read(&t.reading, part, char)
+	take := x.observer.read(&t.reading, part, char)
 	if part == tags.Sign && x.current == 0 && x.graph.signsOnlyLead() {
 		t.forgetSign()
 		x.result.forgetsSign = true
 	}
-	x.arcs = append(x.arcs, arc{x.intern(t), uint16(class), op, ended})
+	x.arcs = append(x.arcs, arc{x.intern(t), uint16(class), take, ended})
 }
 
 func (x *explorer) intern(t thread) int32 {

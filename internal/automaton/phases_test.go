@@ -46,11 +46,6 @@ type (
 	pieces struct {
 		Digits string `parser:"@A ('_' @A)?"`
 	}
-	pointed struct {
-		Digits   string `parser:"@D"`
-		Point    bool   `parser:"( @'.'"`
-		Fraction string `parser:"  @D )?"`
-	}
 )
 
 // declare takes lexer rules as "Name=pattern Name=pattern".
@@ -96,7 +91,7 @@ func (r *replay) Next() (lexer.Token, error) {
 }
 
 // results holds what each phase prints, or why it refuses the declaration.
-type results struct{ tokenizer, graph, settled, product, recognizer, table string }
+type results struct{ tokenizer, graph, settled, product, recognizer string }
 
 func runPhases(t *testing.T, d *Declaration) (r results) {
 	t.Helper()
@@ -122,12 +117,6 @@ func runPhases(t *testing.T, d *Declaration) (r results) {
 	r.product = show(guesses, err)
 	recognizer, err := determinize(guesses)
 	r.recognizer = show(recognizer, err)
-
-	outcomes := make([]int, len(recognizer.Shapes))
-	for shape := range outcomes {
-		outcomes[shape] = shape
-	}
-	r.table = recognizer.Gatherer(outcomes).String()
 	return r
 }
 
@@ -243,21 +232,4 @@ q6 shape 0x1: [01]→q5`},
 		{declare[pieces](t, `A=1 M=_`), `
 refused: the grammar accepts "1_1", but one of its parts is captured in pieces: capture the whole run at once, separators included, and allow only one sign`},
 	}.check(t, func(r results) string { return r.recognizer })
-}
-
-func TestGatherer(t *testing.T) {
-	printouts{
-		{declare[signed](t, signedRules), `
-q1: [-]→q4 minus, [0]→q3, [1]→q2 ×10
-q2 outcome 0: [01]→q2 ×10
-q3 outcome 0: [01]→q2 ×10
-q4: [0]→q6, [1]→q5 ×10
-q5 outcome 0: [01]→q5 ×10
-q6 outcome 0: [01]→q5 ×10`},
-		{declare[pointed](t, `D=1+ M=\.`), `
-q1: [1]→q2 ×10
-q2 outcome 0: [.]→q3, [1]→q2 ×10
-q3: [1]→q4 ×10 fraction
-q4 outcome 1: [1]→q4 ×10 fraction`},
-	}.check(t, func(r results) string { return r.table })
 }

@@ -185,44 +185,12 @@ func (r *Recognizer) String() string {
 			head += " shape " + r.Shapes[shape].Example
 		}
 		lines = append(lines, line(head, steps(r.Table.Alphabet, func(class int) string {
-			m := r.moveOf(state, class)
-			if m.next == dead {
+			next := r.Table.Next(state, class)
+			if next == dead {
 				return ""
 			}
-			return fmt.Sprintf("→q%d%s", m.next, m.marks)
+			return fmt.Sprintf("→q%d%s", next, r.Table.Effect(state, class).marks)
 		})))
 	}
 	return strings.Join(lines, "\n")
-}
-
-// String prints each row's outcome, and what each byte does to the coefficient.
-func (g *Gatherer) String() string {
-	t := &g.table
-	var lines []string
-	for row := start * t.width; int(row) < len(t.steps); row += t.width {
-		head := fmt.Sprint("q", row/t.width)
-		if outcome := t.last(row).tally; outcome > 0 {
-			head += fmt.Sprint(" outcome ", outcome-1)
-		}
-		lines = append(lines, line(head, steps(t.alphabet, func(class int) string {
-			return t.steps[int(row)+class].effect(t.width)
-		})))
-	}
-	return strings.Join(lines, "\n")
-}
-
-func (s gatherStep) effect(width uint32) string {
-	if s.next == dead {
-		return ""
-	}
-	text := fmt.Sprint("→q", s.next/width)
-	if s.scale != 1 {
-		text += fmt.Sprint(" ×", s.scale)
-	}
-	for i, name := range []string{"fraction", "exponent", "minus", "exponent-minus"} {
-		if s.tally.count(1<<(8*i)) > 0 {
-			text += " " + name
-		}
-	}
-	return text
 }

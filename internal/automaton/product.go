@@ -48,7 +48,7 @@ func (t *thread) pop() {
 type arc struct {
 	to    int32
 	class uint16
-	op    op
+	take  Take
 	ended *tags.Expr // the terminal, if any, whose token ended before it
 }
 

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/numlit/numlit/internal/reader"
 	"github.com/numlit/numlit/internal/tags"
 )
 
@@ -93,9 +94,9 @@ func (r *reading) enter(part tags.Part) {
 	r.held = r.held.With(part)
 }
 
-// isPlain reports whether Gather can give the value of a literal that starts so.
+// isPlain reports whether the takes give the value of a literal that starts so.
 func (r *reading) isPlain() bool {
-	return !r.disordered && r.held&(1<<tags.Width|1<<tags.Base|1<<tags.Constant|1<<tags.Custom) == 0
+	return !r.disordered && r.held&(1<<tags.Width|1<<tags.Constant|1<<tags.Custom) == 0
 }
 
 // startOf is the mark for the start of a part. Late digits have their own, so that
@@ -107,40 +108,68 @@ func (r *reading) startOf(part tags.Part) marks {
 	return startOf(part)
 }
 
-// op is what Gather does with a character.
-type op uint8
+// Take is what a character is to the number, for a reader that sums the digits as it goes.
+type Take struct {
+	Role  reader.Role
+	Base  uint8 // of a digit
+	Place uint8 // one for a digit after the point
+	// Pads marks a digit that follows a leading zero, which may so be a prefix.
+	Pads bool
 
-const (
-	opDecline op = iota
-	opAny        // the thread leads to no shape that is plain, so others decide
-	opSkip
-	opMinus
-	opFraction
-	opExponentMinus
-	opExponent
-	// opDigit plus a base is a digit before the point.
-	opDigit
-)
+	isIdle      bool // it changes nothing, even if it is taken for a Mark
+	isUnheeding bool // the thread leads to no shape that is plain, so others decide
+}
 
-// reader takes characters into readings.
-type reader struct {
+var doubtful = Take{Role: reader.Doubtful}
+
+// TakeOf returns that of a digit before the point.
+func TakeOf(digit rune, base int) Take {
+	take := Take{Role: reader.LoneDigit, Base: uint8(base)}
+	switch {
+	case DigitValue(digit) >= base:
+		return doubtful
+	case base == 10:
+		take.Role = reader.DecimalDigit
+	case base == 16:
+		take.Role = reader.HexDigit
+	case base == 8:
+		take.Role = reader.OctalDigit
+	case base == 2:
+		take.Role = reader.BinaryDigit
+	}
+	return take
+}
+
+// and returns the take that serves two threads.
+func (t Take) and(other Take) Take {
+	switch {
+	case t == other || other.isUnheeding || t.isIdle && (other.isIdle || other == Take{}):
+		return t
+	case t.isUnheeding || other.isIdle && t == Take{}:
+		return other
+	}
+	return doubtful
+}
+
+// observer takes characters into readings.
+type observer struct {
 	*Vocabulary
 	names, prefixes *trie
 }
 
-func newReader(v *Vocabulary) *reader {
-	return &reader{Vocabulary: v, names: newTrie(v.Names), prefixes: newTrie(v.prefixes())}
+func newObserver(v *Vocabulary) *observer {
+	return &observer{Vocabulary: v, names: newTrie(v.Names), prefixes: newTrie(v.prefixes())}
 }
 
-func (v *reader) baseOf(r *reading) int {
+func (v *observer) baseOf(r *reading) int {
 	if r.prefix == 0 {
 		return 10
 	}
 	return cmp.Or(v.Bases[v.prefixes.words[r.prefix]], 10)
 }
 
-// read takes a character of a part into r, and returns what Gather must do with it.
-func (v *reader) read(r *reading, part tags.Part, char rune) op {
+// read takes a character of a part into r, and returns what it is to the number.
+func (v *observer) read(r *reading, part tags.Part, char rune) Take {
 	first := part != r.part
 	if first && part != tags.Punctuation {
 		r.enter(part)
@@ -152,7 +181,7 @@ func (v *reader) read(r *reading, part tags.Part, char rune) op {
 	wasOctal := r.zero && v.Bases["0"] != 0
 	r.zero = false
 
-	result := opSkip
+	var result Take
 	switch part {
 	case tags.Punctuation:
 		v.readPunctuation(r, char)
@@ -161,7 +190,7 @@ func (v *reader) read(r *reading, part tags.Part, char rune) op {
 			r.flag(oddSign)
 		}
 		if v.isMinus(char) {
-			result = opMinus
+			result = Take{Role: reader.Minus}
 		}
 	case tags.Prefix:
 		if char != v.Separator {
@@ -170,6 +199,9 @@ func (v *reader) read(r *reading, part tags.Part, char rune) op {
 	case tags.Width, tags.Base:
 		if !isDecimal(char) && char != v.Separator {
 			r.flag(oddNumeral)
+		}
+		if isDecimal(char) { // as it is to the thread that takes it for one of the digits
+			result = Take{Role: reader.DecimalDigit, Base: 10, isIdle: first && char == '0'}
 		}
 	case tags.Constant:
 		r.name = v.names.extend(r.name, char)
@@ -183,12 +215,12 @@ func (v *reader) read(r *reading, part tags.Part, char rune) op {
 		result = v.readDigit(r, char, wasOctal)
 	}
 	if !r.isPlain() {
-		return opAny
+		return Take{isUnheeding: true}
 	}
 	return result
 }
 
-func (v *reader) readPunctuation(r *reading, char rune) {
+func (v *observer) readPunctuation(r *reading, char rune) {
 	if char != v.Separator && (v.isMinus(char) || char == '.') {
 		r.flag(uncaptured)
 	}
@@ -206,47 +238,40 @@ func (v *reader) readPunctuation(r *reading, char rune) {
 	}
 }
 
-func (v *reader) readDigit(r *reading, char rune, wasOctal bool) op {
+func (v *observer) readDigit(r *reading, char rune, wasOctal bool) Take {
+	value := DigitValue(char)
+	if value < 0 {
+		if char != v.Separator {
+			r.flag(oddDigit)
+		}
+		r.zero = wasOctal
+		return Take{}
+	}
 	whole := r.part == tags.Digits
 	leadingZero := char == '0' && whole && !r.digit
 	r.zero = leadingZero && r.prefix == 0
-	if char != v.Separator {
-		r.digit = true
+	r.digit = true
+	take := TakeOf(char, v.baseOf(r))
+	if r.held.Has(tags.Base) {
+		take, leadingZero = Take{Role: reader.WrittenDigit}, false
 	}
-	base := v.baseOf(r)
-	value := DigitValue(char)
-	if value < 0 && char != v.Separator {
-		r.flag(oddDigit)
+	if !whole {
+		take.Place = 1
 	}
-	switch {
-	case wasOctal && whole:
-		return opDecline
-	case value < 0:
-		return opSkip
-	case value >= base || !whole && base != 10:
-		return opDecline
-	case !whole:
-		return opFraction
-	case leadingZero: // skipped, as the 0 of a prefix is
-		return opSkip
-	}
-	return opDigit + op(base)
+	take.Pads, take.isIdle = wasOctal && whole, leadingZero
+	return take
 }
 
-func (v *reader) readExponent(r *reading, char rune, first bool) op {
-	result := opSkip
+func (v *observer) readExponent(r *reading, char rune, first bool) Take {
+	var result Take
 	switch {
 	case isDecimal(char):
 		r.exponentDigit = true
-		result = opExponent
-	case first && v.isMinus(char):
-		result = opExponentMinus
-	case first && char == '+':
+		result = Take{Role: reader.ExponentDigit, Base: 10}
+	case first && v.isSign(char):
+		result = Take{Role: reader.ExponentSign, isIdle: true}
 	case char != v.Separator:
 		r.flag(oddExponent)
-	}
-	if v.baseOf(r) != 10 {
-		return opDecline
 	}
 	return result
 }

@@ -48,15 +48,9 @@ type Shape struct {
 // Holds reports whether the shape's literals have a part, other than a sign.
 func (s *Shape) Holds(part tags.Part) bool { return s.held.Has(part) }
 
-// move is what a class of characters does in a state.
-type move struct {
-	next uint16
-	effect
-}
-
 // effect is what a move notes of its character.
 type effect struct {
-	op    op
+	take  Take
 	marks marks
 }
 
@@ -69,15 +63,6 @@ const lateDigitsStart marks = 1
 
 func startOf(p tags.Part) marks { return marks(1) << (2 * p) &^ 1 }
 func endOf(p tags.Part) marks   { return startOf(p) << 1 }
-
-func (r *Recognizer) moveOf(state, class int) move {
-	return move{uint16(r.Table.Next(state, class)), r.Table.Effect(state, class)}
-}
-
-func (r *Recognizer) move(state uint16, text string, i int) (m move, size int) {
-	class, size := r.Table.Class(text, i)
-	return r.moveOf(int(state), class), size
-}
 
 // Reach is how far a text reads as a literal, in bytes.
 type Reach struct {

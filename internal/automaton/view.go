@@ -30,14 +30,12 @@ type Move struct {
 	Starts, Ends tags.PartSet
 	// StartsLateDigits stands in place of Digits in Starts, for a shape with LateDigits.
 	StartsLateDigits bool
-	// Doubtful is set for every digit that its base may lack, and for some other moves.
-	Doubtful bool
 }
 
 // Move returns the move of a class in a state.
 func (r *Recognizer) Move(state, class int) Move {
-	m := r.moveOf(state, class)
-	shown := Move{Next: int(m.next), StartsLateDigits: m.marks&lateDigitsStart != 0, Doubtful: m.op == opDecline}
+	m := r.Table.Effect(state, class)
+	shown := Move{Next: r.Table.Next(state, class), StartsLateDigits: m.marks&lateDigitsStart != 0}
 	for part := tags.Sign; int(part) < len(tags.Texts{}); part++ {
 		if m.marks&startOf(part) != 0 {
 			shown.Starts = shown.Starts.With(part)

@@ -39,9 +39,9 @@ func Watch(a *Automaton, refusals, others []string, minus rune) (*Automaton, err
 		return nil, errors.New("the refusals leave no literal: narrow their patterns")
 	}
 	if len(refusals) == 0 {
-		return &Automaton{whole, whole, newSplitter(whole)}, nil
+		return &Automaton{whole, whole}, nil
 	}
-	return &Automaton{whole.refuse(t.Labels, accepted), whole, newSplitter(whole)}, nil
+	return &Automaton{whole.refuse(t.Labels, accepted), whole}, nil
 }
 
 // fold runs some patterns along with t, and has note add the one that is found to each
@@ -131,3 +131,6 @@ func (r *Recognizer) Refusal(state, class int) int {
 	}
 	return r.refusals[state].index
 }
+
+// IsRefused reports whether every literal that goes on from a state is refused.
+func (r *Recognizer) IsRefused(state int) bool { return r.Refusal(state, 0) != NoRefusal }

@@ -7,26 +7,26 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/internal/automaton"
-	"github.com/numlit/numlit/internal/signs"
+	"github.com/numlit/numlit/internal/reader"
 	"github.com/numlit/numlit/internal/tags"
 )
 
 // FaultAt decides the cause of every text at which the automaton stops in a state,
 // before a class of characters, as Stop of its Whole gives them. It sees nothing
 // else of the text, so a table can stand in for it.
-func (p *Program) FaultAt(state, class int) (ast.Code, Anchor) {
+func (p *Program) FaultAt(state, class int) (ast.Code, reader.Anchor) {
 	isRefused := p.Automaton.Whole.Refusal(state, class) != automaton.NoRefusal
 	goesOn := state < len(p.places()) && p.places()[state].Goal != nil
 	switch {
 	case isRefused && goesOn:
-		return ast.CodeRefused, AtStart
+		return ast.CodeRefused, reader.AtStart
 	case isRefused:
-		return ast.CodeRefused, AtStop
+		return ast.CodeRefused, reader.AtStop
 	case !goesOn:
-		return ast.CodeBadCharacter, AtStop
+		return ast.CodeBadCharacter, reader.AtStop
 	}
 	s := stop{Program: p, Place: p.places()[state], point: p.point(), next: endOfText}
-	s.unsigned = signs.With(p.Minus).Trim(s.Text)
+	s.unsigned = p.Signs().Trim(s.Text)
 	s.last, _ = utf8.DecodeLastRuneInString(s.Text)
 	if samples := p.Automaton.Alphabet(); class < len(samples) {
 		s.next = samples[class]
@@ -46,48 +46,48 @@ type stop struct {
 	last, next rune
 }
 
-func (s *stop) fault() (ast.Code, Anchor) {
+func (s *stop) fault() (ast.Code, reader.Anchor) {
 	switch {
 	case s.hasStraySign():
-		return ast.CodeBadSign, AtStop
+		return ast.CodeBadSign, reader.AtStop
 	case s.unsigned != s.Text && s.next != endOfText && s.starts(s.unsigned+string(s.next)):
-		return ast.CodeBadSign, AtStart
+		return ast.CodeBadSign, reader.AtStart
 	case s.Goal.Holds(tags.Constant) && strings.ContainsFunc(s.Text, unicode.IsLetter):
 		return s.faultInName()
 	case s.hasLeadingZero():
-		return ast.CodeLeadingZero, AfterSign
+		return ast.CodeLeadingZero, reader.AfterSign
 	case s.next == s.Separator || s.next == '_':
-		return ast.CodeBadSeparator, AtStop
+		return ast.CodeBadSeparator, reader.AtStop
 	case s.hasLooseSeparator():
-		return ast.CodeBadSeparator, BeforeStop
+		return ast.CodeBadSeparator, reader.BeforeStop
 	case s.next == s.point:
-		return ast.CodeBadPoint, AtStop
+		return ast.CodeBadPoint, reader.AtStop
 	case s.hasBadPrefix() && s.starts(s.Text+strings.ToLower(string(s.next))):
-		return ast.CodeBadPrefix, AtStop // only its case is wrong
+		return ast.CodeBadPrefix, reader.AtStop // only its case is wrong
 	case s.hasBadPrefix():
-		return ast.CodeBadPrefix, AfterSign
+		return ast.CodeBadPrefix, reader.AfterSign
 	case s.hasBadDigit():
-		return ast.CodeBadDigit, AtStop
+		return ast.CodeBadDigit, reader.AtStop
 	case s.unsigned == "" && (s.nextIsLetter() || s.Text == "" && s.next != endOfText):
-		return ast.CodeBadCharacter, AtStop
-	case s.hasBadSuffix() && s.longestBare(s.Text) > 0:
-		return ast.CodeBadSuffix, AfterBare
+		return ast.CodeBadCharacter, reader.AtStop
+	case s.hasBadSuffix() && reader.ReachOf(&s.Tables, s.Text).Stem > 0:
+		return ast.CodeBadSuffix, reader.AfterStem
 	case s.hasBadSuffix():
-		return ast.CodeBadSuffix, AtStop
+		return ast.CodeBadSuffix, reader.AtStop
 	case s.Missing > 0 || s.Text == "":
-		return s.codeWithinLiteral(), AtStop
+		return s.codeWithinLiteral(), reader.AtStop
 	}
-	return s.codeAfterLiteral(), AtStop
+	return s.codeAfterLiteral(), reader.AtStop
 }
 
-func (s *stop) faultInName() (ast.Code, Anchor) {
+func (s *stop) faultInName() (ast.Code, reader.Anchor) {
 	switch {
 	case s.next == endOfText:
-		return ast.CodeUnfinished, AfterSign
+		return ast.CodeUnfinished, reader.AfterSign
 	case s.Missing > 0 || automaton.DigitValue(s.next) >= 0 || s.next == '_':
-		return ast.CodeBadCharacter, AfterSign
+		return ast.CodeBadCharacter, reader.AfterSign
 	}
-	return ast.CodeBadCharacter, AtStop
+	return ast.CodeBadCharacter, reader.AtStop
 }
 
 func (s *stop) codeWithinLiteral() ast.Code {
@@ -120,7 +120,7 @@ func (s *stop) codeAfterLiteral() ast.Code {
 
 // hasStraySign finds a sign too many, one that the dialect lacks, and one behind an opening mark.
 func (s *stop) hasStraySign() bool {
-	if !signs.With(s.Minus).Has(s.next) {
+	if !s.Signs().Has(s.next) {
 		return false
 	}
 	return s.unsigned == "" || s.isOpening(s.Text) && s.starts(string(s.next)+s.Text)
@@ -246,4 +246,29 @@ func (p *Program) nearest(text string) ast.Literal {
 		}
 	}
 	return p.Example(text)
+}
+
+// stopFor words a fault for a generated reader, which has no room to explain it.
+func (p *Program) stopFor(state, class int) reader.Stop {
+	code, anchor := p.FaultAt(state, class)
+	stop := reader.Stop{Code: string(code), At: anchor, Msg: briefly[code]}
+	if refusal := p.Automaton.Whole.Refusal(state, class); refusal != automaton.NoRefusal {
+		stop.Msg = p.Refusals[refusal].Why
+	}
+	return stop
+}
+
+var briefly = map[ast.Code]string{
+	ast.CodeMissingDigits: "missing digits in number",
+	ast.CodeBadDigit:      "invalid digit in number",
+	ast.CodeBadSeparator:  "misplaced separator in number",
+	ast.CodeLeadingZero:   "leading zero in number",
+	ast.CodeBadSign:       "misplaced sign in number",
+	ast.CodeBadPrefix:     "invalid prefix on number",
+	ast.CodeBadPoint:      "misplaced point in number",
+	ast.CodeBadExponent:   "malformed exponent in number",
+	ast.CodeBadSuffix:     "invalid suffix on number",
+	ast.CodeBadCharacter:  "invalid character in number",
+	ast.CodeUnfinished:    "unfinished number",
+	ast.CodeRefused:       "unexpected end of number",
 }

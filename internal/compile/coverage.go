@@ -11,7 +11,6 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/automaton"
-	"github.com/numlit/numlit/internal/signs"
 	"github.com/numlit/numlit/internal/speller"
 	"github.com/numlit/numlit/internal/tags"
 )
@@ -108,7 +107,7 @@ func (p *Program) checkIntegerExponent(lit *ast.Literal, rule int) error {
 	r := &p.Types.Literals[rule]
 	for _, text := range speller.Respellings(*lit, lit.Digits, "", "-1") {
 		negative := p.Example(text)
-		if signs.With(p.Minus).Length(negative.Exponent) == 0 || p.RuleFor(negative) != rule {
+		if p.Signs().Length(negative.Exponent) == 0 || p.RuleFor(negative) != rule {
 			continue
 		}
 		if r.Form&ast.Scientific == 0 {

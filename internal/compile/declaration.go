@@ -35,6 +35,7 @@ type Declaration struct {
 	Separator, Minus rune
 	HasOwnSeparator  bool // it was declared, and is not the default
 	IgnoredMarks     string
+	Ends             []End
 	DigitNames       bool
 	Differences      []Difference
 	Refusals         []Refusal

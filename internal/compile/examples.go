@@ -119,3 +119,19 @@ func (p *Program) ExampleOf(shape *automaton.Shape) ast.Literal {
 	}
 	return lit
 }
+
+// Signs returns every sign of the dialect.
+func (d *Declaration) Signs() automaton.Signs { return automaton.SignsWith(d.Minus) }
+
+// Operators returns the signs that may also be binary operators. A minus that the dialect
+// has beside "-" is one. A minus that it has instead, as Standard ML has "~",
+// is not: it is there to tell a sign from a subtraction.
+func (p *Program) Operators() automaton.Signs {
+	for _, example := range p.Examples {
+		unsigned, found := strings.CutPrefix(example.Text, string(p.Minus))
+		if found && p.Accepts("-"+unsigned) {
+			return p.Signs()
+		}
+	}
+	return automaton.SignsWith(0)
+}

@@ -9,6 +9,7 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/automaton"
+	"github.com/numlit/numlit/internal/reader"
 	"github.com/numlit/numlit/internal/tags"
 )
 
@@ -39,10 +40,11 @@ func (p *Program) explain(text string) *ast.Error {
 	}
 	state, class := p.Automaton.Whole.Stop(text)
 	code, anchor := p.FaultAt(state, class)
+	offset := reader.Offset(&p.Tables, text, anchor)
 	if refusal := p.Automaton.Whole.Refusal(state, class); refusal != automaton.NoRefusal {
-		return p.explainer().Refusal(text, p.Refusals[refusal].Why, p.Offset(anchor, text), p.readUnrefused)
+		return p.explainer().Refusal(text, p.Refusals[refusal].Why, offset, p.readUnrefused)
 	}
-	return p.explainer().Explain(text, code, p.Offset(anchor, text))
+	return p.explainer().Explain(text, code, offset)
 }
 
 // Accepts reports whether Parse would succeed, without the cost of explaining why not.
@@ -89,24 +91,4 @@ func (p *Program) Read(text string) (lit ast.Literal, v eval.Value, ok bool) {
 	}
 	v, err := p.Types.Eval(lit)
 	return lit, v, err == nil
-}
-
-// stems is [ends.Words.Stems].
-func (p *Program) stems(literal string) []int {
-	lit, err := p.Parse(literal)
-	if err != nil {
-		return nil
-	}
-	bare := len(literal) - len(lit.Suffix) - len(lit.Scale)
-	longest := len(literal) - 1
-	if p.Types.Unit(lit) != "" { // one name, of any length
-		longest = bare
-	}
-	var lengths []int
-	for length := bare; length <= longest; length++ {
-		if p.Accepts(literal[:length]) {
-			lengths = append(lengths, length)
-		}
-	}
-	return lengths
 }

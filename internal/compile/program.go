@@ -1,6 +1,6 @@
 // Package compile compiles a dialect's declaration into a [Program]: its automaton,
-// its ends and its type rules, checked against one another. Package engine runs
-// a program, and other packages print it.
+// its ends and its type rules, checked against one another, and the tables that package
+// reader runs.
 //
 //	declaration.go  what is compiled, and what can be seen to be wrong with it at once
 //	program.go      the steps of compiling
@@ -9,15 +9,20 @@
 //	examples.go     a literal of each shape
 //	coverage.go     every literal needs a meaning, and every setting a literal
 //	refusal.go      the literals that a declaration takes away from its grammar
-//	parse.go        the exact way from a text to a literal or an error
-//	codes.go        the cause of a syntax error, from where the automaton stops
-//	anchor.go       the places that such an error can point at
+//	difference.go   those that its implementation reads otherwise
+//	tables.go       the reader's states and shapes
+//	ranges.go       what a shape's rule makes of most literals
+//	ends.go         its rules for where a number ends
+//	read.go         the ways to read that run on the tables
+//	as.go           from a text to a value of another type
+//	cursor.go       numbers for a lexer
+//	literal.go      from a parsed literal to its value
+//	parse.go        from any text to a literal or an error
 //	assemble.go     from captured parts to a literal
-//	trial.go        reading a few texts without compiling
+//	codes.go        the cause of a syntax error, from where the automaton stops
 package compile
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -28,19 +33,28 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/automaton"
-	"github.com/numlit/numlit/internal/ends"
 	"github.com/numlit/numlit/internal/explain"
+	"github.com/numlit/numlit/internal/reader"
 	"github.com/numlit/numlit/internal/relex"
 	"github.com/numlit/numlit/internal/speller"
 	"github.com/numlit/numlit/internal/tags"
 )
 
+// Dialect is a *grammar.Dialect, which this package cannot import.
+type Dialect interface {
+	Accepts(text string) bool
+}
+
+// Of returns the program of a dialect, or the fault in its declaration. Package grammar
+// sets it.
+var Of func(d Dialect) (*Program, error)
+
 // Program is all that is derived from a declaration. It is immutable.
 type Program struct {
 	*Declaration
 	Automaton *automaton.Automaton
-	// Ends returns the table of where a number ends, which its first call compiles.
-	Ends func() (*ends.Table, error)
+	// Tables are what package reader runs.
+	Tables reader.Tables
 	// Examples holds a literal of each shape, and then their negatives.
 	Examples []ast.Literal
 	// BareZero says that a leading zero is a prefix, though no field captures it.
@@ -49,6 +63,8 @@ type Program struct {
 	Speller func() *speller.Speller
 
 	bases       map[string]int
+	rules       []reader.Rule // those of Types
+	shapes      shapeIndex
 	lexer       *lexer.StatefulDefinition
 	grammar     *tags.Grammar
 	interpreter Interpreter
@@ -59,7 +75,7 @@ type Program struct {
 	unrefused func() (*Program, error)
 }
 
-// Compile returns the program of a declaration, with the common ends. The error
+// Compile returns the program of a declaration. The error
 // tells the declaration's author what to change.
 func Compile(d *Declaration) (*Program, error) {
 	if err := d.check(); err != nil {
@@ -78,7 +94,14 @@ func Compile(d *Declaration) (*Program, error) {
 	if err := p.checkExamples(); err != nil {
 		return nil, err
 	}
-	return p.WithEnds(nil), p.checkDifferences()
+	p.rules = reader.RulesOf(d.Types)
+	p.shapes = p.indexShapes()
+	l, err := p.layOut(false)
+	if err != nil {
+		return nil, err
+	}
+	p.Tables = l.tables
+	return p, p.checkDifferences()
 }
 
 func newProgram(d *Declaration) *Program {
@@ -90,16 +113,15 @@ func newProgram(d *Declaration) *Program {
 }
 
 // WithEnds returns p with other rules before the common ends.
-func (p *Program) WithEnds(rules []ends.Rule) *Program {
-	changed := *p
-	changed.Ends = sync.OnceValues(func() (*ends.Table, error) {
-		table, err := ends.Compile(rules, ends.Words{Separator: p.Separator, Minus: p.Minus, DigitNames: p.DigitNames, Stems: p.stems})
-		if err != nil {
-			return nil, fmt.Errorf("dialect %s: simplify the patterns of its ends: %w", p.Title, err)
-		}
-		return table, nil
-	})
-	return &changed
+func (p *Program) WithEnds(rules []End) (*Program, error) {
+	changed, declared := *p, *p.Declaration
+	changed.Declaration, declared.Ends = &declared, rules
+	l, err := changed.layOut(false)
+	if err != nil {
+		return nil, err
+	}
+	changed.Tables = l.tables
+	return &changed, nil
 }
 
 // Interpreted returns p, but it has participle parse every literal.
@@ -108,9 +130,6 @@ func (p *Program) Interpreted() *Program {
 	changed.interpreted = true
 	return &changed
 }
-
-// IsInterpreted reports whether p was made by Interpreted.
-func (p *Program) IsInterpreted() bool { return p.interpreted }
 
 // EBNF returns the grammar in participle's notation.
 func (p *Program) EBNF() string { return p.interpreter.ebnf() }

@@ -1,78 +1,121 @@
 package emit_test
 
 import (
+	"math/bits"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
-	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar/dialects"
 	"github.com/numlit/numlit/internal/emit"
-	"github.com/numlit/numlit/internal/emit/emittest"
+	"github.com/numlit/numlit/internal/reader"
 )
 
-func lookup(t testing.TB, names ...string) (found []*grammar.Dialect) {
+// hold compares a built reader with participle on about twice so many literals, and with the
+// library on their ends and on the cells of its table.
+func (g *generated) hold(t *testing.T, count int) {
 	t.Helper()
-	for _, name := range names {
-		d, err := dialects.Lookup(name)
-		if err != nil {
-			t.Fatal(err)
+	g.review(t)
+	literals := g.literals(count)
+	if values := g.holdTo(t, g.dialect.Interpreted(), literals); values == 0 {
+		t.Error("no text has a value")
+	}
+	others := g.cells(10 * count)
+	for i, text := range literals {
+		others = append(others, text+followers[i%len(followers)])
+	}
+	if isDeep {
+		others = append(others, g.longest()...)
+	}
+	g.holdTo(t, g.dialect, others)
+
+	small := slices.DeleteFunc(literals, func(text string) bool { return !g.isSmall(text) })
+	for i, got := range g.ask(t, Request{Texts: small, Weighs: true}) {
+		if got.Allocated != 0 {
+			t.Fatalf("reading %.200q allocates %d bytes", small[i], got.Allocated)
 		}
-		found = append(found, d)
 	}
-	return found
 }
 
-func generateAll(t testing.TB, all []*grammar.Dialect) (readers []*emittest.Reader) {
+// isSmall reports whether a text is a literal that a reader must not allocate for: its digits
+// and its value fit in 64 bits, and its rule needs no big numbers.
+func (g *generated) isSmall(text string) bool {
+	if !g.dialect.Accepts(text) {
+		return false
+	}
+	lit := must(g.dialect.Parse(text))
+	v, length, err := g.dialect.EvalPrefix(text)
+	_, tooWide := strconv.ParseUint("0"+strings.ReplaceAll(lit.Digits+lit.Fraction, string(g.program.Separator), ""), lit.Base, 64)
+	if err != nil || tooWide != nil || length < len(text) || lit.Custom != "" || g.program.Types.Factor(lit) != nil {
+		return false
+	}
+	rule := reader.RulesOf(g.program.Types)[g.program.RuleFor(lit)]
+	isBig := func(t *reader.Layout) bool { return t.Kind != reader.Integer && !t.InWord }
+	isExact := func(s reader.Step) bool { return s.Does == reader.Truncate || s.Does == reader.Saturate }
+	overflows := v.Loss() != eval.Exact && v.Loss() != eval.Rounded
+	switch {
+	case rule.Limit != nil || isBig(rule.Type) || slices.ContainsFunc(rule.Wider, isBig) || overflows && slices.ContainsFunc(rule.Steps, isExact):
+		return false
+	case fitsFloat64(v.Type()):
+		return lit.Base == 10 || bits.OnesCount(uint(lit.Base)) == 1
+	}
+	return lit.Exponent == "" && !strings.HasPrefix(Show(v.Any()), "big")
+}
+
+func holdAll(t *testing.T, readers []*generated, count int) {
 	t.Helper()
-	for _, d := range all {
-		readers = append(readers, emittest.Generate(t, d, emit.Options{}))
+	build(t, readers...)
+	for _, g := range readers {
+		t.Run(g.dialect.Name(), func(t *testing.T) {
+			t.Parallel()
+			g.hold(t, count)
+		})
 	}
-	return readers
 }
 
-func TestBuiltInReadersAgree(t *testing.T) {
-	if testing.Short() {
-		t.Skip("it builds programs")
+// These readers share a package, as their names allow.
+func TestSomeReaders(t *testing.T) {
+	t.Parallel()
+	d := lookup("toml", "c", "yaml11+lenient", "postgresql")
+	toml := generate(d[0], emit.Options{Package: "shared"})
+	c := generate(d[1], emit.Options{Package: "shared", Prefix: "C"})
+	yaml := generate(d[2], emit.Options{Package: "shared", Prefix: "YAML", Unexported: true})
+	postgresql := generate(d[3], emit.Options{Package: "other", Unexported: true})
+	holdAll(t, []*generated{toml, c, yaml, postgresql}, 50)
+	t.Run("ties", func(t *testing.T) { checkTies(t, toml, c) })
+	t.Run("printed", func(t *testing.T) { checkPrinted(t, toml, c, postgresql) })
+	t.Run("huge", func(t *testing.T) { checkCheap(t, postgresql, "1e131071", "1e-16383") })
+}
+
+func TestEveryLanguage(t *testing.T) {
+	if !isDeep {
+		t.Skip("it takes long: set NUMLIT_REAL")
 	}
 	t.Parallel()
-	chosen := lookup(t, "toml", "c+lenient")
-	if emittest.IsDeep() {
-		chosen = dialects.Variants()
-	}
-	emittest.HoldAll(t, generateAll(t, chosen), func(r *emittest.Reader) emittest.Effort {
-		if !emittest.IsDeep() || strings.Contains(r.Dialect.Name(), "+") {
-			return emittest.Effort{Generated: 150, Numbers: 30, Short: 1, States: 50, Allocations: true}
+	readers := generateAll(dialects.All())
+	holdAll(t, readers, 600)
+	for _, g := range readers {
+		switch g.dialect.Name() {
+		case "kubernetes":
+			checkCheap(t, g, "1e99999", "1e-99999")
+		case "ada":
+			checkCheap(t, g, "1e99999", "1.0e99999", "1.0e-99999", "3#1#e99999")
 		}
-		return emittest.Effort{Generated: 600, Numbers: 150, Short: 3, States: 300, Allocations: true, Longest: true}
-	})
+	}
 }
 
-func TestReadersShareAPackage(t *testing.T) {
-	if testing.Short() {
-		t.Skip("it builds programs")
+func TestEveryOption(t *testing.T) {
+	if !isDeep {
+		t.Skip("it takes long: set NUMLIT_REAL")
 	}
 	t.Parallel()
-	d := lookup(t, "rhai", "yaml11", "json")
-	emittest.HoldAll(t, []*emittest.Reader{
-		emittest.Generate(t, d[0], emit.Options{Package: "shared", Unexported: true}),
-		emittest.Generate(t, d[1], emit.Options{Package: "shared", Prefix: "YAML"}),
-		emittest.Generate(t, d[2], emit.Options{Package: "shared", Prefix: "JSON", Unexported: true}),
-	}, func(*emittest.Reader) emittest.Effort { return emittest.Effort{Generated: 30, States: 1} })
-}
-
-// FuzzReadersAgree is guided by the library's coverage, as the readers run in another process.
-func FuzzReadersAgree(f *testing.F) {
-	if !emittest.IsDeep() {
-		f.Skip("it takes long to start: set NUMLIT_REAL")
-	}
-	readers := generateAll(f, lookup(f, "toml", "rhai+lenient", "c+lenient", "ada", "yaml11", "kubernetes"))
-	emittest.Build(f, readers...)
-	for _, text := range []string{"-1_000.5e-3,", "0x1.8p1f", "16#F.F#E+2", "190:20:30.15", "1.5Gi", "0..10", "9007199254740993.0", "-inf\xff"} {
-		f.Add(text)
-	}
-	f.Fuzz(func(t *testing.T, text string) {
-		for _, r := range readers {
-			r.Hold(t, text)
+	var readers []*generated
+	for _, d := range dialects.Variants() {
+		if strings.Contains(d.Name(), "+") {
+			readers = append(readers, generate(d, emit.Options{}))
 		}
-	})
+	}
+	holdAll(t, readers, 100)
 }

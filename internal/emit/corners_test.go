@@ -8,7 +8,6 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/internal/emit/emittest"
 )
 
 // The zero of 017 is a prefix, and that of 017.5 a digit, so each needs its own marks.
@@ -29,27 +28,50 @@ type zeroOctal struct {
 	Digits string `parser:"@Digits"`
 }
 
-func cornerDialects(t *testing.T) []*grammar.Dialect {
+type bareLiteral struct {
+	Prefix string `parser:"@Prefix?"`
+	Digits string `parser:"@Digits"`
+}
+
+// bare has next to no feature, so nearly all of its reader is folded away.
+func bare(name, refused, digits string, base int, t eval.Type) *grammar.Dialect {
+	return grammar.New[bareLiteral](grammar.Spec{
+		Name:     name,
+		Lexer:    lexer.Rules{"Root": {{Name: "Prefix", Pattern: `#`}, {Name: "Digits", Pattern: digits}}},
+		Bases:    map[string]int{"#": base},
+		Refusals: []grammar.Refusal{{Pattern: refused, Why: "wrong prefix"}},
+		Types:    eval.Rules{Literals: []eval.Rule{{Type: t}}},
+	})
+}
+
+func cornerDialects() []*grammar.Dialect {
+	intAndFloat := []eval.Rule{{Form: ast.Integer, Type: eval.Signed("int", 64)}, {Form: ast.Float, Type: eval.Float("float", 64)}}
 	zero := grammar.New[zeroLiteral](grammar.Spec{
 		Name:  "zero",
 		Lexer: lexer.Rules{"Root": {{Name: "Zero", Pattern: `0`}, {Name: "Digits", Pattern: `[1-9][0-9]*`}, {Name: "Point", Pattern: `\.`}}},
 		Bases: map[string]int{"0": 8},
-		Types: eval.Rules{Literals: []eval.Rule{{Form: ast.Integer, Type: eval.Signed("int", 64)}, {Form: ast.Float, Type: eval.Float("float", 64)}}},
+		Types: eval.Rules{Literals: intAndFloat},
 	})
-	// The shortcut must not take the end of the text for a character.
-	unended := lookup(t, "json")[0].Derive("unended", func(s *grammar.Spec) {
-		s.Types.Literals = []eval.Rule{{Form: ast.Integer, Type: eval.Signed("int", 64)}, {Form: ast.Float, Type: eval.Float("float", 64)}}
+	// The end of the text must not be taken for a character.
+	unended := lookup("json")[0].Derive("unended", func(s *grammar.Spec) {
+		s.Types.Literals = intAndFloat
 		s.Ends = []grammar.End{{Next: `$`, Literal: `7`, Verdict: grammar.NoLiteral}}
 	})
-	return []*grammar.Dialect{zero, unended}
+	return []*grammar.Dialect{
+		zero, unended,
+		bare("bytes", `#`, `[0-9]+`, 10, eval.Unsigned("byte", 8)),
+		bare("floats", `#`, `[0-9]+`, 10, eval.Float("float", 32)),
+		bare("quads", `#`, `[0-9]+`, 10, eval.Float("quad", 128)),
+		bare("decimals", `#`, `[0-9]+`, 10, eval.Decimal("decimal")),
+		bare("imaginary", `^[^#]`, `[01]+`, 2, eval.Imaginary("imaginary")),
+		bare("words", `^[^#]`, `[0-9a-z]+`, 36, eval.Unbounded("word")),
+	}
 }
 
-func TestCornersAgree(t *testing.T) {
-	if testing.Short() || !emittest.IsDeep() {
+func TestCorners(t *testing.T) {
+	if !isDeep {
 		t.Skip("it takes long: set NUMLIT_REAL")
 	}
 	t.Parallel()
-	emittest.HoldAll(t, generateAll(t, cornerDialects(t)), func(*emittest.Reader) emittest.Effort {
-		return emittest.Effort{Generated: 300, Numbers: 30, Short: 3, States: 100}
-	})
+	holdAll(t, generateAll(cornerDialects()), 200)
 }

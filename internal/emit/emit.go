@@ -1,19 +1,17 @@
-// Package emit prints a program as one Go file that needs only the standard library.
+// Package emit prints a program as one Go file that needs only the standard library: the
+// source of package reader, and the tables for it to run.
 //
-// The file is the fixed parts, which are real Go files, and tables for them to run on.
-//
-//	types.go     the tables of types and rules
-//	shapes.go    what each kind of literal has, and the shortcut for plain ones
-//	machine.go   the automaton and the ends, over one set of classes
-//	minimize.go  merges the states and the classes that do the same
+//	features.go  which of the reader's features a dialect needs
+//	types.go     the tables of types, rules and shapes
+//	states.go    those of the automaton and the ends
 //	wide.go      the classes of characters beyond ASCII
-//	fold.go      decides the fixed parts' conditions on features
+//	fold.go      decides the reader's conditions on features
 //	prune.go     leaves out what is then unused
 //	names.go     gives the rest names that suit another package
+//	source.go    edits the text of a Go file
 package emit
 
 import (
-	"cmp"
 	"fmt"
 	"go/format"
 	"go/token"
@@ -21,11 +19,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
-	"github.com/numlit/numlit/eval"
-	"github.com/numlit/numlit/internal"
 	"github.com/numlit/numlit/internal/compile"
+	"github.com/numlit/numlit/internal/reader"
 )
 
 // Options are the user's choices for a file.
@@ -36,52 +32,58 @@ type Options struct {
 	Prefix string
 	// Unexported starts every name in lower case.
 	Unexported bool
-	// Command is what makes the file again, for its header.
-	Command string
 }
 
 // File is a generated reader.
 type File struct {
+	// Source lacks only the line that says which command made it.
 	Source []byte
 	// Name returns what the file calls one of its public names, such as "ReadNumber".
 	Name func(public string) string
 	// NeedsCustom says that the file calls ReadCustomNumber, which its user must write.
 	NeedsCustom bool
+	// HasBits says that its Number has the field Bits.
+	HasBits bool
 }
 
 // printer holds what is found out about a program, on the way to its file.
 type printer struct {
-	*compile.Program
-	features map[string]bool // by their names in package fixed
+	*compile.Printable
+	features featureSet
 	tables   strings.Builder
 
-	types        []eval.Type // a type's number is its index plus one
-	typeNames    []string
-	plainInteger eval.Type // that of a plain integer, unless it is too large
+	types     []*reader.Layout // a type's number is its index plus one
+	typeNames []string
+	shapes    []*reader.Shape
 }
 
 func (p *printer) printf(format string, args ...any) { fmt.Fprintf(&p.tables, format, args...) }
 
-// note turns a feature on if a condition holds.
-func (p *printer) note(feature string, holds bool) {
-	p.features[feature] = p.features[feature] || holds
-}
-
 // Generate returns the reader of a program, which ends numbers as the program does.
-func Generate(compiled *compile.Program, options Options) (*File, error) {
+func Generate(program *compile.Program, options Options) (*File, error) {
 	if err := options.check(); err != nil {
 		return nil, err
 	}
-	p := &printer{Program: compiled, features: map[string]bool{}}
-	if err := p.printTables(); err != nil {
-		return nil, fmt.Errorf("dialect %s: %w", compiled.Title, err)
+	code := sharedCode()
+	printable, err := program.Printable()
+	p := &printer{Printable: printable}
+	if err == nil {
+		err = p.listTypes(code)
 	}
-	body, err := p.assemble(options)
+	if err != nil {
+		return nil, fmt.Errorf("dialect %s: %w", program.Title, err)
+	}
+	p.features = p.findFeatures(program.HasOpenSuffixes())
+	examples := p.examples()
+	p.printTypes()
+	p.printShapes(examples)
+	p.printStates(examples)
+	body, err := p.assemble(code, lackedBy(p.tables.String()), options)
 	if err != nil {
 		return nil, err
 	}
-	source, err := format.Source([]byte(p.header(options) + body))
-	return &File{Source: source, Name: options.public, NeedsCustom: p.features["hasCustom"]}, err
+	source, err := format.Source([]byte(p.header(program.Title, options) + body))
+	return &File{Source: source, Name: options.public, NeedsCustom: p.features["hasCustom"], HasBits: p.features["hasWidths"]}, err
 }
 
 func (o *Options) check() error {
@@ -94,76 +96,50 @@ func (o *Options) check() error {
 	return nil
 }
 
-func (p *printer) printTables() error {
-	if err := p.listTypes(); err != nil {
-		return err
+// packageClause starts the file while it is put together.
+const packageClause = "package reader\n"
+
+// sharedCode returns the printed files of package reader as one.
+func sharedCode() string {
+	preamble := regexp.MustCompile(`^package \w+\n(\nimport (\([^)]*\)|"[^"]*")\n)?`)
+	code := packageClause
+	for _, name := range reader.PrintedFiles {
+		text, _ := reader.Source.ReadFile(name) // it is embedded
+		code += preamble.ReplaceAllString(strings.ReplaceAll(string(text), "\r", ""), "") // as git may check it out
 	}
-	p.printRules()
-	shapes := p.printShapes()
-	stops := p.printPlain()
-	if err := p.printMachine(shapes, stops); err != nil {
-		return err
-	}
-	p.printLayouts()
-	p.note("hasRatios", p.features["hasBig"] && p.features["hasSteps"])
-	p.note("hasBig", p.features["hasRatios"])
-	return nil
+	return code
 }
 
-// fixedFiles are in the order of reading. The constants of the types follow the first.
-var fixedFiles = []string{
-	"emit/fixed/number.go", "emit/fixed/plain.go", "lane/word.go", "emit/fixed/scan.go", "emit/fixed/ends.go",
-	"emit/fixed/literal.go", "emit/fixed/rule.go", "emit/fixed/step.go",
-	"emit/fixed/float.go", "round/binary.go", "round/format.go",
-	"emit/fixed/large.go", "emit/fixed/decimal.go", "round/ratio.go",
-}
-
-// preamble is all of a fixed file up to the end of its imports.
-var preamble = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?s)^.*?package \w+\n(\nimport (\(.*?\)|"[^"]*")\n)?`)
-})
-
-// assemble returns the declarations of the file, after its imports.
-func (p *printer) assemble(options Options) (string, error) {
-	qualified := regexp.MustCompile(`\b(?:round|lane)\.(\w)`)
-	all := "package fixed\n"
-	for i, name := range fixedFiles {
-		text, err := internal.Sources.ReadFile(name)
-		if err != nil {
-			return "", err
-		}
-		withoutReturns := strings.ReplaceAll(string(text), "\r", "") // as git may check it out
-		all += qualified.ReplaceAllString(preamble().ReplaceAllString(withoutReturns, ""), "$1")
-		if i == 0 {
-			all += p.typeConstants()
-		}
-	}
-	all, err := fold(all, p.features)
+// assemble returns the imports and the declarations of the file.
+func (p *printer) assemble(code string, lacked map[string]bool, options Options) (string, error) {
+	const typeOfTypes = "type NumberType uint8\n"
+	code = strings.Replace(code, typeOfTypes, typeOfTypes+p.typeConstants(), 1)
+	code, err := fold(code, p.features, lacked)
 	if err != nil {
 		return "", err
 	}
-	all, err = prune(all+p.tables.String(), p.roots())
+	code, err = prune(code+p.tables.String(), p.isRoot)
 	if err != nil {
 		return "", err
 	}
-	return rename(all, p.typeNames, options)
+	return rename(code, options)
 }
 
-// roots are the names, of declarations, methods and fields, that users may need.
-func (p *printer) roots() []string {
-	roots := []string{"ReadNumber", "ParseNumber", "Type", "String", "Error", "Any", "Int64", "Float64", "Kind", "Code", "Offset", "Msg"}
-	if p.features["hasUnsigned"] || p.features["hasBig"] {
-		roots = append(roots, "Uint64")
+// isRoot reports whether users may need a declaration, a method or a field of this name.
+func (p *printer) isRoot(name string) bool {
+	members := []string{"Type", "String", "Any", "Int64", "Uint64", "Float64", "NearestFloat64", "Base", "Error", "Unwrap", "Kind", "Code", "Offset", "Msg"}
+	parts := []string{"NumberParts", "Text", "Digits", "Fraction", "Exponent", "Custom"}
+	if slices.Contains(parts, name) {
+		return p.features["hasCustom"]
 	}
-	if p.features["hasCustom"] {
-		roots = append(roots, "Text", "Base", "Digits", "Fraction", "Exponent", "Custom")
-	}
-	return append(roots, p.typeNames...)
+	return isPublic(name) || slices.Contains(members, name)
 }
 
-func (p *printer) header(o Options) string {
-	header := fmt.Sprintf("// Code generated by %s; DO NOT EDIT.\n\n", strconv.Quote(cmp.Or(o.Command, "numlit generate")))
-	header += fmt.Sprintf("// This file reads the numeric literals of the dialect %q exactly. Start at %s.\n", p.Title, o.public("ReadNumber"))
+func (p *printer) header(title string, o Options) string {
+	header := fmt.Sprintf(`// This file reads the numeric literals of the dialect %q exactly. What it offers comes
+// first, from %s on. Then comes numlit's reader, cut down to what this dialect
+// needs, and last the dialect's tables, from %s on.
+`, title, o.public("ReadNumber"), o.private("layouts"))
 	if p.features["hasCustom"] {
 		header += fmt.Sprintf(`//
 // Some literals are read by a function that you must write, in another file:
@@ -190,21 +166,40 @@ func (f *fields) number(name string, value int) { f.add(name, strconv.Itoa(value
 
 func (f *fields) flag(name string, value bool) { f.add(name, strconv.FormatBool(value)) }
 
-func (f fields) String() string { return "{" + strings.Join(f, ", ") + "}" }
+func (f *fields) text(name, value string) { f.add(name, strconv.Quote(value)) }
 
-// list holds distinct rows of a table.
-type list []string
-
-// index returns the place of a row, which it adds if that is new.
-func (l *list) index(row string) int {
-	if !slices.Contains(*l, row) {
-		*l = append(*l, row)
+// list adds a slice, unless it is empty.
+func (f *fields) list(name, element string, items []string) {
+	if len(items) > 0 {
+		f.add(name, "[]"+element+"{"+strings.Join(items, ", ")+"}")
 	}
-	return slices.Index(*l, row)
 }
 
-func (l list) lines() string { return strings.Join(l, ",\n") + ",\n" }
+func (f fields) String() string { return "{" + strings.Join(f, ", ") + "}" }
 
-func joined(numbers []int) string {
-	return strings.ReplaceAll(strings.Trim(fmt.Sprint(numbers), "[]"), " ", ", ")
+// inTwoLines prints a struct with a comment after its first fields, and the rest below.
+func inTwoLines(first fields, comment string, rest fields) string {
+	if len(rest) == 0 {
+		return first.String() + ", // " + comment
+	}
+	return "{" + strings.Join(first, ", ") + ", // " + comment + "\n" + strings.Join(rest, ", ") + "},"
+}
+
+// indexIn returns the place of an item in a list, to which it adds it if it is new.
+func indexIn[T comparable](list *[]T, item T) int {
+	if !slices.Contains(*list, item) {
+		*list = append(*list, item)
+	}
+	return slices.Index(*list, item)
+}
+
+func each[T any](items []T, print func(T) string) (printed []string) {
+	for _, item := range items {
+		printed = append(printed, print(item))
+	}
+	return printed
+}
+
+func joined[T int | uint8 | uint16](numbers []T) string {
+	return strings.Join(each(numbers, func(n T) string { return strconv.Itoa(int(n)) }), ", ")
 }

@@ -7,24 +7,23 @@ import (
 	"strings"
 )
 
-// isFeature tells the names that package fixed declares as features, and round's one.
+// isFeature tells the names that package reader declares as features.
 func isFeature(name string) bool {
 	rest, found := strings.CutPrefix(name, "has")
-	return found && token.IsExported(rest) || name == "plainEndsText" || name == "keepsPowers"
+	return found && token.IsExported(rest) || name == "isLibrary"
 }
 
-// fold replaces each feature by its value, and takes out the code that then cannot run.
-func fold(text string, features map[string]bool) (string, error) {
+// fold decides each condition on a feature or on a setting that is lacked, and takes out
+// the code that then cannot run.
+func fold(text string, features, lacked map[string]bool) (string, error) {
 	for {
 		s, err := parseSource(text)
 		if err != nil {
 			return "", err
 		}
-		f := folder{s, features}
+		f := folder{s, features, lacked, constantMethods(s)}
 		for _, declaration := range s.file.Decls {
-			if function, ok := declaration.(*ast.FuncDecl); ok {
-				ast.Inspect(function.Body, f.visit)
-			}
+			ast.Inspect(declaration, f.visit)
 		}
 		if len(s.edits) == 0 {
 			return text, nil
@@ -35,7 +34,25 @@ func fold(text string, features map[string]bool) (string, error) {
 
 type folder struct {
 	*source
-	features map[string]bool
+	features, lacked map[string]bool
+	results          map[string]string // of methods, by their names
+}
+
+// constantMethods returns the result of each method that only returns true or false, and
+// shares its name with no other.
+func constantMethods(s *source) map[string]string {
+	results := map[string]string{}
+	for _, declaration := range s.file.Decls {
+		if method, ok := declaration.(*ast.FuncDecl); ok && method.Recv != nil {
+			_, isShared := results[method.Name.Name]
+			result := strings.TrimPrefix(strings.Trim(s.textOf(method.Body), "{} \t\n"), "return ")
+			if isShared || result != "true" && result != "false" {
+				result = ""
+			}
+			results[method.Name.Name] = result
+		}
+	}
+	return results
 }
 
 func (f folder) visit(node ast.Node) bool {
@@ -49,6 +66,8 @@ func (f folder) visit(node ast.Node) bool {
 		f.foldStatements(node.Body)
 	case *ast.IfStmt:
 		f.foldElseIf(node)
+	case *ast.Field:
+		f.foldField(node)
 	case ast.Expr:
 		if simpler := f.simplify(node); simpler.text != f.textOf(node) {
 			f.replace(node, simpler.text)
@@ -56,6 +75,17 @@ func (f folder) visit(node ast.Node) bool {
 		}
 	}
 	return true
+}
+
+// foldField decides on one whose comment is the name of a feature.
+func (f folder) foldField(field *ast.Field) {
+	switch feature := strings.TrimSpace(field.Comment.Text()); {
+	case !isFeature(feature):
+	case f.features[feature]:
+		f.replace(field.Comment, "")
+	default:
+		f.remove(field)
+	}
 }
 
 func (f folder) foldStatements(statements []ast.Stmt) {
@@ -138,6 +168,14 @@ func (f folder) simplify(expression ast.Expr) term {
 		if isFeature(e.Name) {
 			return constantTerm(f.features[e.Name])
 		}
+	case *ast.SelectorExpr:
+		if f.lacks(e) {
+			return constantTerm(false)
+		}
+	case *ast.CallExpr:
+		if method, ok := e.Fun.(*ast.SelectorExpr); ok && f.results[method.Sel.Name] != "" {
+			return constantTerm(f.results[method.Sel.Name] == "true")
+		}
 	case *ast.ParenExpr:
 		if inner := f.simplify(e.X); inner.text != f.textOf(e.X) {
 			return inner
@@ -150,12 +188,24 @@ func (f folder) simplify(expression ast.Expr) term {
 			return term{"!" + operand.within(token.UnaryPrec), token.UnaryPrec}
 		}
 	case *ast.BinaryExpr:
-		if e.Op == token.LAND || e.Op == token.LOR {
+		switch isEquation := e.Op == token.EQL || e.Op == token.NEQ; {
+		case e.Op == token.LAND || e.Op == token.LOR:
 			return f.simplifyJunction(e)
+		case isEquation && f.lacks(e.X): // a field is compared only with its zero
+			return constantTerm(e.Op == token.EQL)
+		case isEquation && f.lacks(e.Y):
+			return constantTerm(e.Op == token.NEQ)
 		}
 		return term{f.textOf(e), e.Op.Precedence()}
 	}
 	return term{f.textOf(expression), token.HighestPrec}
+}
+
+func (f folder) lacks(expression ast.Expr) bool {
+	if field, ok := expression.(*ast.SelectorExpr); ok {
+		return f.lacked["."+field.Sel.Name]
+	}
+	return f.lacked[f.textOf(expression)]
 }
 
 func (f folder) simplifyJunction(e *ast.BinaryExpr) term {

@@ -9,6 +9,7 @@ func words(text string) string { return strings.Join(strings.Fields(text), " ") 
 
 func TestFold(t *testing.T) {
 	features := map[string]bool{"hasYes": true}
+	lacked := map[string]bool{".Flag": true, ".Link": true, "Rare": true}
 	for _, c := range []struct{ body, want string }{
 		{"return hasYes && a", "return a"},
 		{"return hasNo && a || b", "return b"},
@@ -24,9 +25,18 @@ func TestFold(t *testing.T) {
 		{"if a {\nf()\n} else if hasNo {\ng()\n} else {\nh()\n}", "if a { f() } else { h() }"},
 		{"switch {\ncase hasNo && a:\nf()\ncase b:\ng()\n}", "switch { case b: g() }"},
 		{"switch {\ncase hasNo:\nf()\n}\ng()", "g()"},
+		{"return a.Flag || a.b.Link != nil || c == Rare || d", "return d"},
+		{"return !a.Flag && a.Link == nil && c != Rare && d", "return d"},
+		{"return a.Rare && Flag", "return a.Rare && Flag"},
+		{"return a.always() && a.shared()", "return a.shared()"},
 	} {
-		const start = "package p\nfunc _() {\n"
-		got, err := fold(start+c.body+"\n}\n", features)
+		const start = `package p
+func (A) always() bool { return true }
+func (A) shared() bool { return true }
+func (B) shared() bool { return false }
+func _() {
+`
+		got, err := fold(start+c.body+"\n}\n", features, lacked)
 		if err != nil || words(got) != words(start+c.want+" }") {
 			t.Errorf("%q folds to %q (%v), want %q", c.body, got, err, c.want)
 		}

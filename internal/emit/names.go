@@ -2,6 +2,7 @@ package emit
 
 import (
 	"go/ast"
+	"go/token"
 	"maps"
 	"regexp"
 	"slices"
@@ -11,11 +12,14 @@ import (
 	"unicode/utf8"
 )
 
-// publicNames are those of package fixed that users see, besides the constants of types.
-var publicNames = []string{"Number", "NumberType", "NumberError", "NumberParts", "ErrNoNumber", "ReadNumber", "ParseNumber", "ReadCustomNumber"}
+// isPublic reports whether users see one of the reader's top-level names.
+func isPublic(name string) bool { return strings.Contains(name, "Number") && token.IsExported(name) }
 
-// importPaths has the packages that the fixed parts use, by their names.
-var importPaths = map[string]string{"math": "math", "big": "math/big", "bits": "math/bits", "unicode": "unicode", "utf8": "unicode/utf8"}
+// importPaths has the packages that the reader uses, by their names.
+var importPaths = map[string]string{
+	"errors": "errors", "math": "math", "big": "math/big", "bits": "math/bits", "strconv": "strconv",
+	"strings": "strings", "sync": "sync", "unicode": "unicode", "utf8": "unicode/utf8",
+}
 
 func upperFirst(name string) string {
 	first, size := utf8.DecodeRuneInString(name)
@@ -48,31 +52,30 @@ func (o Options) private(name string) string {
 }
 
 // rename returns the imports and the declarations of a file, under their final names.
-func rename(text string, typeNames []string, o Options) (string, error) {
+func rename(text string, o Options) (string, error) {
 	s, err := parseSource(text)
 	if err != nil {
 		return "", err
 	}
-	r := renamer{source: s, options: o, public: slices.Concat(publicNames, typeNames), fields: s.fieldNames(), imports: map[string]bool{}}
+	r := renamer{source: s, options: o, imports: map[string]bool{}}
+	r.fields, r.methods = s.members()
 	ast.Inspect(s.file, r.visit)
 	r.renameInComments()
 	imports := "import (\n"
 	for _, path := range slices.Sorted(maps.Keys(r.imports)) {
 		imports += strconv.Quote(path) + "\n"
 	}
-	return imports + ")\n" + strings.TrimPrefix(s.result(), "package fixed\n"), nil
+	return imports + ")\n" + strings.TrimPrefix(s.result(), packageClause), nil
 }
 
 type renamer struct {
 	*source
-	options Options
-	public  []string
-	fields  map[string]bool
-	imports map[string]bool
+	options                  Options
+	fields, methods, imports map[string]bool
 }
 
 func (r *renamer) finalName(name string) string {
-	if slices.Contains(r.public, name) {
+	if isPublic(name) {
 		return r.options.public(name)
 	}
 	return r.options.private(name)
@@ -91,12 +94,15 @@ func (r *renamer) visit(node ast.Node) bool {
 			ast.Inspect(node.Value, r.visit)
 			return false
 		}
+		if key := keyName(node); r.file.Scope.Lookup(key) != nil { //nolint:staticcheck // as in isTopLevel
+			r.replace(node.Key, r.finalName(key)) // the parser resolves no key before its declaration
+		}
 	}
 	return true
 }
 
 // renameInComments follows the names that are sure to be meant as such: the subject of a
-// doc comment, one in brackets, and one that is no English word.
+// doc comment, and a word with a capital that is no field's or method's name as well.
 func (r *renamer) renameInComments() {
 	subjects := map[*ast.Comment]bool{}
 	for _, declaration := range r.file.Decls {
@@ -111,18 +117,18 @@ func (r *renamer) renameInComments() {
 			}
 		}
 	}
-	word := regexp.MustCompile(`^// \w+|\[\w+\]|\b\w*[a-z][A-Z]\w*`)
+	word := regexp.MustCompile(`^// \w+|\w+`)
 	for _, group := range r.file.Comments {
 		for _, comment := range group.List {
 			text := word.ReplaceAllStringFunc(comment.Text, func(match string) string {
-				name := strings.Trim(match, "/ []")
-				isName := subjects[comment] || !strings.HasPrefix(match, "//")
-				if !isName || r.file.Scope.Lookup(name) == nil && name != "ReadCustomNumber" { //nolint:staticcheck // as in isTopLevel
+				name, isFirst := strings.CutPrefix(match, "// ")
+				isName := isFirst && subjects[comment] || name != strings.ToLower(name) && !r.fields[name] && !r.methods[name]
+				if !isName || r.file.Scope.Lookup(name) == nil { //nolint:staticcheck // as in isTopLevel
 					return match
 				}
 				return strings.Replace(match, name, r.finalName(name), 1)
 			})
-			if strings.HasPrefix(text, "//nolint") || strings.HasPrefix(text, "//go:") {
+			if strings.HasPrefix(text, "//nolint") {
 				text = ""
 			}
 			r.replace(comment, text)

@@ -6,20 +6,26 @@ import (
 	"strings"
 )
 
-// prune takes out the declarations, methods and fields that some names do not lead to.
+// prune takes out the declarations, methods and fields that the roots do not lead to.
 // Methods and fields are known only by their names, so a few too many may stay.
-func prune(text string, roots []string) (string, error) {
+func prune(text string, isRoot func(name string) bool) (string, error) {
 	s, err := parseSource(text)
 	if err != nil {
 		return "", err
 	}
-	p := pruner{source: s, fields: s.fieldNames(), declared: map[string]bool{}, selected: map[string]bool{}}
-	for _, name := range roots {
-		p.declared[name] = true
-		p.selected[name] = true
-	}
-	for count := -1; count != len(p.declared)+len(p.selected); {
-		count = len(p.declared) + len(p.selected)
+	p := pruner{source: s, declared: map[string]bool{}, selected: map[string]bool{}, called: map[string]bool{}}
+	p.fields, p.methods = s.members()
+	ast.Inspect(s.file, func(node ast.Node) bool {
+		if name, ok := node.(*ast.Ident); ok && isRoot(name.Name) {
+			p.selected[name.Name], p.called[name.Name] = true, true
+			if isPublic(name.Name) {
+				p.declared[name.Name] = true
+			}
+		}
+		return true
+	})
+	for count := -1; count != p.usedCount(); {
+		count = p.usedCount()
 		s.edits = nil // only those of the last round are right
 		for _, declaration := range s.file.Decls {
 			p.visitDeclaration(declaration)
@@ -30,17 +36,19 @@ func prune(text string, roots []string) (string, error) {
 
 type pruner struct {
 	*source
-	fields map[string]bool
-	// The names that are used so far: of declarations, and after a point.
-	declared, selected map[string]bool
+	fields, methods map[string]bool
+	// The names that are used so far: of declarations, of fields and of methods.
+	declared, selected, called map[string]bool
 }
+
+func (p pruner) usedCount() int { return len(p.declared) + len(p.selected) + len(p.called) }
 
 func (p pruner) visitDeclaration(declaration ast.Decl) {
 	switch d := declaration.(type) {
 	case *ast.FuncDecl:
 		isUsed := p.declared[d.Name.Name]
 		if d.Recv != nil {
-			isUsed = p.selected[d.Name.Name] && p.declared[receiverOf(d)]
+			isUsed = p.called[d.Name.Name] && p.declared[receiverOf(d)]
 		}
 		if !isUsed {
 			p.remove(d)
@@ -53,9 +61,10 @@ func (p pruner) visitDeclaration(declaration ast.Decl) {
 			p.remove(d)
 			return
 		}
-		counts := strings.Contains(p.textOf(d), "iota")
+		// The tables name constants, so most may be numbered anew. But marks are numbers.
+		keepsNumbers := strings.Contains(p.textOf(d), "* iota")
 		for _, spec := range d.Specs {
-			if counts || p.isUsed(spec) {
+			if keepsNumbers || strings.Contains(p.textOf(spec), "iota") || p.isUsed(spec) {
 				ast.Inspect(spec, p.visit)
 			} else {
 				p.remove(spec)
@@ -89,7 +98,20 @@ func (p pruner) visit(node ast.Node) bool {
 			p.declared[node.Name] = true
 		}
 	case *ast.SelectorExpr:
-		p.selected[node.Sel.Name] = true
+		name := node.Sel.Name
+		switch isCall := p.text[p.offset(node.End())] == '('; {
+		case importPaths[p.textOf(node.X)] != "":
+		case p.methods[name] && (isCall || !p.fields[name]):
+			p.called[name] = true
+		default:
+			p.selected[name] = true
+		}
+		ast.Inspect(node.X, p.visit)
+		return false
+	case *ast.MapType: // every field of a key counts, though none is read
+		if key, ok := node.Key.(*ast.Ident); ok && p.isTopLevel(key) {
+			ast.Inspect(key.Obj.Decl.(*ast.TypeSpec).Type, p.selectAll) //nolint:staticcheck // as in isTopLevel
+		}
 	case *ast.StructType:
 		for _, field := range node.Fields.List {
 			p.visitField(field)
@@ -102,7 +124,18 @@ func (p pruner) visit(node ast.Node) bool {
 	return true
 }
 
+func (p pruner) selectAll(node ast.Node) bool {
+	if name, ok := node.(*ast.Ident); ok {
+		p.selected[name.Name] = true
+	}
+	return true
+}
+
 func (p pruner) visitField(field *ast.Field) {
+	if field.Names == nil { // it is embedded
+		ast.Inspect(field.Type, p.visit)
+		return
+	}
 	var kept []string
 	for _, name := range field.Names {
 		if p.selected[name.Name] {
@@ -128,6 +161,8 @@ func (p pruner) visitComposite(composite *ast.CompositeLit) {
 			ast.Inspect(element, p.visit)
 		case p.selected[key]:
 			ast.Inspect(element.(*ast.KeyValueExpr).Value, p.visit)
+		case p.startsLine(element) && strings.HasPrefix(p.text[p.offset(element.End()):], ",\n"):
+			p.remove(element)
 		default: // with the comma after it
 			end := composite.Rbrace
 			if i+1 < len(composite.Elts) {

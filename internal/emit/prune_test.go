@@ -5,7 +5,11 @@ import "testing"
 func TestPrune(t *testing.T) {
 	const whole = `package p
 
-func Root() int { return table[0].get() + second }
+func RootNumber() int { return table[0].get() + second + seen[key{half: 1}] }
+
+type key struct{ half int }
+
+var seen map[key]int
 
 // lonely calls only itself.
 func lonely() { lonely() }
@@ -16,6 +20,8 @@ type row struct {
 }
 
 func (r *row) get() int { return r.kept }
+
+func (*row) kept() {}
 
 func (r *row) put() { r.dropped = spare }
 
@@ -32,18 +38,21 @@ const (
 
 const (
 	first = iota
+	skipped
 	second
 )
 `
 	const want = `package p
-func Root() int { return table[0].get() + second }
+func RootNumber() int { return table[0].get() + second + seen[key{half: 1}] }
+type key struct{ half int }
+var seen map[key]int
 type row struct { kept int }
 func (r *row) get() int { return r.kept }
 var table = []row{{kept: one, }}
 const ( one = 1 )
 const ( first = iota second )
 `
-	got, err := prune(whole, []string{"Root"})
+	got, err := prune(whole, func(name string) bool { return name == "RootNumber" })
 	if err != nil || words(got) != words(want) {
 		t.Errorf("got %s(%v), want %s", got, err, want)
 	}

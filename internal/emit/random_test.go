@@ -15,7 +15,6 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/internal/emit/emittest"
 )
 
 var firstSeed = flag.Uint64("seed", 0, "the seed of the first random declaration")
@@ -268,8 +267,8 @@ func randomDialect(seed uint64) *grammar.Dialect {
 	return grammar.New[anyLiteral](d.Spec, grammar.Lenient)
 }
 
-func TestRandomReadersAgree(t *testing.T) {
-	if testing.Short() || !emittest.IsDeep() {
+func TestRandomDeclarations(t *testing.T) {
+	if !isDeep {
 		t.Skip("it takes long: set NUMLIT_REAL")
 	}
 	t.Parallel()
@@ -285,7 +284,5 @@ func TestRandomReadersAgree(t *testing.T) {
 	if len(sound) < seeds/2 {
 		t.Fatalf("only %d declarations compile", len(sound))
 	}
-	emittest.HoldAll(t, generateAll(t, sound), func(*emittest.Reader) emittest.Effort {
-		return emittest.Effort{Generated: 900, Numbers: 60, Short: 1, States: 60}
-	})
+	holdAll(t, generateAll(sound), 400)
 }

@@ -25,7 +25,7 @@ type edit struct {
 }
 
 func parseSource(text string) (*source, error) {
-	file, err := parser.ParseFile(token.NewFileSet(), "fixed.go", text, parser.ParseComments)
+	file, err := parser.ParseFile(token.NewFileSet(), "reader.go", text, parser.ParseComments)
 	if err != nil {
 		return nil, fmt.Errorf("assembling the reader: %w", err)
 	}
@@ -76,20 +76,23 @@ func (s *source) isTopLevel(name *ast.Ident) bool {
 	return name.Obj != nil && name.Obj == s.file.Scope.Lookup(name.Name) //nolint:staticcheck
 }
 
-// fieldNames returns those of all the file's structs.
-func (s *source) fieldNames() map[string]bool {
-	names := map[string]bool{}
+// members returns the names of all the file's fields and methods.
+func (s *source) members() (fields, methods map[string]bool) {
+	fields, methods = map[string]bool{}, map[string]bool{}
 	ast.Inspect(s.file, func(node ast.Node) bool {
-		if structure, ok := node.(*ast.StructType); ok {
-			for _, field := range structure.Fields.List {
+		switch node := node.(type) {
+		case *ast.FuncDecl:
+			methods[node.Name.Name] = methods[node.Name.Name] || node.Recv != nil
+		case *ast.StructType:
+			for _, field := range node.Fields.List {
 				for _, name := range field.Names {
-					names[name.Name] = true
+					fields[name.Name] = true
 				}
 			}
 		}
 		return true
 	})
-	return names
+	return fields, methods
 }
 
 // keyName returns the name that is the key of an element, or "".
@@ -100,4 +103,9 @@ func keyName(element ast.Node) string {
 		}
 	}
 	return ""
+}
+
+func (s *source) startsLine(node ast.Node) bool {
+	at := s.offset(node.Pos())
+	return strings.TrimSpace(s.text[s.lineStart(at):at]) == ""
 }

@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/numlit/numlit/internal/dfa"
+	"github.com/numlit/numlit/internal/reader"
 )
 
 // category is a set of characters that package unicode can test for.
@@ -38,8 +39,8 @@ type stretch struct {
 
 // wideClassFunction returns the function that classifies characters beyond ASCII. A
 // pattern such as \pL is hundreds of ranges, so it asks package unicode where it can.
-func wideClassFunction(classes *dfa.Alphabet, columnOf []int) string {
-	stretches := stretchesOf(classes, columnOf)
+func wideClassFunction(classes *dfa.Alphabet) string {
+	stretches := stretchesOf(classes)
 	usual := make([]int, len(categories)) // the column of most of a category's stretches
 	counts := map[[2]int]int{}
 	for _, s := range stretches {
@@ -80,13 +81,13 @@ func wideClassFunction(classes *dfa.Alphabet, columnOf []int) string {
 	return fmt.Sprintf("func wideClass(char rune) uint8 {\n%sreturn %d\n}\n", cases, other)
 }
 
-func stretchesOf(classes *dfa.Alphabet, columnOf []int) (all []stretch) {
+func stretchesOf(classes *dfa.Alphabet) (all []stretch) {
 	starts := slices.Concat(classes.WideStarts(), categoryStarts())
 	slices.Sort(starts)
 	starts = slices.Compact(starts)
 	for i, first := range starts[:len(starts)-1] {
 		index := slices.IndexFunc(categories, func(c category) bool { return c.table == nil || unicode.Is(c.table, first) })
-		all = append(all, stretch{first, starts[i+1] - 1, index, columnOf[classes.ClassOf(first)]})
+		all = append(all, stretch{first, starts[i+1] - 1, index, reader.FirstClass + classes.ClassOf(first)})
 	}
 	return all
 }

@@ -22,7 +22,6 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/automaton"
-	"github.com/numlit/numlit/internal/signs"
 	"github.com/numlit/numlit/internal/speller"
 )
 
@@ -38,7 +37,7 @@ type Dialect struct {
 // Explainer is a dialect, and what its examples show of it as a whole. It is immutable.
 type Explainer struct {
 	Dialect
-	signs signs.Set
+	signs automaton.Signs
 	// opening and closing are the punctuation, if any, that can stand around a literal.
 	opening, closing string
 	// pointed and raised have the bases in which a literal can have a point, and an exponent.
@@ -54,7 +53,7 @@ type Explainer struct {
 
 // New studies a dialect.
 func New(d Dialect) *Explainer {
-	x := &Explainer{Dialect: d, signs: signs.With(d.Minus), pointed: map[int]bool{}, raised: map[int]bool{}, prefixes: map[string]int{}}
+	x := &Explainer{Dialect: d, signs: automaton.SignsWith(d.Minus), pointed: map[int]bool{}, raised: map[int]bool{}, prefixes: map[string]int{}}
 	for _, e := range d.Examples {
 		x.learn(e)
 	}

@@ -11,7 +11,6 @@ import (
 	"github.com/numlit/numlit/internal/automaton"
 	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/dfa"
-	"github.com/numlit/numlit/internal/signs"
 	"github.com/numlit/numlit/internal/tags"
 )
 
@@ -39,7 +38,7 @@ type reader struct {
 	bases   []int // those that no numeral gives, in ascending order
 	// heedsNumerals says that a written base is read. Otherwise any will do.
 	heedsNumerals bool
-	leading       signs.Set // with which no text may start
+	leading       automaton.Signs // with which no text may start
 
 	guesses []guess
 	indexes map[guess]int
@@ -48,12 +47,12 @@ type reader struct {
 // Literals returns the texts that p accepts and that start with no sign. It returns nil
 // if they need too many states.
 func Literals(p *compile.Program) *dfa.Texts {
-	return literals(p, hasWrittenBase(p), signs.With(p.Minus))
+	return literals(p, hasWrittenBase(p), p.Signs())
 }
 
 // literals returns those that start with none of the leading signs, or nil if they need
 // too many states. Literals of different shapes end in different states.
-func literals(p *compile.Program, heedsNumerals bool, leading signs.Set) *dfa.Texts {
+func literals(p *compile.Program, heedsNumerals bool, leading automaton.Signs) *dfa.Texts {
 	a := p.Automaton
 	r := &reader{Program: p, threads: a.Threads(), bases: p.FixedBases(), heedsNumerals: heedsNumerals, leading: leading, indexes: map[guess]int{}}
 	r.classes = dfa.Common(a.Table.Alphabet, r.digitClasses())

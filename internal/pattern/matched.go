@@ -6,8 +6,8 @@ import (
 	"regexp/syntax"
 	"strings"
 
+	"github.com/numlit/numlit/internal/automaton"
 	"github.com/numlit/numlit/internal/dfa"
-	"github.com/numlit/numlit/internal/signs"
 )
 
 // The bounds of a pattern, once its counts are written out. The time to build its
@@ -19,7 +19,7 @@ var ErrTooLarge = errors.New("the pattern is too large")
 
 // Matched returns the texts that a pattern matches whole, but for those that start
 // with a sign.
-func Matched(pattern string, leading signs.Set) (*dfa.Texts, error) {
+func Matched(pattern string, leading automaton.Signs) (*dfa.Texts, error) {
 	parsed, err := syntax.Parse(pattern, syntax.Perl)
 	if err != nil {
 		return nil, err

@@ -16,7 +16,6 @@ import (
 	"github.com/numlit/numlit/internal/automaton"
 	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/dfa"
-	"github.com/numlit/numlit/internal/signs"
 	"github.com/numlit/numlit/internal/tags"
 )
 
@@ -26,7 +25,7 @@ import (
 // Go, Python and JavaScript read it alike. A text matches it in at most one way, and of
 // the matches at one offset a backtracking engine finds the longest first.
 func Of(p *compile.Program) (text, inexact string) {
-	texts, anyBase := Writable(p, signs.With(p.Minus))
+	texts, anyBase := Writable(p, p.Signs())
 	text, isWidened := portable(texts)
 	if text == "" {
 		return rough(p)
@@ -44,7 +43,7 @@ func Of(p *compile.Program) (text, inexact string) {
 // Writable returns the literals that start with none of the leading signs, or nil if they
 // need too many states. If each written base would need a branch, it reports anyBase: the
 // texts then have any numeral as a base, and digits that this base lacks.
-func Writable(p *compile.Program, leading signs.Set) (texts *dfa.Texts, anyBase bool) {
+func Writable(p *compile.Program, leading automaton.Signs) (texts *dfa.Texts, anyBase bool) {
 	loose := literals(p, false, leading)
 	if loose == nil || !hasWrittenBase(p) {
 		return loose, false
@@ -64,7 +63,7 @@ func hasWrittenBase(p *compile.Program) bool {
 // rough returns the pattern that follows the grammar's tags, rewritten if it can be.
 func rough(p *compile.Program) (text, inexact string) {
 	const why = "an exact one would be too large"
-	if texts, err := Matched(p.RoughPattern(), signs.With(p.Minus)); err == nil {
+	if texts, err := Matched(p.RoughPattern(), p.Signs()); err == nil {
 		text, _ = portable(texts)
 	}
 	if text == "" {

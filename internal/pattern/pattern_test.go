@@ -15,16 +15,14 @@ import (
 	"github.com/numlit/numlit/grammar/dialects"
 	"github.com/numlit/numlit/internal/automaton"
 	"github.com/numlit/numlit/internal/compile"
-	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/pattern"
-	"github.com/numlit/numlit/internal/signs"
 )
 
 func isReal() bool { return os.Getenv("NUMLIT_REAL") != "" }
 
 func programOf(t *testing.T, d *grammar.Dialect) *compile.Program {
 	t.Helper()
-	p, err := engine.Of(d).Program()
+	p, err := compile.Of(d)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -50,7 +48,7 @@ func syntaxes(t *testing.T) (all []*grammar.Dialect) {
 }
 
 func isUnsignedLiteral(p *compile.Program, text string) bool {
-	return p.Accepts(text) && signs.With(p.Minus).Length(text) == 0
+	return p.Accepts(text) && p.Signs().Length(text) == 0
 }
 
 // starts returns the shortest texts with which the literals of an automaton start. They

@@ -13,14 +13,16 @@ import (
 
 // load has each text as bytes too, so that no reader pays for a conversion.
 type load struct {
-	loads.Load
+	Name  string
+	Texts []string
+	Float bool
 	bytes [][]byte
 }
 
 func allLoads() []*load {
 	var all []*load
-	for _, texts := range append(loads.All(), loads.Long()) {
-		l := &load{Load: texts}
+	for _, texts := range append(loads.Seven("rhai"), loads.Long()) {
+		l := &load{Name: texts.Name, Texts: texts.Texts(), Float: texts.Numbers[0].Float != 0}
 		for _, text := range l.Texts {
 			l.bytes = append(l.bytes, []byte(text))
 		}

@@ -10,7 +10,6 @@ import (
 	"github.com/numlit/numlit/cmd/internal/diagram"
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/internal/compile"
-	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/pattern"
 )
 
@@ -32,7 +31,7 @@ func (*Grammar) Help() string {
 
 // Run is called by kong.
 func (cmd *Grammar) Run(c *console.Console) error {
-	p, err := engine.Of(cmd.Dialect.Dialect).Program()
+	p, err := compile.Of(cmd.Dialect.Dialect)
 	if err != nil {
 		return err
 	}

@@ -7,7 +7,7 @@ import (
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar/dialects"
 	"github.com/numlit/numlit/grammar/julia"
-	"github.com/numlit/numlit/internal/engine"
+	"github.com/numlit/numlit/internal/compile"
 )
 
 func TestLongNumbersAreAbridged(t *testing.T) {
@@ -26,7 +26,7 @@ func TestLongNumbersAreAbridged(t *testing.T) {
 
 func TestEveryBuiltInShapeIsWorked(t *testing.T) {
 	for _, d := range dialects.All() {
-		p, err := engine.Of(d).Program()
+		p, err := compile.Of(d)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -43,7 +43,7 @@ func TestEveryBuiltInShapeIsWorked(t *testing.T) {
 }
 
 func TestARuleChosenByAPatternHasARow(t *testing.T) {
-	p, err := engine.Of(julia.New()).Program()
+	p, err := compile.Of(julia.New())
 	if err != nil {
 		t.Fatal(err)
 	}

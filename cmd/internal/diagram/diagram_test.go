@@ -18,7 +18,6 @@ import (
 	"github.com/numlit/numlit/grammar/dialects"
 	"github.com/numlit/numlit/grammar/python"
 	"github.com/numlit/numlit/internal/compile"
-	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/pattern"
 )
 
@@ -59,7 +58,7 @@ func compiled() []*grammar.Dialect {
 
 func programOf(t *testing.T, d *grammar.Dialect) *compile.Program {
 	t.Helper()
-	p, err := engine.Of(d).Program()
+	p, err := compile.Of(d)
 	if err != nil {
 		t.Fatal(err)
 	}

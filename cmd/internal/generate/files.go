@@ -3,7 +3,6 @@ package generate
 import (
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"math/rand/v2"
 	"os"
@@ -29,6 +28,9 @@ func replaceAll(files ...file) error {
 		d, err := draftFor(f.path)
 		if err != nil {
 			return cannotWrite(f.path, err)
+		}
+		if len(drafts) > 0 && os.SameFile(d.replaced, drafts[0].replaced) {
+			return cannotWrite(f.path, fmt.Errorf("it is the same file as %s; remove the link", files[0].path))
 		}
 		drafts = append(drafts, d)
 		if err := d.write(f.source); err != nil {
@@ -85,16 +87,11 @@ func replaceable(path string) (fs.FileInfo, error) {
 	if !info.Mode().IsRegular() {
 		return nil, errors.New("it is not a regular file")
 	}
-	old, err := os.Open(path)
+	old, err := os.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}
-	defer old.Close()
-	start, err := io.ReadAll(io.LimitReader(old, int64(len(gofile.Mark))))
-	if err != nil {
-		return nil, err
-	}
-	if len(start) > 0 && string(start) != gofile.Mark {
+	if len(old) > 0 && !gofile.IsGenerated(old) {
 		return nil, errors.New("it exists, and numlit generate did not make it; remove it, or choose another name with -o")
 	}
 	return info, nil

@@ -42,8 +42,14 @@ func (cmd *Generate) Run(c *console.Console, catalog *languages.Catalog) error {
 	if err := cmd.settleFlags(); err != nil {
 		return err
 	}
-	names := gofile.Names{Package: string(cmd.Package), Prefix: string(cmd.Prefix), Unexported: cmd.Unexported}
-	reader, err := gofile.NewReader(cmd.Dialect.Dialect, names)
+	call := gofile.Call{
+		Dialect: cmd.Dialect.Name(), IsUsers: catalog.IsUsers(cmd.Dialect.Dialect),
+		Package: string(cmd.Package), Prefix: string(cmd.Prefix), Unexported: cmd.Unexported, Output: string(cmd.Output),
+	}
+	for _, path := range cmd.Cases {
+		call.Cases = append(call.Cases, string(path))
+	}
+	reader, err := gofile.NewReader(cmd.Dialect.Dialect, call)
 	if err != nil {
 		return err
 	}
@@ -54,7 +60,7 @@ func (cmd *Generate) Run(c *console.Console, catalog *languages.Catalog) error {
 		const notice = "numlit: %s reads some literals with a Go function, so write this one in package %s:\n" +
 			"\tfunc %s(parts %s) (*big.Rat, error)\n"
 		dialect := console.Printable(cmd.Dialect.Name())
-		c.Tell(fmt.Sprintf(notice, dialect, names.Package, reader.Name("ReadCustomNumber"), reader.Name("NumberParts")))
+		c.Tell(fmt.Sprintf(notice, dialect, call.Package, reader.Name("ReadCustomNumber"), reader.Name("NumberParts")))
 	}
 	return nil
 }
@@ -65,7 +71,7 @@ func (cmd *Generate) settleFlags() error {
 		cmd.Output = ""
 	}
 	if cmd.Package == "" {
-		cmd.Package = console.Argument(directivePackage(filepath.Dir(string(cmd.Output))))
+		cmd.Package = console.Argument(directivePackage(string(cmd.Output)))
 	}
 	switch {
 	case cmd.Package == "":
@@ -78,13 +84,17 @@ func (cmd *Generate) settleFlags() error {
 	return nil
 }
 
-// directivePackage returns the package of the //go:generate line that is being run,
-// if that is in the given folder.
-func directivePackage(folder string) string {
-	if _, err := os.Stat(filepath.Join(folder, os.Getenv("GOFILE"))); err != nil {
+// directivePackage returns the package for a file, if the //go:generate line that is being
+// run is in its folder. Only a test's file can be in an external test package.
+func directivePackage(output string) string {
+	directive, name := os.Getenv("GOFILE"), os.Getenv("GOPACKAGE")
+	if _, err := os.Stat(filepath.Join(filepath.Dir(output), directive)); err != nil {
 		return ""
 	}
-	return os.Getenv("GOPACKAGE")
+	if strings.HasSuffix(directive, "_test.go") && !strings.HasSuffix(output, "_test.go") {
+		return strings.TrimSuffix(name, "_test")
+	}
+	return name
 }
 
 func (cmd *Generate) write(c *console.Console, catalog *languages.Catalog, reader *gofile.Reader) error {
@@ -110,11 +120,7 @@ func (cmd *Generate) test(c *console.Console, catalog *languages.Catalog, reader
 		if err != nil {
 			return nil, err
 		}
-		var names []string
-		for _, path := range cmd.Cases {
-			names = append(names, filepath.Base(string(path)))
-		}
-		return reader.Test(cases, "those that --cases read from "+strings.Join(names, ", "))
+		return reader.Test(cases, "those of --cases")
 	}
 	cases, err := suite.EmbeddedCases(catalog, d)
 	if err != nil {

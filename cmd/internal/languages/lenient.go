@@ -6,14 +6,14 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/cmd/internal/console"
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/internal/engine"
+	"github.com/numlit/numlit/internal/compile"
 )
 
 // WithLenientHint returns d's fault in a literal, with a hint of what the option
 // lenient makes of it, and whether that is a value. The library gives no such
 // hint, as the users of a host cannot choose our options.
 func WithLenientHint(d *grammar.Dialect, lit ast.Literal, fault *ast.Error) (hinted *ast.Error, hasValue bool) {
-	p, err := engine.Of(d).Program()
+	p, err := compile.Of(d)
 	if err != nil || fault.Code != ast.CodeOutOfRange || p.Types.Lenient {
 		return fault, false
 	}

@@ -17,9 +17,7 @@ import (
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/dfa"
-	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/pattern"
-	"github.com/numlit/numlit/internal/signs"
 	"github.com/numlit/numlit/internal/trait"
 )
 
@@ -27,11 +25,11 @@ import (
 // then one for each reason that texts which it takes are none. It is matched whole,
 // against texts with no sign.
 func audit(c *console.Console, d *grammar.Dialect, expression string) (rows []conformance.Disagreement, _ error) {
-	p, err := engine.Of(d).Program()
+	p, err := compile.Of(d)
 	if err != nil {
 		return nil, err
 	}
-	matched, err := pattern.Matched(expression, signs.With(p.Minus))
+	matched, err := pattern.Matched(expression, p.Signs())
 	if err != nil {
 		return nil, explainRefusedPattern(err)
 	}
@@ -97,7 +95,7 @@ func textsToAudit(c *console.Console, d *grammar.Dialect, p *compile.Program, ma
 	for _, example := range d.Examples() {
 		texts = append(append(texts, example.Text), trait.WithOtherDigits(example)...)
 	}
-	leading := signs.With(p.Minus)
+	leading := p.Signs()
 	return slices.DeleteFunc(append(texts, ""), func(text string) bool { return leading.Length(text) > 0 }), nil
 }
 

@@ -12,7 +12,7 @@ import (
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/lint"
 	"github.com/numlit/numlit/grammar/spell"
-	"github.com/numlit/numlit/internal/engine"
+	"github.com/numlit/numlit/internal/compile"
 )
 
 // mostShown is how much of a literal a message quotes.
@@ -41,7 +41,7 @@ func (cmd *Convert) Run(c *console.Console) error {
 	if cmd.Base < 0 || cmd.Base == 1 || cmd.Base > 36 || cmd.Group < 0 {
 		return errors.New("--base takes 2 to 36, and --group no negative number")
 	}
-	target, err := engine.Of(cmd.To.Dialect).Program()
+	target, err := compile.Of(cmd.To.Dialect)
 	if err != nil {
 		return err
 	}

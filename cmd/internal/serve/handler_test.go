@@ -131,7 +131,7 @@ func TestAllThatThePageLinksToIsServed(t *testing.T) {
 	if got := strings.Join(types, " "); got != "image/svg+xml text/css text/javascript image/svg+xml image/svg+xml text/plain" {
 		t.Errorf("the types are %s", got)
 	}
-	reader, err := gofile.NewReader(toml.New(grammar.Lenient), gofile.Names{Package: "number"})
+	reader, err := gofile.NewReader(toml.New(grammar.Lenient), gofile.Call{Dialect: "toml+lenient", Package: "number"})
 	check(t, err)
 	if body != string(reader.Source) {
 		t.Errorf("the download is not what numlit generate prints: %.200s", body)

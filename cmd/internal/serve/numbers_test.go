@@ -11,7 +11,7 @@ import (
 
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
-	"github.com/numlit/numlit/internal/engine"
+	"github.com/numlit/numlit/internal/compile"
 )
 
 func lookup(t *testing.T, name string) *grammar.Dialect {
@@ -82,7 +82,7 @@ func TestDecimal(t *testing.T) {
 }
 
 func pieces(d *grammar.Dialect, v verdict) []piece {
-	p, _ := engine.Of(d).Program()
+	p, _ := compile.Of(d)
 	return piecesOf(p, v.Literal)
 }
 

@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/numlit/numlit/ast"
-	"github.com/numlit/numlit/internal/automaton"
 	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/tags"
 )
@@ -18,11 +17,10 @@ type piece struct {
 
 // piecesOf cuts a literal of the program into its parts, in the order of the text.
 func piecesOf(p *compile.Program, lit ast.Literal) (pieces []piece) {
-	var spans automaton.Spans
-	p.Automaton.Split(lit.Text, &spans)
+	spans, _ := p.Automaton.Spans(lit.Text)
 	parts := make([]tags.Part, len(lit.Text)) // by byte
 	for part := tags.Sign; part <= tags.Custom; part++ {
-		start, end := spans.Range(part)
+		start, end := spans[part][0], spans[part][1]
 		for at := start; at < end; at++ {
 			parts[at] = part
 			if part == tags.Digits && at < end-len(lit.Digits) { // a leading zero has turned out to be a prefix

@@ -10,7 +10,6 @@ import (
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/internal/compile"
-	"github.com/numlit/numlit/internal/engine"
 	"github.com/numlit/numlit/internal/pattern"
 )
 
@@ -71,16 +70,17 @@ func (s *shelf) dialect(words []string) (*dialect, error) {
 	if err != nil {
 		return nil, err
 	}
-	p, err := engine.Of(d).Program()
+	p, err := compile.Of(d)
 	if err != nil {
 		return nil, err
 	}
+	call := gofile.Call{Dialect: d.Name(), IsUsers: s.catalog.IsUsers(d), Package: "number"}
 	s.dialects[name] = &dialect{
 		Dialect: d,
 		program: p,
 		diagram: sync.OnceValue(func() []byte { return diagram.SVG(p) }),
 		pattern: sync.OnceValues(func() (string, string) { return pattern.Of(p) }),
-		reader:  sync.OnceValues(func() (*gofile.Reader, error) { return gofile.NewReader(d, gofile.Names{Package: "number"}) }),
+		reader:  sync.OnceValues(func() (*gofile.Reader, error) { return gofile.NewReader(d, call) }),
 	}
 	return s.dialects[name], nil
 }

@@ -7,23 +7,23 @@ import (
 	"fmt"
 	"testing"
 
-	"github.com/numlit/numlit/internal/emit/fixed"
+	"github.com/numlit/numlit/internal/reader"
 )
 
 // TestNumberCases reads each case in every way.
 func TestNumberCases(t *testing.T) {
 	for _, c := range testNumberCases() {
-		c.check(t, "fixed.ParseNumber of a string", c.verdict(fixed.ParseNumber(c.text)))
-		c.check(t, "fixed.ParseNumber of bytes", c.verdict(fixed.ParseNumber([]byte(c.text))))
+		c.check(t, "reader.ParseNumber of a string", c.verdict(reader.ParseNumber(c.text)))
+		c.check(t, "reader.ParseNumber of bytes", c.verdict(reader.ParseNumber([]byte(c.text))))
 
-		n, length, err := fixed.ReadNumber(c.text)
+		n, length, err := reader.ReadNumber(c.text)
 		switch {
 		case length != c.length:
-			t.Errorf("fixed.ReadNumber takes %d bytes of %.80q, want %d", length, c.text, c.length)
+			t.Errorf("reader.ReadNumber takes %d bytes of %.80q, want %d", length, c.text, c.length)
 		case length == len(c.text):
-			c.check(t, "fixed.ReadNumber", c.verdict(n, err))
-		case length == 0 && !errors.Is(err, fixed.ErrNoNumber):
-			t.Errorf("fixed.ReadNumber takes nothing of %.80q, but its error is %v", c.text, err)
+			c.check(t, "reader.ReadNumber", c.verdict(n, err))
+		case length == 0 && !errors.Is(err, reader.ErrNoNumber):
+			t.Errorf("reader.ReadNumber takes nothing of %.80q, but its error is %v", c.text, err)
 		}
 	}
 }
@@ -35,13 +35,16 @@ type testNumberCase struct {
 }
 
 // verdict words the kind of an error, or else the type and the exact value.
-func (testNumberCase) verdict(n fixed.Number, err error) string {
-	var fault *fixed.NumberError
+func (testNumberCase) verdict(n reader.Number, err error) string {
+	var fault *reader.NumberError
 	if errors.As(err, &fault) {
 		return fault.Kind + " error"
 	}
 	if err != nil {
 		return err.Error()
+	}
+	if n.Bits != 0 {
+		return fmt.Sprintf("%v[%d]: %T(%v)", n.Type, n.Bits, n.Any(), n.Any())
 	}
 	return fmt.Sprintf("%v: %T(%v)", n.Type, n.Any(), n.Any())
 }
