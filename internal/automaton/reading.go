@@ -142,13 +142,15 @@ func TakeOf(digit rune, base int) Take {
 
 // and returns the take that serves two threads.
 func (t Take) and(other Take) Take {
+	pads := t.Pads || other.Pads
+	t.Pads, other.Pads = pads, pads
 	switch {
-	case t == other || other.isUnheeding || t.isIdle && (other.isIdle || other == Take{}):
+	case t == other || other.isUnheeding || t.isIdle && (other.isIdle || other == Take{Pads: pads}):
 		return t
-	case t.isUnheeding || other.isIdle && t == Take{}:
+	case t.isUnheeding || other.isIdle && t == Take{Pads: pads}:
 		return other
 	}
-	return doubtful
+	return Take{Role: reader.Doubtful, Pads: pads}
 }
 
 // observer takes characters into readings.
@@ -215,7 +217,7 @@ func (v *observer) read(r *reading, part tags.Part, char rune) Take {
 		result = v.readDigit(r, char, wasOctal)
 	}
 	if !r.isPlain() {
-		return Take{isUnheeding: true}
+		return Take{Pads: result.Pads, isUnheeding: true}
 	}
 	return result
 }

@@ -51,9 +51,11 @@ type marksByClass = [math.MaxUint8 + 1]uint32
 
 // place is a state of the automaton, and what a reader must know beside it.
 type place struct {
-	state  int
-	take   automaton.Take // of the last character
-	padded bool           // a zero before the digits may be a prefix
+	state int
+	take  automaton.Take // of the last character
+	// padded says that a zero before some digits may be a prefix, and zeroLeads that those
+	// were not a width or a base.
+	padded, zeroLeads bool
 }
 
 // label and effect are all that a reader can tell of a state and of a move.
@@ -115,6 +117,7 @@ func (l *layout) leastAutomaton() (states *dfa.Table[label, effect], complete bo
 		}
 		take, marks := a.Reading(from.state, class)
 		to.take, to.padded = l.paddedTake(take, from.padded, a.Table.Samples[class])
+		to.zeroLeads = to.padded && (take.Pads || from.zeroLeads && marks&(1<<reader.PrefixedPart) == 0)
 		return to, effect{marks: marks & l.keptMarks()}
 	}
 	const mostStates = reader.NoWay - 1
@@ -156,7 +159,7 @@ func (l *layout) labelOf(at place) label {
 	}
 	found := label{take: at.take, refused: a.IsRefused(at.state), atEnd: effect{stop: l.stopAt(at.state, a.Table.End())}}
 	if index := a.ShapeAt(at.state); index >= 0 {
-		found.shape = l.shapeOf(&a.Shapes[index], at.padded)
+		found.shape = l.shapeOf(&a.Shapes[index], at)
 		_, found.atEnd.marks = a.Shapes[index].Marks()
 		found.atEnd.marks &= l.keptMarks()
 	}
@@ -261,17 +264,17 @@ type shapeKey struct {
 }
 
 // shapeOf returns the reader's shape for the literals of one of the automaton's.
-func (l *layout) shapeOf(whole *automaton.Shape, padded bool) *reader.Shape {
+func (l *layout) shapeOf(whole *automaton.Shape, at place) *reader.Shape {
 	key := shapeKey{hasExponent: whole.Holds(tags.Exponent)}
 	key.Pointed, key.Suffixed = whole.Holds(tags.Point), whole.Holds(tags.Suffix) || whole.Holds(tags.Scale)
 	var factor *big.Rat
 	if !whole.Refused {
 		lit := l.ExampleOf(whole)
-		if padded {
+		if at.zeroLeads {
 			lit.Digits = "00"
 			lit = l.ReadLeadingZero(lit)
 		}
-		l.describe(&key.Traits, whole, lit, padded)
+		l.describe(&key.Traits, whole, lit, at)
 		if factor = l.Types.Factor(lit); factor != nil {
 			key.factor = factor.RatString()
 		}
@@ -283,16 +286,16 @@ func (l *layout) shapeOf(whole *automaton.Shape, padded bool) *reader.Shape {
 }
 
 // describe fills in a shape from one of its literals.
-func (l *layout) describe(shape *reader.Traits, whole *automaton.Shape, lit ast.Literal, padded bool) {
+func (l *layout) describe(shape *reader.Traits, whole *automaton.Shape, lit ast.Literal, at place) {
 	shape.Rule = &l.rules[l.RuleFor(lit)]
 	shape.Parts, _ = whole.Marks()
 	shape.Parts &= l.keptMarks()
-	shape.ZeroPrefix = padded && lit.Prefix == zeroPrefix
+	shape.ZeroPrefix = at.zeroLeads && lit.Prefix == zeroPrefix
 	shape.HasUnit = l.Types.Unit(lit) != ""
 	shape.IsConstant = lit.Constant != ""
 	shape.Constant = math.Float64bits(l.Types.Constants[lit.Constant])
 	// Padded digits were summed in the base of their zero.
-	shape.Plain = whole.Plain && padded == shape.ZeroPrefix || shape.IsConstant
+	shape.Plain = whole.Plain && at.padded == shape.ZeroPrefix || shape.IsConstant
 	if !whole.Holds(tags.Base) {
 		shape.Base = uint8(lit.Base)
 		shape.ExponentBase = uint8(cmp.Or(lit.ExponentBase, reader.UsualExponentBase(lit.Base)))
