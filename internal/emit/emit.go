@@ -104,7 +104,7 @@ func sharedCode() string {
 	preamble := regexp.MustCompile(`^package \w+\n(\nimport (\([^)]*\)|"[^"]*")\n)?`)
 	code := packageClause
 	for _, name := range reader.PrintedFiles {
-		text, _ := reader.Source.ReadFile(name) // it is embedded
+		text, _ := reader.Source.ReadFile(name)                                           // it is embedded
 		code += preamble.ReplaceAllString(strings.ReplaceAll(string(text), "\r", ""), "") // as git may check it out
 	}
 	return code
