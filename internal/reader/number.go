@@ -14,22 +14,34 @@ func ReadNumber[T ~string | ~[]byte](text T) (n Number, length int, err error) {
 	if shape == nil {
 		return readSlowly(text)
 	}
-	if hasOpenSuffixes && shape.Suffixed || hasWrittenBases && shape.Base == 0 {
-		return toNumberWithParts(v, text), length, nil
+	base := int(shape.Base)
+	if hasWrittenBases && base == 0 {
+		base = writtenBase(text)
 	}
-	return toNumber(v, int(shape.Base)), length, nil
+	if hasOpenSuffixes && shape.Parts&(1<<SuffixPart) != 0 {
+		n = toNumber(v, base)
+		n.SuffixLength = suffixLength(text[:length])
+		return n, length, nil
+	}
+	return toNumber(v, base), length, nil
 }
 
 // ParseNumber reads a text that is one literal and nothing else. The error is a *NumberError.
-func ParseNumber[T ~string | ~[]byte](text T) (Number, error) {
+func ParseNumber[T ~string | ~[]byte](text T) (n Number, err error) {
 	v, length, shape := Quick(&dialect, text)
 	if shape == nil || length < len(text) {
 		return outcome(text, dialect.Parse(string(text)))
 	}
-	if hasOpenSuffixes && shape.Suffixed || hasWrittenBases && shape.Base == 0 {
-		return toNumberWithParts(v, text), nil
+	base := int(shape.Base)
+	if hasWrittenBases && base == 0 {
+		base = writtenBase(text)
 	}
-	return toNumber(v, int(shape.Base)), nil
+	if hasOpenSuffixes && shape.Parts&(1<<SuffixPart) != 0 {
+		n = toNumber(v, base)
+		n.SuffixLength = suffixLength(text)
+		return n, nil
+	}
+	return toNumber(v, base), nil
 }
 
 // Number is the value of a literal. Beside an overflow it has no value, but has the Type
@@ -205,20 +217,36 @@ func toNumber(v Value, base int) Number {
 	return Number{Type: v.Type.ID, word: v.Word, large: v.Large, form: form{power: v.Exponent, negative: v.Negative, base: uint8(base)}}
 }
 
-// toNumberWithParts adds to a value what only the parts of its literal tell.
-func toNumberWithParts[T Text](v Value, text T) Number {
-	var s Spans
-	Split(&dialect, text, &s)
-	n := toNumber(v, int(s.Shape.Base))
-	if hasWrittenBases && s.Shape.Base == 0 {
-		start, end := s.Range(BasePart)
-		n.form.base = uint8(Numeral(text[start:end]))
+// writtenBase returns that of a literal that Quick has read.
+func writtenBase[T Text](literal T) (base int) {
+	state := &dialect.States[Start]
+	for i := 0; state.Takes != WrittenDigit; i++ {
+		state = &dialect.States[state.Next[dialect.Classes[literal[i]]]]
+		if state.Base != 0 {
+			base = base*10 + int(literal[i]-'0')
+		}
 	}
-	if hasOpenSuffixes {
-		start, end := s.Range(SuffixPart)
-		n.SuffixLength = end - start
+	return base
+}
+
+// suffixLength returns that of a literal that Quick has read. It is quicker than Split.
+func suffixLength[T Text](literal T) int {
+	start, end := 0, 0
+	state := &dialect.States[Start]
+	for i := 0; i < len(literal); i++ {
+		class := dialect.Classes[literal[i]]
+		if state.Marks[class]&(1<<SuffixPart) != 0 {
+			start = i
+		}
+		if state.Marks[class]&(2<<SuffixPart) != 0 {
+			end = i
+		}
+		state = &dialect.States[state.Next[class]]
 	}
-	return n
+	if state.Marks[EndOfText]&(2<<SuffixPart) != 0 {
+		end = len(literal)
+	}
+	return end - start
 }
 
 // readSlowly is ReadNumber for the texts that Quick declines.
