@@ -64,8 +64,6 @@ func (f folder) visit(node ast.Node) bool {
 			f.remove(node)
 		}
 		f.foldStatements(node.Body)
-	case *ast.IfStmt:
-		f.foldElseIf(node)
 	case *ast.Field:
 		f.foldField(node)
 	case ast.Expr:
@@ -101,9 +99,7 @@ func (f folder) foldStatements(statements []ast.Stmt) {
 		case *ast.IfStmt:
 			f.foldIf(statement)
 		case *ast.SwitchStmt:
-			if len(statement.Body.List) == 0 {
-				f.remove(statement)
-			}
+			f.foldSwitch(statement)
 		}
 	}
 }
@@ -128,18 +124,23 @@ func (f folder) foldIf(statement *ast.IfStmt) {
 	}
 }
 
-func (f folder) foldElseIf(outer *ast.IfStmt) {
-	inner, ok := outer.Else.(*ast.IfStmt)
-	if !ok {
+// foldSwitch takes out one with no case left, and makes an if of one with a single case.
+func (f folder) foldSwitch(statement *ast.SwitchStmt) {
+	clauses := statement.Body.List
+	if len(clauses) == 0 {
+		f.remove(statement)
 		return
 	}
-	switch condition := f.textOf(inner.Cond); {
-	case condition == "true":
-		f.replace(inner, f.textOf(inner.Body))
-	case condition == "false" && inner.Else != nil:
-		f.replace(inner, f.textOf(inner.Else))
-	case condition == "false":
-		f.edits = append(f.edits, edit{f.offset(outer.Body.End()), f.offset(inner.End()), ""})
+	first, last := clauses[0].(*ast.CaseClause), clauses[len(clauses)-1].(*ast.CaseClause)
+	if statement.Init != nil || statement.Tag != nil || len(first.List) != 1 || strings.Contains(f.textOf(statement), "break") {
+		return
+	}
+	block := func(clause *ast.CaseClause) string { return " {" + f.between(clause.Colon+1, clause.End()) + "\n}" }
+	switch start := "if " + f.textOf(first.List[0]) + block(first); {
+	case len(clauses) == 1:
+		f.replace(statement, start)
+	case len(clauses) == 2 && last.List == nil:
+		f.replace(statement, start+" else"+block(last))
 	}
 }
 

@@ -2,6 +2,7 @@ package emit
 
 import (
 	"go/ast"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -13,11 +14,11 @@ func prune(text string, isRoot func(name string) bool) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	p := pruner{source: s, declared: map[string]bool{}, selected: map[string]bool{}, called: map[string]bool{}}
+	p := pruner{source: s, declared: map[string]bool{}, selected: map[string]bool{}, called: map[method]bool{}}
 	p.fields, p.methods = s.members()
 	ast.Inspect(s.file, func(node ast.Node) bool {
 		if name, ok := node.(*ast.Ident); ok && isRoot(name.Name) {
-			p.selected[name.Name], p.called[name.Name] = true, true
+			p.selected[name.Name], p.called[method{name.Name, false}] = true, true
 			if isPublic(name.Name) {
 				p.declared[name.Name] = true
 			}
@@ -31,14 +32,20 @@ func prune(text string, isRoot func(name string) bool) (string, error) {
 			p.visitDeclaration(declaration)
 		}
 	}
-	return s.result(), nil
+	return regexp.MustCompile(`\n\n+}`).ReplaceAllString(s.result(), "\n}"), nil
 }
 
 type pruner struct {
 	*source
 	fields, methods map[string]bool
-	// The names that are used so far: of declarations, of fields and of methods.
-	declared, selected, called map[string]bool
+	// These are used so far: declarations, fields and methods.
+	declared, selected map[string]bool
+	called             map[method]bool
+}
+
+type method struct {
+	name         string
+	hasArguments bool
 }
 
 func (p pruner) usedCount() int { return len(p.declared) + len(p.selected) + len(p.called) }
@@ -48,7 +55,7 @@ func (p pruner) visitDeclaration(declaration ast.Decl) {
 	case *ast.FuncDecl:
 		isUsed := p.declared[d.Name.Name]
 		if d.Recv != nil {
-			isUsed = p.called[d.Name.Name] && p.declared[receiverOf(d)]
+			isUsed = p.called[method{d.Name.Name, d.Type.Params.NumFields() > 0}] && p.declared[receiverOf(d)]
 		}
 		if !isUsed {
 			p.remove(d)
@@ -98,11 +105,10 @@ func (p pruner) visit(node ast.Node) bool {
 			p.declared[node.Name] = true
 		}
 	case *ast.SelectorExpr:
-		name := node.Sel.Name
-		switch isCall := p.text[p.offset(node.End())] == '('; {
+		switch name, rest := node.Sel.Name, p.text[p.offset(node.End()):]; {
 		case importPaths[p.textOf(node.X)] != "":
-		case p.methods[name] && (isCall || !p.fields[name]):
-			p.called[name] = true
+		case p.methods[name] && (rest[0] == '(' || !p.fields[name]):
+			p.called[method{name, !strings.HasPrefix(rest, "()")}] = true
 		default:
 			p.selected[name] = true
 		}

@@ -92,15 +92,17 @@ func outcome[T Text](text T, r Result) (n Number, err error) {
 
 // rangeError words why a type cannot hold a literal.
 func rangeError(fault Fault, t *Layout) error {
-	code, msg := NumberCodeOutOfRange, "number is out of range for "
-	switch {
-	case hasRatios && fault == Inexact:
+	if hasRatios && fault == Inexact {
 		return &NumberError{NumberKindInexact, NumberCodeInexact, 0, "number is not whole, so it is no " + t.Name}
-	case hasBig && fault == TooLarge:
+	}
+	if hasBig && fault == TooLarge {
 		return &NumberError{NumberKindLimit, NumberCodeTooLarge, 0, "number has too many digits for " + t.Name}
-	case fault == Underflow:
+	}
+	code, msg := NumberCodeOutOfRange, "number is out of range for "
+	if fault == Underflow {
 		code, msg = NumberCodeUnderflow, "number is too small for "
-	case t.Unsigned && fault == UnsignedMinus:
+	}
+	if t.Unsigned && fault == UnsignedMinus {
 		code, msg = NumberCodeUnsignedMinus, "a minus is out of range for "
 	}
 	if t.Raises != "" {
