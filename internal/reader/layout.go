@@ -48,7 +48,7 @@ func (t *Layout) Holds(negative bool, size uint64) bool {
 	return size <= t.Most
 }
 
-// IsBinaryFloat reports whether t is a float or an imaginary type.
+// IsBinaryFloat reports whether the values of t are floats of some Format.
 func (t *Layout) IsBinaryFloat() bool { return t.Kind == Float || t.Kind == Imaginary }
 
 // IsBounded reports whether t has a greatest value.

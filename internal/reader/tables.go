@@ -20,8 +20,9 @@ type Tables struct {
 
 	Ends Ends
 
-	Separator    rune
-	Minus        rune // that the dialect has beside "-", or zero
+	Separator rune
+	// Minus is one that the dialect has beside "-", or zero.
+	Minus        rune // hasOwnMinus
 	GreatestBase int  // that a literal may write
 	// ExponentBases tells what an exponent is a power of, by a written base.
 	ExponentBases []uint8
