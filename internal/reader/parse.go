@@ -115,7 +115,7 @@ func (t *Tables) readCustom(text string, s *Spans, l *Literal) error {
 		Exponent: s.Text(text, ExponentPart), Custom: s.Text(text, CustomPart),
 	})
 	if err == nil && (size == nil || size.Sign() < 0) {
-		return errNoSize
+		return errors.New("a custom number must have a size, and no sign")
 	}
 	l.Custom = size
 	return err
@@ -140,5 +140,3 @@ func (t *Tables) isMinus(text string) bool {
 	first, _ := charAt(text, 0)
 	return t.isSign(first)
 }
-
-var errNoSize = errors.New("a custom number must have a size, and no sign")
