@@ -1,15 +1,19 @@
 package scan
 
-import "fmt"
+import (
+	"errors"
+	"fmt"
+	"strconv"
+)
 
 func ExampleReadNumber() {
 	n, length, err := ReadNumber("0xDEAD_BEEF, 2]")
-	fmt.Println(n.Type, n.Any(), length, err)
+	fmt.Println(n.Type, n, n.Base(), length, err)
 
 	_, err = ParseNumber("0010")
 	fault := err.(*NumberError)
-	fmt.Println(fault.Kind, fault.Code, fault.Offset)
+	fmt.Println(fault.Code, fault.Offset, errors.Is(err, strconv.ErrSyntax))
 	// Output:
-	// integer 3735928559 11 <nil>
-	// syntax leading-zero 1
+	// integer 3735928559 16 11 <nil>
+	// leading-zero 0 true
 }
