@@ -52,7 +52,8 @@ func (g *generated) isSmall(text string) bool {
 		return false
 	}
 	rule := reader.RulesOf(g.program.Types)[g.program.RuleFor(lit)]
-	isBig := func(t *reader.Layout) bool { return t.Kind != reader.Integer && !t.InWord }
+	isWhole := !lit.Point && lit.Exponent == ""
+	isBig := func(t *reader.Layout) bool { return !t.InWord && (t.Kind != reader.Integer || !isWhole) }
 	isExact := func(s reader.Step) bool { return s.Does == reader.Truncate || s.Does == reader.Saturate }
 	overflows := v.Loss() != eval.Exact && v.Loss() != eval.Rounded
 	switch {
@@ -61,7 +62,7 @@ func (g *generated) isSmall(text string) bool {
 	case fitsFloat64(v.Type()):
 		return lit.Base == 10 || bits.OnesCount(uint(lit.Base)) == 1
 	}
-	return lit.Exponent == "" && !strings.HasPrefix(Show(v.Any()), "big")
+	return isWhole && !strings.HasPrefix(Show(v.Any()), "big")
 }
 
 func holdAll(t *testing.T, readers []*generated, count int) {
