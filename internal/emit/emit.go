@@ -193,9 +193,9 @@ func indexIn[T comparable](list *[]T, item T) int {
 	return slices.Index(*list, item)
 }
 
-func each[T any](items []T, print func(T) string) (printed []string) {
+func each[T any](items []T, show func(T) string) (printed []string) {
 	for _, item := range items {
-		printed = append(printed, print(item))
+		printed = append(printed, show(item))
 	}
 	return printed
 }
