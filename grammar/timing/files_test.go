@@ -74,7 +74,8 @@ func numberOf(d *grammar.Dialect, item source.Item, text string) (n loads.Number
 		return n, false
 	}
 	end := lit.Pos.Offset + len(lit.Text)
-	n = loads.Number{Text: lit.Text, After: text[end:end+1] + " ", Bare: strings.TrimSuffix(lit.Text, lit.Suffix)}
+	own := strings.Clone(lit.Text) // left in its file, it would cost strconv a miss of the cache
+	n = loads.Number{Text: own, After: text[end:end+1] + " ", Bare: strings.TrimSuffix(own, lit.Suffix)}
 	_, err := strconv.ParseInt(n.Bare, 0, 64)
 	if t := item.Value.Type(); t.Kind() != eval.IntegerKind {
 		n.Float = min(max(t.Bits(), 32), 64)

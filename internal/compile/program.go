@@ -51,10 +51,10 @@ var Of func(d Dialect) (*Program, error)
 
 // Program is all that is derived from a declaration. It is immutable.
 type Program struct {
-	*Declaration
-	Automaton *automaton.Automaton
 	// Tables are what package reader runs.
 	Tables reader.Tables
+	*Declaration
+	Automaton *automaton.Automaton
 	// Examples holds a literal of each shape, and then their negatives.
 	Examples []ast.Literal
 	// BareZero says that a leading zero is a prefix, though no field captures it.

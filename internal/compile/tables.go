@@ -205,6 +205,12 @@ func (l *layout) addStates(states *dfa.Table[label, effect]) {
 	for state := range states.Labels {
 		l.tables.States = append(l.tables.States, l.stateOf(states, state))
 	}
+	for class, next := range l.tables.States[reader.Start].Next {
+		if next >= reader.NoWay || l.tables.States[next].Takes == reader.Doubtful {
+			next = reader.NoWay
+		}
+		l.tables.First[class] = next
+	}
 }
 
 func (l *layout) stateOf(states *dfa.Table[label, effect], index int) reader.State {

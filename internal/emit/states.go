@@ -50,15 +50,11 @@ func (p *printer) printStates(examples []string) {
 	p.printf("States: []State{\n")
 	for i := reader.Start; i < len(p.States); i++ {
 		state := &p.States[i]
-		next := slices.Clone(state.Next[:classCount])
-		for class, to := range next {
-			next[class] = to/reader.NoWay*uint16(noWay) + to%reader.NoWay
-		}
 		f := p.stateRow(state)
 		f.add("Marks", fmt.Sprintf("&marks[%d]", indexIn(&marks, marksRow(state.Marks[:classCount]))))
-		p.printf("%d: %s\n", i, inTwoLines(f, fmt.Sprintf("after %q", examples[i]), fields{"Next: row{" + joined(next) + "}"}))
+		p.printf("%d: %s\n", i, inTwoLines(f, fmt.Sprintf("after %q", examples[i]), fields{"Next: " + nextRow(state.Next[:classCount], noWay)}))
 	}
-	p.printf("},\n")
+	p.printf("},\nFirst: %s,\n", nextRow(p.First[:classCount], noWay))
 	p.printStops()
 	p.printEnds()
 	p.printSettings()
@@ -71,6 +67,15 @@ func (p *printer) printStates(examples []string) {
 }
 
 // printClasses goes class by class, so that it is a legend of the other tables' columns.
+// nextRow puts a file's own NoWay in the place of the library's.
+func nextRow(next []uint16, noWay int) string {
+	cells := make([]int, len(next))
+	for class, to := range next {
+		cells[class] = int(to)/reader.NoWay*noWay + int(to)%reader.NoWay
+	}
+	return "row{" + joined(cells) + "}"
+}
+
 func (p *printer) printClasses(classCount int) {
 	const perLine = 12
 	members := make([]fields, classCount)

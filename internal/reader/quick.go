@@ -6,9 +6,10 @@ import (
 
 // tally is what Quick has found of a number, besides its leading digits.
 type tally struct {
-	minus, exponentMinus  bool
-	places, dropped       int
-	exponent, writtenBase uint64
+	minus, exponentMinus bool
+	writtenBase          uint8
+	places, dropped      int32
+	exponent             uint32
 }
 
 // Quick reads the literal at the start of a text in one pass, and returns its value, its
@@ -22,8 +23,8 @@ func Quick[T Text](t *Tables, text T) (v Value, length int, shape *Shape) {
 	}
 	// The first character is most often a digit or a minus. No branch tells those apart,
 	// as it would be hard to predict.
-	next := t.States[Start].Next[t.Classes[text[0]]]
-	if int(next) >= len(t.States) || t.States[next].Takes == Doubtful {
+	next := t.First[t.Classes[text[0]]]
+	if int(next) >= len(t.States) {
 		return v, 0, nil
 	}
 	state := &t.States[next]
@@ -36,14 +37,18 @@ func Quick[T Text](t *Tables, text T) (v Value, length int, shape *Shape) {
 			next = state.Next[EndOfText]
 			break
 		}
-		next = state.Next[t.Classes[text[length]]]
-		if int(next) >= len(t.States) {
-			break
-		}
-		state = &t.States[next]
-		if state.Takes == Mark {
-			length++
-			continue
+		// More decimal digits need no table, and the sooner a branch is decided, the less a
+		// wrong guess costs.
+		if char := text[length]; char-'0' > 9 || state.Takes != DecimalDigit {
+			next = state.Next[t.Classes[char]]
+			if int(next) >= len(t.States) {
+				break
+			}
+			state = &t.States[next]
+			if state.Takes == Mark {
+				length++
+				continue
+			}
 		}
 
 		var w word
@@ -66,7 +71,7 @@ func Quick[T Text](t *Tables, text T) (v Value, length int, shape *Shape) {
 			case size < Tens[18]:
 				size, count = size*10+w.value(1, 10), 1
 			default:
-				n.dropped += count
+				n.dropped += int32(count)
 			}
 		case role == HexDigit:
 			count = w.hexCount()
@@ -86,27 +91,32 @@ func Quick[T Text](t *Tables, text T) (v Value, length int, shape *Shape) {
 			if state.Loops {
 				count = w.digitCount(10)
 			}
-			if n.exponent = n.exponent*Tens[count] + w.value(count, 10); n.exponent > MaxNumeral {
-				n.exponent = MaxNumeral
+			exponent := uint64(n.exponent)*Tens[count] + w.value(count, 10)
+			if exponent > MaxNumeral {
+				exponent = MaxNumeral
 			}
+			n.exponent = uint32(exponent)
 		case role == Minus:
 			n.minus = true
 		case hasWrittenBases && role == WrittenDigit && size>>58 == 0:
 			if n.writtenBase == 0 { // the digits so far were the base
-				n.writtenBase, size = size, 0
+				if size < 2 || size > uint64(t.GreatestBase) {
+					return v, 0, nil
+				}
+				n.writtenBase, size = uint8(size), 0
 			}
-			digit := uint64(DigitValue(byte(w)))
-			if digit >= n.writtenBase || n.writtenBase < 2 || n.writtenBase > uint64(t.GreatestBase) {
+			digit := DigitValue(byte(w))
+			if digit >= int(n.writtenBase) {
 				return v, 0, nil
 			}
-			size = size*n.writtenBase + digit
-		case state.Base != 0 && size>>58 == 0:
+			size = size*uint64(n.writtenBase) + uint64(digit)
+		case state.Base != 0 && bits.Len64(size)+bits.Len8(state.Base-1) <= 64:
 			size = size*uint64(state.Base) + uint64(DigitValue(byte(w)))
 		default:
 			return v, 0, nil
 		}
 		length += count
-		n.places += count * int(state.Place)
+		n.places += int32(count) * int32(state.Place)
 	}
 	if next < SureEnd || length > MaxLength {
 		return v, 0, nil
@@ -118,7 +128,7 @@ func Quick[T Text](t *Tables, text T) (v Value, length int, shape *Shape) {
 	}
 	exponent := int(n.exponent) * (1 - 2*bit(n.exponentMinus))
 	if hasFloats && shape.Float != nil {
-		f, exact, isSettled := shape.Float.Format.Decimal(size, exponent+n.dropped-n.places, n.dropped > 0)
+		f, exact, isSettled := shape.Float.Format.Decimal(size, exponent+int(n.dropped-n.places), n.dropped > 0)
 		if v, ok := shape.Float.Estimated(n.minus, f, exact, isSettled); ok {
 			return v, length, shape
 		}
@@ -126,7 +136,7 @@ func Quick[T Text](t *Tables, text T) (v Value, length int, shape *Shape) {
 	if !shape.Plain || n.dropped > 0 {
 		return v, 0, nil
 	}
-	v, fault := t.byRule(shape, n.minus, size, n.places, exponent, int(n.writtenBase))
+	v, fault := t.byRule(shape, n.minus, size, int(n.places), exponent, int(n.writtenBase))
 	if fault != NoFault {
 		return v, 0, nil
 	}

@@ -16,7 +16,9 @@ type Tables struct {
 
 	// States is the automaton that accepts the literals.
 	States []State
-	Stops  []Stop
+	// First is the Next of the Start, but has NoWay for a character that is Doubtful.
+	First [classCount]uint16
+	Stops []Stop
 
 	Ends Ends
 
