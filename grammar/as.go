@@ -18,7 +18,11 @@ func (d *Dialect) EvalAs(text string, t eval.Type) (eval.Value, error) {
 }
 
 func (d *Dialect) evalParsedAs(text string, t eval.Type) (eval.Value, error) {
-	lit, err := d.Parse(text)
+	p, err := d.program()
+	if err != nil {
+		return eval.Value{}, err
+	}
+	lit, err := p.Parse(text) // d.Parse would let the text escape
 	if err != nil {
 		return eval.Value{}, err
 	}

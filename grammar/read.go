@@ -10,8 +10,8 @@ import (
 
 // Parse reads text, which must be one literal and nothing else. Positions
 // count from its start. The error is an [*ast.Error] if d builds.
-func (d *Dialect) Parse(text string) (ast.Literal, error) {
-	lit, _, err := d.lazy.Parse(text, compile.All)
+func (d *Dialect) Parse(text string) (lit ast.Literal, err error) {
+	_, err = d.lazy.Parse(&lit, text, compile.All)
 	return lit, err
 }
 
@@ -49,8 +49,9 @@ var ErrNoLiteral = compile.ErrNoLiteral
 // A sign is taken as part of the literal, so lex a binary minus yourself.
 // After ErrNoLiteral, take a name whole: to ask again at each of its characters
 // is to read the rest of it each time.
-func (d *Dialect) ParsePrefix(text string) (ast.Literal, int, error) {
-	return d.lazy.Parse(text, compile.Prefix)
+func (d *Dialect) ParsePrefix(text string) (lit ast.Literal, length int, err error) {
+	length, err = d.lazy.Parse(&lit, text, compile.Prefix)
+	return lit, length, err
 }
 
 // EvalPrefix reads the literal at the start of a larger text, in one pass. It

@@ -58,7 +58,7 @@ func (c *Cursor) isInLongName(offset int) bool {
 func (c *Cursor) ParseAt(offset int) (lit ast.Literal, length int, err error) {
 	rest := c.text[offset:]
 	if !c.isInLongName(offset) {
-		if lit, length, _ = c.plain.Parse(rest, plainPrefix); length > 0 {
+		if length, _ = c.plain.Parse(&lit, rest, plainPrefix); length > 0 {
 			return lit, length, nil
 		}
 	}

@@ -13,10 +13,8 @@ import (
 	"github.com/numlit/numlit/internal/tags"
 )
 
-// Literals are returned here, never stored through a pointer, which would make Go
-// move every caller's text to the heap.
-
-// Parse reads text, which must be one literal and nothing else.
+// Parse reads text, which must be one literal and nothing else. It returns the literal, as
+// to store that through a pointer would make Go move every caller's text to the heap.
 func (p *Program) Parse(text string) (ast.Literal, error) {
 	if len(text) > ast.MaxLength {
 		start := lexer.Position{Line: 1, Column: 1}

@@ -84,18 +84,18 @@ const (
 	plainPrefix // any other is declined, with a length of zero
 )
 
-// Parse is that of a grammar.Dialect, or its ParsePrefix. It fills in a plain literal
-// itself, as each further call would copy that once more.
-func (l *Lazy) Parse(text string, portion Portion) (lit ast.Literal, length int, err error) {
+// Parse is that of a grammar.Dialect, or its ParsePrefix. It fills in a literal that is
+// zero, as to return one would take a sixth longer. So its text escapes to the heap.
+func (l *Lazy) Parse(lit *ast.Literal, text string, portion Portion) (length int, err error) {
 	p := l.ready.Load()
 	if p == nil {
-		return l.parseInFull(text, portion)
+		return l.parseInFull(lit, text, portion)
 	}
 	var s reader.Spans
 	length = reader.Split(&p.Tables, text, &s)
 	shape := s.Shape
 	if !s.IsEnd || !shape.Plain || s.IsDoubtful || length > ast.MaxLength || portion == All && length < len(text) {
-		return l.parseInFull(text, portion)
+		return l.parseInFull(lit, text, portion)
 	}
 	lit.Pos.Line, lit.Pos.Column = 1, 1
 	lit.Text, lit.Base, lit.Point = text[:length], int(shape.Base), shape.Pointed
@@ -105,7 +105,7 @@ func (l *Lazy) Parse(text string, portion Portion) (lit ast.Literal, length int,
 	}
 	lit.Digits = s.Text(text, s.Digits())
 	if len(lit.Digits) == length && !shape.ZeroPrefix {
-		return lit, length, nil
+		return length, nil
 	}
 	lit.Sign, lit.Prefix = s.Text(text, reader.SignPart), s.Text(text, reader.PrefixPart)
 	if shape.ZeroPrefix {
@@ -119,7 +119,7 @@ func (l *Lazy) Parse(text string, portion Portion) (lit ast.Literal, length int,
 		lit.Prefix = s.Text(text, reader.BasePart)
 		lit.Base = p.numeralBase(lit.Prefix)
 		if _, count := reader.WithDigits(0, lit.Digits, lit.Base); count == 0 || count < len(lit.Digits) || shape.Pointed || lit.Exponent != "" {
-			return l.parseInFull(text, portion)
+			return l.parseInFull(lit, text, portion)
 		}
 	}
 	if p.ExponentBase != nil && lit.Exponent != "" {
@@ -129,25 +129,25 @@ func (l *Lazy) Parse(text string, portion Portion) (lit ast.Literal, length int,
 		lit.Suffix, lit.Scale = s.Text(text, reader.SuffixPart), s.Text(text, reader.ScalePart)
 		lit.Constant = s.Text(text, reader.ConstantPart)
 	}
-	return lit, length, nil
+	return length, nil
 }
 
-func (l *Lazy) parseInFull(text string, portion Portion) (lit ast.Literal, length int, err error) {
+func (l *Lazy) parseInFull(lit *ast.Literal, text string, portion Portion) (length int, err error) {
 	if portion == plainPrefix {
-		return lit, 0, nil
+		return 0, nil
 	}
 	p, err := l.Program()
 	if err != nil {
-		return lit, 0, err
+		return 0, err
 	}
 	length = len(text)
 	if portion == Prefix {
 		if length = p.Extent(text); length == 0 {
-			return lit, 0, ErrNoLiteral
+			return 0, ErrNoLiteral
 		}
 	}
-	lit, err = p.Parse(text[:length])
-	return lit, length, err
+	*lit, err = p.Parse(text[:length])
+	return length, err
 }
 
 // EvalLiteral is that of a grammar.Dialect.
