@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -16,6 +17,10 @@ import (
 // bfloat16 is the one format with bits that their count does not tell.
 var bfloat16 = eval.BinaryFloat("float", 8, 127)
 
+var knownFormats = []eval.Type{
+	eval.Float("float", 64), eval.Float("float", 32), eval.Float("float", 16), eval.Float("float", 80), eval.Float("float", 128), bfloat16,
+}
+
 // bitsOf returns "" for a value that has no encoding of its own, or whose format
 // a reader could not tell.
 func bitsOf(v eval.Value) string {
@@ -24,7 +29,11 @@ func bitsOf(v eval.Value) string {
 		return ""
 	}
 	precision, maxExponent := v.Type().FloatParameters()
-	if t := eval.BinaryFloat("float", precision, maxExponent); t != eval.Float("float", t.Bits()) && t != bfloat16 {
+	isOwn := func(t eval.Type) bool {
+		p, e := t.FloatParameters()
+		return p == precision && e == maxExponent
+	}
+	if !slices.ContainsFunc(knownFormats, isOwn) {
 		return ""
 	}
 	digits := v.Type().Bits() / 4

@@ -16,7 +16,7 @@ type Tables struct {
 
 	// States is the automaton that accepts the literals.
 	States []State
-	// First is the Next of the Start, but has NoWay for a character that is Doubtful.
+	// First is the Next of the Start, but has NoWay for a character whose role is unsure.
 	First [classCount]uint16
 	Stops []Stop
 
