@@ -23,6 +23,9 @@ const longOnPurpose = 20
 func (c *Checker) wordLostDigits(w *Warning, lit *ast.Literal) {
 	v := w.Value
 	w.Msg = fmt.Sprintf("%s cannot keep all these digits, so the value is %s", v.Type(), shown(lit, v))
+	if v.Type().Bits() > 64 && isStandard(v.Type()) && v.Type().Kind() == eval.FloatKind && !isNormalWide(v) {
+		return // the message has the digits, and to spell so small a number takes twice as long again
+	}
 
 	var choices []string
 	rounded := c.respelled(lit, v)
