@@ -31,8 +31,8 @@ func (r *Rules) indexFor(lit *ast.Literal) int {
 	return -1
 }
 
-// Name returns a suffix or a scale as the rules declare it: under AnyCase, with its
-// ASCII letters in lower case.
+// Name returns a suffix, a scale or a constant as the rules compare it: under AnyCase,
+// with its ASCII letters in lower case.
 func (r Rules) Name(written string) string {
 	if !r.AnyCase {
 		return written
@@ -43,6 +43,19 @@ func (r Rules) Name(written string) string {
 		}
 		return char
 	}, written)
+}
+
+// Constant returns the value of a named number.
+func (r Rules) Constant(written string) (value float64, ok bool) {
+	if value, ok = r.Constants[written]; ok || !r.AnyCase {
+		return value, ok
+	}
+	for name, value := range r.Constants {
+		if r.Name(name) == r.Name(written) {
+			return value, true
+		}
+	}
+	return 0, false
 }
 
 // Factor returns what lit's suffix and scale multiply it by, or nil if they do not. The

@@ -30,15 +30,15 @@ type Rules struct {
 
 	// Scales gives the positive factor of each suffix that has one, as "k" may
 	// have 1000, and of each text that a literal may have as its Scale. It applies
-	// exactly, before the literal is rounded.
+	// exactly, before the literal gets its type. So 1.5k can be the integer 1500.
 	Scales map[string]*big.Rat
 	// Custom returns the exact size of a literal that has a Custom part, from
 	// that and any other parts. The rules then apply the Sign and the Suffix, and
 	// give it a type. An error makes the literal a syntax error, unless it wraps
 	// ast.ErrOverflow or ast.ErrLimit. It is called from many goroutines.
 	Custom func(lit ast.Literal) (*big.Rat, error)
-	// AnyCase lets a literal write the ASCII letters of its suffix and its scale in
-	// either case. Declare those in lower case.
+	// AnyCase lets a literal write the ASCII letters of its suffix, its scale and its
+	// constant in either case. Declare suffixes and scales in lower case.
 	AnyCase bool
 }
 
@@ -99,9 +99,6 @@ func (r *Rules) checkScale(suffix string) error {
 				return fmt.Errorf("the suffix %q of type rule %d has no factor, though %q has one: add it to the rules' Scales, with 1 if it does not scale", other, i+1, suffix)
 			}
 		}
-		if !factor.IsInt() && rule.Type.Kind() == IntegerKind && rule.Rounding == 0 && !slices.ContainsFunc(rule.Wider, takesFractions) {
-			return fmt.Errorf("type rule %d gives the integer type %s to the suffix %q, whose scale %s would have it round: use a rational, decimal or float type, or add one to Wider", i+1, rule.Type, suffix, factor.RatString())
-		}
 	}
 	return nil
 }
@@ -151,7 +148,7 @@ func (r *Rules) ruleFor(lit *ast.Literal) (*Rule, error) {
 }
 
 func (r *Rules) constant(lit *ast.Literal, t Type) (number, error) {
-	f, ok := r.Constants[lit.Constant]
+	f, ok := r.Constant(lit.Constant)
 	if !ok {
 		return number{}, malformed(lit, ast.CodeBadCharacter, fmt.Sprintf("there is no constant %q", abridge(lit.Constant)))
 	}
@@ -171,6 +168,11 @@ func (r *Rules) constant(lit *ast.Literal, t Type) (number, error) {
 // checkConstant refuses a constant that has lost digits on its way into a float64.
 func (r *Rules) checkConstant(name string) error {
 	const surePlaces = 14 // a float64 keeps any 15 digits
+	for other, f := range r.Constants {
+		if other < name && r.Name(other) == r.Name(name) && fmt.Sprint(f) != fmt.Sprint(r.Constants[name]) {
+			return fmt.Errorf("the rules have AnyCase, so the constants %q and %q are one: give them one value, or other names", other, name)
+		}
+	}
 	f := math.Abs(r.Constants[name])
 	if kept, _ := strconv.ParseFloat(strconv.FormatFloat(f, 'e', surePlaces, 64), 64); kept == f || !isFiniteFloat(f) {
 		return nil
@@ -182,5 +184,3 @@ func (r *Rules) checkConstant(name string) error {
 	}
 	return nil
 }
-
-func takesFractions(t Type) bool { return t.Kind() != 0 && t.Kind() != IntegerKind }

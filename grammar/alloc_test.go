@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/internal/loads"
 )
@@ -29,7 +30,9 @@ func TestAValidLiteralAllocatesNothing(t *testing.T) {
 		lookup(t, "lua"):                   {"0xFFFFFFFFFFFFFFFF", "9223372036854775808"},
 		lookup(t, "ada"):                   {"16#FF#", "1E3", "1.25e-3"},
 		lookup(t, "kubernetes"):            {"100m", "1.5Gi", "1.500"},
-		usersDialect():                     {"1_000", "0xff", "2.5e-3"},
+		withUnits(eval.Rule{Type: eval.Signed("int", 64)}):                            {"10h", "1.5Ki", "-2000m"},
+		withUnits(eval.Rule{Type: eval.Signed("int", 64), Rounding: eval.HalfToEven}): {"1.3Ki", "1m"},
+		usersDialect(): {"1_000", "0xff", "2.5e-3"},
 	}
 	for _, load := range loads.Forms() {
 		texts[lookup(t, load.Dialect)] = load.Texts()[:3]

@@ -116,10 +116,6 @@ func TestRefusalsOfSeveralNumbersNameCustom(t *testing.T) {
 			Digits   string `parser:"@D"`
 			Fraction string `parser:"( '/' @D )?"`
 		}
-		named struct {
-			Digits      string `parser:"@D"`
-			Denominator string `parser:"( '/' @D )?"`
-		}
 		duration struct {
 			Terms []suffixed `parser:"@@+"`
 		}
@@ -129,7 +125,6 @@ func TestRefusalsOfSeveralNumbersNameCustom(t *testing.T) {
 		grammar.New[twice](spec(`D=\d+ M=/`, integers)),
 		grammar.New[dropped](spec(`D=\d+ M=/`, integers)),
 		grammar.New[pointless](spec(`D=\d+ M=/`, integers)),
-		grammar.New[named](spec(`D=\d+ M=/`, integers)),
 		grammar.New[digitsOnly](spec(`D=\d+(/\d+)?`, integers)),
 		grammar.New[duration](spec(`D=\d+ S=[hm]`, hours)),
 		grammar.New[suffixed](spec(`D=\d+ S=h(\d+m)?|m`, hours)),
@@ -137,6 +132,45 @@ func TestRefusalsOfSeveralNumbersNameCustom(t *testing.T) {
 		if got := fmt.Sprint(d.Build()); !strings.Contains(got, "a field named Custom") {
 			t.Errorf("declaration %d gives %s", i, got)
 		}
+	}
+}
+
+func TestOtherRefusalsDoNotNameCustom(t *testing.T) {
+	type uncapturedPoint struct {
+		Digits string `parser:"@D '.' D"`
+	}
+	for i, d := range []*grammar.Dialect{
+		grammar.New[uncapturedPoint](spec(`D=\d+ M=\.`, integers)),
+		grammar.New[digitsOnly](spec(`D=\d+('\d+)*`, integers)),
+		grammar.New[suffixed](spec(`D=\d+ S=u8`, integers)),
+	} {
+		if got := fmt.Sprint(d.Build()); !strings.Contains(got, "the grammar accepts") || strings.Contains(got, "Custom") {
+			t.Errorf("declaration %d gives %s", i, got)
+		}
+	}
+}
+
+func TestAnEmptyBranchIsNamedWithItsStructAndAText(t *testing.T) {
+	type (
+		scientific struct {
+			Digits   string `parser:"@D 'e'"`
+			Exponent string `parser:"@D"`
+		}
+		decimal struct {
+			Digits   string `parser:"@D"`
+			Point    bool   `parser:"@'.'"`
+			Fraction string `parser:"@D"`
+			Exponent string `parser:"( ('e' @D)?"`
+			Suffix   string `parser:"| @'f' )"`
+		}
+		literal struct {
+			Decimal    *decimal    `parser:"  @@"`
+			Scientific *scientific `parser:"| @@"`
+		}
+	)
+	const want = `the tag of decimal.Exponent can match nothing, as it does after "1.1"`
+	if got := fmt.Sprint(grammar.New[literal](spec(`D=[1-9]+ M=[.ef]`, floats)).Build()); !strings.Contains(got, want) {
+		t.Errorf("got %s, want %s", got, want)
 	}
 }
 

@@ -230,7 +230,6 @@ func TestMeaninglessSettingsAreRefused(t *testing.T) {
 		{ruled(eval.Rule{Type: eval.Unbounded("int"), Overflow: eval.Wrap(0)}), "int is unbounded"},
 		{ruled(eval.Rule{Type: i8, Limit: big.NewInt(-1)}), "type rule 1 has a Limit"},
 		{ruled(eval.Rule{Type: i8.WithPlaces(2, eval.HalfToEven)}), "type rule 1 has a missing or invalid type"},
-		{scaled("m", big.NewRat(1, 1000)), "would have it round"},
 		{scaled("k", big.NewRat(1000, 1)), `"k" of the rules' Scales matches nothing`},
 		{scaled("m", nil), "is not positive"},
 		{grammar.New[fraction](spec(`Ratio=\d+/\d+ D=\d+ M=-`, integers)), "set the rules' Custom"},

@@ -59,15 +59,15 @@ func TestDeclarationsThatLoseTextAreRefused(t *testing.T) {
 		s.Lexer["In"] = []lexer.Rule{{Name: "D", Pattern: `\d+`}, {Name: "Close", Pattern: `\]\1`, Action: lexer.Pop()}}
 	})
 	for want, d := range map[string]*grammar.Dialect{
-		"the field Digit is repeated":         grammar.New[overwritten](spec(`D=\d`, integers)),
-		"the fields Digits and Letters":       grammar.New[twoSlices](spec(`D=\d L=[a-f] M=\$`, integers)),
-		"the tag of Exponent has an @ within": grammar.New[doubled](spec(`D=\d+ M=[-e]`, integers, floats)),
-		"has the type []*string":              grammar.New[pointers](spec(`D=\d`, integers)),
-		"participle would loop":               grammar.New[spinning](spec(`D=\d`, integers)),
-		"rule Close has a back-reference":     grammar.New[enclosed](looseGroup),
-		"participle stores other text":        grammar.New[twice](spec(`D=\d`, integers)),
-		"give each branch a struct":           grammar.New[overtaking](spec(`D=\d`, integers)),
-		"has a Parse method":                  grammar.New[parsing](spec(`D=\d`, integers)),
+		"the field overwritten.Digit is repeated":     grammar.New[overwritten](spec(`D=\d`, integers)),
+		"twoSlices.Digits and twoSlices.Letters":      grammar.New[twoSlices](spec(`D=\d L=[a-f] M=\$`, integers)),
+		"the tag of doubled.Exponent has an @ within": grammar.New[doubled](spec(`D=\d+ M=[-e]`, integers, floats)),
+		"has the type []*string":                      grammar.New[pointers](spec(`D=\d`, integers)),
+		"participle would loop":                       grammar.New[spinning](spec(`D=\d`, integers)),
+		"rule Close has a back-reference":             grammar.New[enclosed](looseGroup),
+		"participle stores other text":                grammar.New[twice](spec(`D=\d`, integers)),
+		"give each branch a struct":                   grammar.New[overtaking](spec(`D=\d`, integers)),
+		"has a Parse method":                          grammar.New[parsing](spec(`D=\d`, integers)),
 	} {
 		if err := d.Build(); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)

@@ -33,7 +33,7 @@ func checkHidden(tokens *tokenizer, hidden *graph, d *Declaration) error {
 		return nil
 	}
 	guesses, _ := explore(tokens, hidden, &d.Vocabulary) // the lexer may give no such tokens
-	texts, _ := determinize(guesses)
+	texts, _ := determinize(guesses, d.Grammar)
 	for _, shape := range texts.Shapes {
 		if !d.Accepts(shape.Example) {
 			return fmt.Errorf("a branch of the grammar spells %q, but participle never tries it, as an earlier branch matches the start of that text: put the longer branch first, or make the earlier one need a token that this text lacks", shape.Example)

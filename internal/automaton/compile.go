@@ -64,7 +64,7 @@ func Compile(d Declaration) (*Automaton, error) {
 	if err != nil {
 		return nil, err
 	}
-	recognizer, err := determinize(guesses)
+	recognizer, err := determinize(guesses, d.Grammar)
 	if err != nil {
 		return nil, err
 	}

@@ -12,8 +12,8 @@ const maxStates = 4096
 
 // determinize merges threads into states, by the subset construction. A state's place is
 // the list of the threads that are all still possible there.
-func determinize(p *product) (*Recognizer, error) {
-	m := merger{product: p, shapes: map[reading]int16{}, byClass: make([][]source, p.alphabet.End())}
+func determinize(p *product, g *tags.Grammar) (*Recognizer, error) {
+	m := merger{product: p, grammar: g, shapes: map[reading]int16{}, byClass: make([][]source, p.alphabet.End())}
 	subsets, complete := dfa.Build(p.alphabet, maxStates, m.step, dfa.ListOf(0))
 	examples := subsets.Examples()
 	m.result.Table = dfa.Relabel(subsets, func(state int, threads dfa.List) int16 { return m.shapeAt(threads, examples[state]) })
@@ -29,7 +29,8 @@ func determinize(p *product) (*Recognizer, error) {
 
 type merger struct {
 	*product
-	result Recognizer
+	grammar *tags.Grammar
+	result  Recognizer
 	firstFault
 	shapes map[reading]int16
 	// ambiguity is the first that has been found, on a move into the ambiguous threads.
@@ -92,7 +93,7 @@ func (m *merger) shapeAt(threads dfa.List, example string) int16 {
 		found = shape
 	}
 	if soundest != nil && soundest.finalFlaw() != sound {
-		m.refuse("the grammar accepts %q, but %s", example, soundest.describeFlaw())
+		m.refuse("the grammar accepts %q, but %s", example, soundest.describeFlaw(m.grammar, example))
 	}
 	return found
 }

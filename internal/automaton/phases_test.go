@@ -115,7 +115,7 @@ func runPhases(t *testing.T, d *Declaration) (r results) {
 	}
 	guesses, err := explore(tokens, settled, &d.Vocabulary)
 	r.product = show(guesses, err)
-	recognizer, err := determinize(guesses)
+	recognizer, err := determinize(guesses, d.Grammar)
 	r.recognizer = show(recognizer, err)
 	return r
 }
@@ -230,6 +230,6 @@ q4: [0]→q6 Prefix> <late Digits, [1]→q5 Prefix> <late Digits
 q5 shape 0x1: [01]→q5
 q6 shape 0x1: [01]→q5`},
 		{declare[pieces](t, `A=1 M=_`), `
-refused: the grammar accepts "1_1", but one of its parts is captured in pieces: capture the whole run at once, separators included, and allow only one sign`},
+refused: the grammar accepts "1_1", but pieces.Digits is captured in pieces: capture the whole run at once, separators included, and allow only one sign`},
 	}.check(t, func(r results) string { return r.recognizer })
 }

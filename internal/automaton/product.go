@@ -98,5 +98,5 @@ func (p *product) tooManyStates() error {
 	if part == tags.Punctuation {
 		where = "text that no field captures"
 	}
-	return errors.New("the declaration needs too many states, most of them for " + where + ": each letter of a name, and each step of a count such as {1,500}, takes a state for every form of literal before it; allow fewer of them, or write + for the count" + tags.OrCustom)
+	return errors.New("the declaration needs too many states, most of them for " + where + ": each letter of a name, and each step of a count such as {1,500}, takes a state for every form of literal before it; allow fewer of them, or write + for the count")
 }

@@ -29,9 +29,16 @@ type reading struct {
 	mark      rune
 	markLeads bool // no part has begun since the mark
 	flaw      flaw
+	repeated  tags.Part // that is inPieces or resumed
 }
 
 func (r *reading) flag(f flaw) { r.flaw = max(r.flaw, f) }
+
+func (r *reading) flagRepeat(f flaw, part tags.Part) {
+	if f > r.flaw {
+		r.flaw, r.repeated = f, part
+	}
+}
 
 // forgetSign drops a leading sign, as to remember it would double every later state.
 func (r *reading) forgetSign() {
@@ -73,9 +80,9 @@ const (
 func (r *reading) enter(part tags.Part) {
 	switch {
 	case r.resumable == part, part == tags.Sign && r.held.Has(part):
-		r.flag(inPieces)
+		r.flagRepeat(inPieces, part)
 	case r.held.Has(part):
-		r.flag(resumed)
+		r.flagRepeat(resumed, part)
 	}
 	if part == tags.Exponent {
 		r.strayDigit = false
@@ -206,7 +213,7 @@ func (v *observer) read(r *reading, part tags.Part, char rune) Take {
 			result = Take{Role: reader.DecimalDigit, Base: 10, isIdle: first && char == '0'}
 		}
 	case tags.Constant:
-		r.name = v.names.extend(r.name, char)
+		r.name = v.names.extend(r.name, v.fold(char))
 	case tags.Suffix:
 		r.name = v.names.extend(r.name, v.fold(char))
 	case tags.Scale:

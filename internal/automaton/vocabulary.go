@@ -14,7 +14,7 @@ const digitChars = "0123456789abcdefghijklmnopqrstuvwxyz"
 type Vocabulary struct {
 	Bases     map[string]int // by lower-case prefix
 	Names     []string       // the suffixes, the scales and the constants
-	AnyCase   bool           // of the suffixes and the scales
+	AnyCase   bool           // of those
 	Separator rune
 	Minus     rune // another minus sign than '-', or zero
 	// IgnoredMarks may stand uncaptured.

@@ -11,7 +11,6 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/automaton"
-	"github.com/numlit/numlit/internal/speller"
 	"github.com/numlit/numlit/internal/tags"
 )
 
@@ -53,7 +52,7 @@ func (p *Program) checkAllIsUsed() error {
 func (p *Program) nameOf(suffix string) string { return p.Types.Name(suffix) }
 
 func (p *Program) checkParts(lit *ast.Literal) error {
-	_, isConstant := p.Types.Constants[lit.Constant]
+	_, isConstant := p.Types.Constant(lit.Constant)
 	switch {
 	case lit.Base == 0 && p.capturesBase():
 		return fmt.Errorf("the grammar accepts %q, but %q gives no base: let a Base be a numeral from 2 to Spec.GreatestBase, and add a Prefix to Spec.Bases", lit.Text, lit.Prefix)
@@ -74,51 +73,27 @@ func (p *Program) checkParts(lit *ast.Literal) error {
 func (p *Program) checkTyping(lit *ast.Literal, rule int) error {
 	switch {
 	case rule < 0 && lit.Suffix != "":
-		return fmt.Errorf("the grammar accepts %q, but no type rule matches its suffix %q: add a rule with that in Suffixes or with OpenSuffix, or narrow the grammar%s", lit.Text, lit.Suffix, tags.OrCustom)
+		return fmt.Errorf("the grammar accepts %q, but no type rule matches its suffix %q: add a rule with that in Suffixes or with OpenSuffix, or narrow the grammar%s", lit.Text, lit.Suffix, automaton.OrCustom(lit.Text))
 	case rule < 0:
 		return fmt.Errorf("the grammar accepts %q, but no type rule matches it: add a rule for its Form, with no Suffixes", lit.Text)
 	}
-	t := p.Types.Literals[rule].Type
-	factor := p.Types.Factor(*lit)
+	r, factor := &p.Types.Literals[rule], p.Types.Factor(*lit)
+	isInteger := r.Type.Kind() == eval.IntegerKind
+	meansFractions := r.Form != 0 || lit.Suffix+lit.Scale != "" || r.Rounding != 0 || slices.ContainsFunc(r.Wider, takesFractions)
 	switch {
-	case factor != nil && !factor.IsInt() && t.Kind() == eval.IntegerKind && p.Types.Literals[rule].Rounding == 0 && !slices.ContainsFunc(p.Types.Literals[rule].Wider, takesFractions):
-		return fmt.Errorf("type rule %d gives the integer type %s to %q, whose scale %s would have it round: use a rational, decimal or float type, or add one to Wider", rule+1, t, lit.Text, factor.RatString())
-	case t.Kind() == eval.IntegerKind && (lit.Point || lit.Constant != ""):
-		return roundsFloats(rule, t, lit)
-	case t.Kind() != eval.IntegerKind && lit.Width != "":
-		return fmt.Errorf("type rule %d gives %s to %q, but only an integer can have a Width: give it an integer type, or narrow the grammar", rule+1, t, lit.Text)
+	case isInteger && lit.Constant != "":
+		return fmt.Errorf("type rule %d gives the integer type %s to the constant %q: set its Form to ast.Integer, and add a rule for floats", rule+1, r.Type, lit.Text)
+	case isInteger && lit.Point && !meansFractions:
+		return fmt.Errorf("type rule %d has no Form, and so gives the integer type %s to %q too: set its Form to ast.Integer and add a rule for floats, or to ast.Integer | ast.Float if such a literal is an integer where it is whole", rule+1, r.Type, lit.Text)
+	case !isInteger && lit.Width != "":
+		return fmt.Errorf("type rule %d gives %s to %q, but only an integer can have a Width: give it an integer type, or narrow the grammar", rule+1, r.Type, lit.Text)
 	case lit.Constant != "" && factor != nil:
 		return fmt.Errorf("type rule %d would ignore the scale of %q, which is a constant: allow no such suffix there", rule+1, lit.Text)
-	case t.Kind() == eval.IntegerKind && lit.Exponent != "":
-		return p.checkIntegerExponent(lit, rule)
 	}
 	return nil
 }
 
 func takesFractions(t eval.Type) bool { return t.Kind() != eval.IntegerKind }
-
-func roundsFloats(rule int, t eval.Type, lit *ast.Literal) error {
-	return fmt.Errorf("type rule %d gives the integer type %s to floats such as %q, which would round them: set its Form to ast.Integer", rule+1, t, lit.Text)
-}
-
-// checkIntegerExponent refuses a rule that would round lit if its exponent were
-// negative. With a minus it may be another kind of literal, with another rule.
-func (p *Program) checkIntegerExponent(lit *ast.Literal, rule int) error {
-	r := &p.Types.Literals[rule]
-	for _, text := range speller.Respellings(*lit, lit.Digits, "", "-1") {
-		negative := p.Example(text)
-		if p.Signs().Length(negative.Exponent) == 0 || p.RuleFor(negative) != rule {
-			continue
-		}
-		if r.Form&ast.Scientific == 0 {
-			return roundsFloats(rule, r.Type, lit)
-		}
-		if lit.Width != "" || !slices.ContainsFunc(r.Wider, takesFractions) {
-			return fmt.Errorf("type rule %d gives the integer type %s to %q, whose exponent may be negative, as in %q, which would round it: allow a minus there only after a point, or add a rational or float type to Wider", rule+1, r.Type, lit.Text, text)
-		}
-	}
-	return nil
-}
 
 // checkRuleIsUsed takes the suffixes of the examples that a rule matches. number counts from 1.
 func checkRuleIsUsed(rule *eval.Rule, number int, used []string) error {
@@ -149,7 +124,7 @@ func (p *Program) checkNamesAreUsed() error {
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(p.Types.Constants)) {
-		if !p.hasExample(func(lit ast.Literal) bool { return lit.Constant == name }) {
+		if !p.hasExample(func(lit ast.Literal) bool { return p.nameOf(lit.Constant) == p.nameOf(name) }) {
 			return fmt.Errorf("the constant %q matches nothing: capture it in a field named Constant, or remove it", name)
 		}
 	}

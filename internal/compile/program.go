@@ -23,6 +23,8 @@
 package compile
 
 import (
+	"errors"
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -33,6 +35,7 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/automaton"
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/explain"
 	"github.com/numlit/numlit/internal/reader"
 	"github.com/numlit/numlit/internal/relex"
@@ -145,7 +148,22 @@ func (p *Program) define() error {
 		return err
 	}
 	p.grammar, err = tags.Read(p.Root)
+	if empty := (*tags.EmptyMatch)(nil); errors.As(err, &empty) {
+		return fmt.Errorf("%s, as it does %s: %s", empty.Fault, p.placeAfter(empty.Before), empty.Advice)
+	}
 	return err
+}
+
+// placeAfter shows a shortest text that an expression matches.
+func (p *Program) placeAfter(before *tags.Expr) string {
+	if texts, err := dfa.Compile([]string{p.patternOf(before)}, nil, nil); err == nil {
+		for state, text := range texts.Examples() {
+			if text != "" && texts.IsFinal(state) {
+				return fmt.Sprintf("after %q", text)
+			}
+		}
+	}
+	return "at the start of a text"
 }
 
 func (p *Program) defineLexer() (err error) {
@@ -154,7 +172,10 @@ func (p *Program) defineLexer() (err error) {
 }
 
 func (p *Program) compile() error {
-	names := slices.Concat(slices.Sorted(maps.Keys(p.Types.Constants)), p.names())
+	var names []string
+	for _, name := range slices.Concat(slices.Sorted(maps.Keys(p.Types.Constants)), p.names()) {
+		names = append(names, p.Types.Name(name))
+	}
 	whole, err := automaton.Compile(automaton.Declaration{
 		Lexer:   p.lexer,
 		Grammar: p.grammar,
@@ -248,14 +269,16 @@ func (p *Program) withSeparators(text string, parts tags.Texts) tags.Texts {
 
 // RoughPattern returns a regular expression that follows the grammar's tags, and so needs
 // no automaton and no search. It matches the unsigned literals, and other texts too.
-func (p *Program) RoughPattern() string {
+func (p *Program) RoughPattern() string { return p.patternOf(p.grammar.Root) }
+
+func (p *Program) patternOf(e *tags.Expr) string {
 	patterns := map[string]string{}
 	for _, rules := range p.Lexer {
 		for _, rule := range rules {
 			patterns[rule.Name] = rule.Pattern
 		}
 	}
-	return p.grammar.Root.Pattern(patterns)
+	return e.Pattern(patterns)
 }
 
 // RuleFor returns the index of the type rule for lit, or -1.

@@ -30,7 +30,13 @@ func foresee(s *reader.Shape, hasExponent bool) {
 	if s.Scale != nil {
 		times, isWhole = reader.Rescaled(s.Scale.Times, s.Scale.Tens)
 	}
-	if s.Pointed || hasExponent || t.IsBinaryFloat() || !isWhole || times == 0 {
+	if hasExponent || t.IsBinaryFloat() || !isWhole || times == 0 {
+		return
+	}
+	if s.Pointed {
+		if s.Scale != nil && t.Kind == reader.Integer && isDecimal {
+			s.Scaled = rangeOf(rule, t, times)
+		}
 		return
 	}
 	s.Whole = rangeOf(rule, t, times)

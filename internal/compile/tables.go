@@ -299,7 +299,8 @@ func (l *layout) describe(shape *reader.Traits, whole *automaton.Shape, lit ast.
 	shape.ZeroPrefix = at.zeroLeads && lit.Prefix == zeroPrefix
 	shape.HasUnit = l.Types.Unit(lit) != ""
 	shape.IsConstant = lit.Constant != ""
-	shape.Constant = math.Float64bits(l.Types.Constants[lit.Constant])
+	constant, _ := l.Types.Constant(lit.Constant)
+	shape.Constant = math.Float64bits(constant)
 	// Padded digits were summed in the base of their zero.
 	shape.Plain = whole.Plain && at.padded == shape.ZeroPrefix || shape.IsConstant
 	if !whole.Holds(tags.Base) {

@@ -1,6 +1,7 @@
 package emit_test
 
 import (
+	"math/big"
 	"testing"
 
 	"github.com/alecthomas/participle/v2/lexer"
@@ -44,6 +45,25 @@ func bare(name, refused, digits string, base int, t eval.Type) *grammar.Dialect 
 	})
 }
 
+type quantity struct {
+	Sign     string `parser:"@'-'?"`
+	Digits   string `parser:"@Digits"`
+	Point    bool   `parser:"( @'.'"`
+	Fraction string `parser:"  @Digits )?"`
+	Suffix   string `parser:"@Unit"`
+}
+
+func withUnits(name string, rounding eval.Rounding) *grammar.Dialect {
+	return grammar.New[quantity](grammar.Spec{
+		Name:  name,
+		Lexer: lexer.Rules{"Root": {{Name: "Digits", Pattern: `[0-9]+`}, {Name: "Unit", Pattern: `[mth]`}, {Name: "Mark", Pattern: `[-.]`}}},
+		Types: eval.Rules{
+			Literals: []eval.Rule{{Suffixes: []string{"m", "t", "h"}, Type: eval.Signed("int", 64), Rounding: rounding}},
+			Scales:   map[string]*big.Rat{"m": big.NewRat(1, 1000), "t": big.NewRat(1, 3), "h": big.NewRat(3600e9, 1)},
+		},
+	})
+}
+
 func cornerDialects() []*grammar.Dialect {
 	intAndFloat := []eval.Rule{{Form: ast.Integer, Type: eval.Signed("int", 64)}, {Form: ast.Float, Type: eval.Float("float", 64)}}
 	zero := grammar.New[zeroLiteral](grammar.Spec{
@@ -58,7 +78,7 @@ func cornerDialects() []*grammar.Dialect {
 		s.Ends = []grammar.End{{Next: `$`, Literal: `7`, Verdict: grammar.NoLiteral}}
 	})
 	return []*grammar.Dialect{
-		zero, unended,
+		zero, unended, withUnits("exact", 0), withUnits("rounded", eval.HalfToEven),
 		bare("bytes", `#`, `[0-9]+`, 10, eval.Unsigned("byte", 8)),
 		bare("floats", `#`, `[0-9]+`, 10, eval.Float("float", 32)),
 		bare("quads", `#`, `[0-9]+`, 10, eval.Float("quad", 128)),

@@ -162,6 +162,9 @@ func (p *printer) shapeRow(s *reader.Shape) (f fields) {
 	if s.Whole.Type != nil {
 		f.add("Whole", "Range"+p.rangeRow(s.Whole))
 	}
+	if s.Scaled.Type != nil {
+		f.add("Scaled", "Range"+p.rangeRow(s.Scaled))
+	}
 	f.list("Beyond", "Range", each(s.Beyond, p.rangeRow))
 	f.add("Float", p.pointerTo(s.Float))
 	if s.Scale != nil {

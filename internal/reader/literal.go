@@ -171,6 +171,12 @@ func (l *Literal) asInteger(t *Layout, negative bool) (v Value, ok bool) {
 	if size, fits := l.whole(); fits {
 		return t.Short(negative, size, 0, Exact), t.Holds(negative, size)
 	}
+	if hasRatios && l.Rounding != 0 {
+		if size, tens, isShort := l.short(); isShort && tens < 0 {
+			size, loss := RoundedOff(size, -tens, l.Rounding)
+			return t.Short(negative, size, 0, loss), t.Holds(negative, size)
+		}
+	}
 	if hasRatios && (l.Places != 0 || l.Exponent != 0 || !l.isAsWritten()) {
 		return l.exactly(t, negative)
 	}

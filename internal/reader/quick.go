@@ -148,6 +148,11 @@ func (t *Tables) byRule(s *Shape, minus bool, size uint64, places, exponent, wri
 	if s.IsConstant {
 		return s.constant(minus)
 	}
+	if hasScales && s.Scaled.Holds(minus, size) {
+		if whole, isWhole := Rescaled(size*s.Scaled.Times, -places); isWhole {
+			return s.Scaled.Type.Short(minus, whole, 0, Exact), NoFault
+		}
+	}
 	if hasRanges {
 		if v, ok := s.ValueBeyond(minus, size); ok {
 			return v, NoFault

@@ -9,6 +9,8 @@ type Shape struct {
 	Whole  Range   // of those that its first type holds
 	Beyond []Range // of some larger ones, in order
 	Float  *Layout // the first type, if that is a float and the literals are decimal
+	// Scaled is Whole for the digits of a fraction whose suffix makes it an integer, as in 1.5s.
+	Scaled Range
 
 	Scale *Scale // or nil
 	Traits

@@ -134,5 +134,5 @@ func (e *Expr) Describe() string {
 	if e.Text != "" || e.Token == "" {
 		name = strconv.Quote(e.Text)
 	}
-	return name + " in the tag of " + e.field.name
+	return name + " in the tag of " + e.field.String()
 }

@@ -4,6 +4,7 @@ import (
 	"encoding"
 	"reflect"
 	"slices"
+	"strings"
 
 	"github.com/alecthomas/participle/v2"
 )
@@ -24,6 +25,9 @@ func through(kind reflect.Kind, t reflect.Type) reflect.Type {
 	}
 	return t
 }
+
+// String names f with its struct, as several may have such a field.
+func (f *field) String() string { return strings.TrimPrefix(f.owner+"."+f.name, ".") }
 
 // target is the type that participle stores into.
 func (f *field) target() reflect.Type { return through(reflect.Pointer, f.typ) }

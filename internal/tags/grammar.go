@@ -6,6 +6,7 @@ package tags
 import (
 	"reflect"
 	"slices"
+	"strings"
 )
 
 // Grammar is an Expr and how far it can be trusted.
@@ -47,4 +48,15 @@ func (g *Grammar) Guarded() map[*Expr]bool {
 		}
 	}
 	return guarded
+}
+
+// FieldsOf names the fields that capture a part.
+func (g *Grammar) FieldsOf(part Part) string {
+	var names []string
+	for _, e := range g.Root.All() {
+		if e.Op == Capture && e.Part == part && !slices.Contains(names, e.field.String()) {
+			names = append(names, e.field.String())
+		}
+	}
+	return strings.Join(names, " or ")
 }

@@ -85,6 +85,3 @@ func (c *collector) collect(v reflect.Value, part Part) {
 		}
 	}
 }
-
-// OrCustom ends a refusal that a literal of several numbers may meet.
-const OrCustom = "; for a literal of several numbers, such as 1/3 or 1h30m, capture the whole in a field named Custom, and set the rules' Custom to read it"

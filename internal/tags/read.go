@@ -16,6 +16,7 @@ type reader struct {
 	words  []word         // what is left of the innermost one's tags
 	field  *field         // of the last word taken
 
+	before []*Expr // the terms that lead to the next word
 	Grammar
 	err error // the first
 }
@@ -61,25 +62,44 @@ func (r *reader) take(kinds ...rune) word {
 
 func (r *reader) skip(kind rune) bool { return r.take(kind).kind == kind }
 
+// EmptyMatch is the fault of an expression that must take a token, and may take none.
+type EmptyMatch struct {
+	Fault, Advice string
+	Before        *Expr // what leads up to it
+}
+
+func (e *EmptyMatch) Error() string { return e.Fault + ": " + e.Advice }
+
+func (r *reader) refuseEmpty(fault, advice string) {
+	r.refuse("%w", &EmptyMatch{fault, advice, wrap(Sequence, slices.Clone(r.before)...)})
+}
+
 func (r *reader) choice() *Expr {
-	e := wrap(Choice, r.sequence())
-	for r.skip('|') {
-		e.Subs = append(e.Subs, r.sequence())
+	e := wrap(Choice)
+	var empty *field // in whose tag the first such branch ends
+	for more := true; more; more = r.skip('|') {
+		branch := r.sequence()
+		e.Subs = append(e.Subs, branch)
+		if empty == nil && branch.stalls() {
+			empty = r.field
+		}
 	}
 	if len(e.Subs) == 1 {
 		return e.Subs[0]
 	}
-	if e.stalls() {
-		r.refuse("a branch of the choice that ends in the tag of %s can match nothing, which makes participle panic: require a token in each branch, and put ? on the whole choice", r.field.name)
+	if empty != nil {
+		r.refuseEmpty("a branch in the tag of "+empty.String()+" can match nothing", "that makes participle panic, so require a token in each branch, and put ? on the whole choice")
 	}
 	return e
 }
 
 func (r *reader) sequence() *Expr {
-	e := wrap(Sequence)
+	e, outer := wrap(Sequence), len(r.before)
 	for term := r.term(); term != nil; term = r.term() {
-		e.Subs = append(e.Subs, r.modified(term))
+		term = r.modified(term)
+		e.Subs, r.before = append(e.Subs, term), append(r.before, term)
 	}
+	r.before = r.before[:outer]
 	if len(e.Subs) == 1 {
 		return e.Subs[0]
 	}
@@ -102,7 +122,7 @@ func (r *reader) modified(term *Expr) *Expr {
 
 func (r *reader) loop(op Op, body *Expr) *Expr {
 	if body.spins() {
-		r.refuse("what the tag of %s repeats can match nothing, so participle would loop: require a token in it", r.field.name)
+		r.refuseEmpty("what the tag of "+r.field.String()+" repeats can match nothing", "participle would loop, so require a token in it")
 	}
 	// In @Digits ('_' @Digits)*, the separators lie within the part.
 	for _, part := range [...]Part{Digits, Fraction, Exponent} {
@@ -149,7 +169,7 @@ func (r *reader) term() *Expr {
 func (r *reader) operand() *Expr {
 	e := r.term()
 	if e == nil {
-		r.refuse("the operator at the end of the tag of %s applies to nothing: name a token after it", r.field.name)
+		r.refuse("the operator at the end of the tag of %s applies to nothing: name a token after it", r.field)
 		return wrap(Sequence)
 	}
 	return e
@@ -189,7 +209,7 @@ func (r *reader) quoted(w word) *Expr {
 func (r *reader) nested(f *field) *Expr {
 	body := r.production(f.typ)
 	if !f.canHoldStructs() {
-		r.refuse("participle cannot store a struct in the field %s, of type %s: make it a struct, a pointer or a slice, with no Capture or UnmarshalText method", f.name, f.typ)
+		r.refuse("participle cannot store a struct in the field %s, of type %s: make it a struct, a pointer or a slice, with no Capture or UnmarshalText method", f, f.typ)
 	}
 	return &Expr{Op: Struct, Subs: []*Expr{body}, field: f}
 }
@@ -198,16 +218,16 @@ func (r *reader) capture(f *field) *Expr {
 	part := partNamed(f.name)
 	switch {
 	case part == Punctuation:
-		r.refuse("the field %s captures text but is no part of a literal: drop its @, or name it one of %s%s", f.name, strings.Join(fieldNames[1:], ", "), OrCustom)
+		r.refuse("the field %s captures text but is no part of a literal: drop its @, or name it one of %s", f, strings.Join(fieldNames[1:], ", "))
 	case !f.canHoldText(part):
-		r.refuse("the field %s has the type %s: make it a string, which keeps the text as it is written", f.name, f.typ)
+		r.refuse("the field %s has the type %s: make it a string, which keeps the text as it is written", f, f.typ)
 	case f.convertsItself():
-		r.refuse("the field %s has the type %s, whose Capture or UnmarshalText method may change what it captures: make it a string", f.name, f.typ)
+		r.refuse("the field %s has the type %s, whose Capture or UnmarshalText method may change what it captures: make it a string", f, f.typ)
 	}
 	body := r.operand()
 	for _, sub := range body.All() {
 		if sub.Op == Capture || sub.Op == Struct {
-			r.refuse("the tag of %s has an @ within an @, so participle would not store the text: drop the inner one", f.name)
+			r.refuse("the tag of %s has an @ within an @, so participle would not store the text: drop the inner one", f)
 		}
 		sub.Part = part
 	}

@@ -49,11 +49,11 @@ func (r *reader) audit(body *Expr) {
 		repeated := outermost(loop, stores)
 		for i, store := range repeated {
 			if overwrites(store) {
-				r.refuse("the field %s is repeated, and participle keeps only its last match: make it a slice", store.field.name)
+				r.refuse("the field %s is repeated, and participle keeps only its last match: make it a slice", store.field)
 			}
 			for _, other := range repeated[:i] {
 				if other.field != store.field && other.parts()&store.parts() != 0 {
-					r.refuse("the fields %s and %s capture one part in one loop, so the order of its text is lost: repeat one field that has both as branches", other.field.name, store.field.name)
+					r.refuse("the fields %s and %s capture one part in one loop, so the order of its text is lost: repeat one field that has both as branches", other.field, store.field)
 				}
 			}
 		}

@@ -10,8 +10,8 @@ import (
 // field is a struct's field that has a tag. Each place where a struct is written
 // out has fields of its own.
 type field struct {
-	name string
-	typ  reflect.Type
+	name, owner string
+	typ         reflect.Type
 }
 
 // word is a token of a tag.
@@ -31,7 +31,7 @@ func wordsOf(t reflect.Type) []word {
 		case f.Anonymous && f.Type.Kind() == reflect.Struct:
 			words = append(words, wordsOf(f.Type)...)
 		case f.IsExported():
-			words = appendWords(words, tagOf(f), &field{f.Name, f.Type})
+			words = appendWords(words, tagOf(f), &field{f.Name, t.Name(), f.Type})
 		}
 	}
 	return words
