@@ -58,8 +58,8 @@ func TestGeneratingInAnotherModule(t *testing.T) {
 			t.Fatalf("go %s: %v\n%s", args, err, output)
 		}
 	}
-	if passed := strings.Count(string(output), "NumberCases ("); passed != 3 {
-		t.Errorf("%d generated tests ran, want 3:\n%s", passed, output)
+	if passed := strings.Count(string(output), "NumberCases ("); passed != 4 {
+		t.Errorf("%d generated tests ran, want 4:\n%s", passed, output)
 	}
 	if got := read(t, filepath.Join(module, "go.mod")); got != goMod {
 		t.Errorf("go.mod has become\n%s", got)

@@ -43,6 +43,13 @@ type declared struct {
 
 func init() {
 	compile.Of = func(d compile.Dialect) (*compile.Program, error) { return d.(*Dialect).program() }
+	compile.WithGrammar = func(d compile.Dialect, root reflect.Type, ebnf string) compile.Dialect {
+		interpret := func(definition lexer.Definition) (compile.Interpreter, error) {
+			return compile.NewInterpreterOf(root, ebnf, definition)
+		}
+		declared := d.(*Dialect)
+		return declare(declared.cloneSpec(), grammarStruct{root, interpret}, declared.chosen)
+	}
 }
 
 // grammarStruct is the G of New.

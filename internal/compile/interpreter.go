@@ -21,6 +21,18 @@ type Interpreter struct {
 	parse func(lexer.Lexer) (parts tags.Texts, at int, ok bool)
 }
 
+// NewInterpreterOf is [NewInterpreter] for a struct that is made at run time. Participle can
+// reach such a type only as the member of a union.
+func NewInterpreterOf(root reflect.Type, ebnf string, definition lexer.Definition) (Interpreter, error) {
+	type member any
+	type holder struct {
+		Root member `parser:"@@"`
+	}
+	i, err := NewInterpreter[holder](definition, participle.Union[member](reflect.New(root).Elem().Interface()))
+	i.ebnf = func() string { return ebnf }
+	return i, err
+}
+
 // NewInterpreter builds the parser for the grammar struct G.
 func NewInterpreter[G any](definition lexer.Definition, options ...participle.Option) (Interpreter, error) {
 	root := reflect.TypeFor[G]()

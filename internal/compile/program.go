@@ -26,6 +26,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"reflect"
 	"slices"
 	"strings"
 	"sync"
@@ -51,6 +52,10 @@ type Dialect interface {
 // Of returns the program of a dialect, or the fault in its declaration. Package grammar
 // sets it.
 var Of func(d Dialect) (*Program, error)
+
+// WithGrammar returns a dialect that has d's Spec and a grammar struct that is made at run time.
+// Participle cannot print such a struct, so ebnf stands for it. Package grammar sets it.
+var WithGrammar func(d Dialect, root reflect.Type, ebnf string) Dialect
 
 // Program is all that is derived from a declaration. It is immutable.
 type Program struct {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"github.com/numlit/numlit/cmd/internal/examples"
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/grammar"
 )
@@ -33,7 +34,7 @@ func flagsFirst(app *kong.Application, args []string, catalog *languages.Catalog
 			flags, rest = append(flags, arg+"="+rest[1]), rest[1:]
 		case flag != nil && !flag.IsBool() && len(rest) > 1:
 			flags, rest = append(flags, arg, rest[1]), rest[1:]
-		case flag != nil || isFlag(args[0], arg, declared, catalog):
+		case flag != nil || isFlag(args[0], arg, declared, catalog) && !isLiteralOfExamples(arg, args):
 			flags = append(flags, arg)
 		case args[0] == "conformance": // the flags after an adapter's name are its own
 			return slices.Concat(flags, operands, rest)
@@ -87,4 +88,19 @@ func isFlag(command, arg string, declared map[string]*kong.Flag, catalog *langua
 	}
 	// A user's literal may start with a letter, as -FFh does.
 	return !slices.ContainsFunc(catalog.Users(), func(d *grammar.Dialect) bool { return d.Accepts(arg) })
+}
+
+// isLiteralOfExamples reports whether a file of examples that a call names reads an argument,
+// as it may read -pi.
+func isLiteralOfExamples(arg string, args []string) bool {
+	return !strings.HasPrefix(arg, "--") && slices.ContainsFunc(args, func(path string) bool {
+		if strings.HasPrefix(path, "--") {
+			_, path, _ = strings.Cut(path, "=")
+		}
+		if !examples.IsFile(path) {
+			return false
+		}
+		file, err := examples.Open(path)
+		return err == nil && file.Dialect.Accepts(arg)
+	})
 }

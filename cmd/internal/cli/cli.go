@@ -11,6 +11,7 @@ import (
 
 	"github.com/numlit/numlit/cmd/internal/console"
 	"github.com/numlit/numlit/cmd/internal/describe"
+	"github.com/numlit/numlit/cmd/internal/examples"
 	"github.com/numlit/numlit/cmd/internal/generate"
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/cmd/internal/literals"
@@ -109,6 +110,9 @@ func dispatch(args []string, c *console.Console, users []languages.Language) err
 	call, err := parser.Parse(flagsFirst(parser.Model, args, catalog))
 	if answered {
 		return nil
+	}
+	if faults := (*examples.Faults)(nil); errors.As(err, &faults) {
+		return faults // the call is right
 	}
 	if err == nil {
 		err = checkRepeats(call)

@@ -1,6 +1,7 @@
 package describe
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -15,9 +16,10 @@ import (
 
 // Grammar is the command "numlit grammar".
 type Grammar struct {
-	Dialect languages.Flag `short:"d" required:"" placeholder:"DIALECT" help:"The language and its options."`
+	Dialect languages.Flag `short:"d" required:"" placeholder:"DIALECT" help:"The language and its options, or a file of examples."`
 	Regex   bool           `xor:"form" help:"Print only a regular expression for the unsigned literals."`
 	SVG     bool           `xor:"form" help:"Print only a railroad diagram, as an SVG image."`
+	Go      bool           `xor:"form" help:"Print a file of examples as a declaration in Go."`
 }
 
 // Help is the rest of the command's help.
@@ -26,7 +28,8 @@ func (*Grammar) Help() string {
 
 	numlit grammar -d rhai+no_float
 	numlit grammar -d rust --regex
-	numlit grammar -d wolf --svg > wolf.svg`
+	numlit grammar -d wolf --svg > wolf.svg
+	numlit grammar -d knob.numlit --go > knob.go`
 }
 
 // Run is called by kong.
@@ -38,12 +41,23 @@ func (cmd *Grammar) Run(c *console.Console) error {
 	switch {
 	case cmd.Regex:
 		printPattern(c, p)
+	case cmd.Go:
+		return printGo(c, cmd.Dialect)
 	case cmd.SVG:
 		c.Printf("%s", diagram.SVG(p))
 	default:
 		return printDeclaration(c, p)
 	}
 	return nil
+}
+
+func printGo(c *console.Console, dialect languages.Flag) error {
+	if dialect.Examples == nil {
+		return fmt.Errorf("--go takes a file of examples, as in -d knob.numlit; %s is declared in Go already", dialect.Name())
+	}
+	source, err := dialect.Examples.Go()
+	c.Printf("%s", source)
+	return err
 }
 
 func printPattern(c *console.Console, p *compile.Program) {

@@ -20,7 +20,7 @@ const derivedCases = 200
 
 // Generate is the command "numlit generate".
 type Generate struct {
-	Dialect    languages.Flag     `short:"d" required:"" placeholder:"DIALECT" help:"The language and its options."`
+	Dialect    languages.Flag     `short:"d" required:"" placeholder:"DIALECT" help:"The language and its options, or a file of examples."`
 	Package    console.Argument   `placeholder:"NAME" help:"The file's package. Under go generate, the default is the package of the directive."`
 	Output     console.Argument   `short:"o" placeholder:"FILE" help:"Write this file, not standard output."`
 	Prefix     console.Argument   `placeholder:"NAME" help:"Put this before every name."`
@@ -43,7 +43,7 @@ func (cmd *Generate) Run(c *console.Console, catalog *languages.Catalog) error {
 		return err
 	}
 	call := gofile.Call{
-		Dialect: cmd.Dialect.Name(), IsUsers: catalog.IsUsers(cmd.Dialect.Dialect),
+		Dialect: cmd.Dialect.Argument(), IsUsers: catalog.IsUsers(cmd.Dialect.Dialect),
 		Package: string(cmd.Package), Prefix: string(cmd.Prefix), Unexported: cmd.Unexported, Output: string(cmd.Output),
 	}
 	for _, path := range cmd.Cases {
@@ -122,9 +122,12 @@ func (cmd *Generate) test(c *console.Console, catalog *languages.Catalog, reader
 		}
 		return reader.Test(cases, "those of --cases")
 	}
-	cases, err := suite.EmbeddedCases(catalog, d)
+	cases, err := suite.EmbeddedCases(catalog, cmd.Dialect)
 	if err != nil {
 		return nil, err
+	}
+	if cmd.Dialect.Examples != nil {
+		return reader.Test(cases, "the lines of the file of examples")
 	}
 	if len(cases) > 0 {
 		return reader.Test(cases, "those of numlit's conformance suite")

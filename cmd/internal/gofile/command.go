@@ -7,6 +7,8 @@ import (
 	"runtime/debug"
 	"strconv"
 	"strings"
+
+	"github.com/numlit/numlit/cmd/internal/examples"
 )
 
 // Call is a call of "numlit generate". Its paths are as they were given.
@@ -35,7 +37,7 @@ func (c *Call) header(isTest bool) string {
 		words, folder = usersCommand(folder)
 	}
 	dialect := c.Dialect
-	if filepath.Ext(dialect) == ".numlit" {
+	if examples.IsFile(dialect) {
 		dialect = pathFrom(folder, dialect)
 	}
 	words = append(words, "generate", "-d", dialect, "--package", c.Package)

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/numlit/numlit/cmd/internal/examples"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
 )
@@ -24,6 +25,7 @@ type Catalog struct {
 type userLanguage struct {
 	declare Language
 	plain   *grammar.Dialect // with no option chosen
+	path    string           // of its file of examples, if it has one
 }
 
 // NewCatalog returns the built-in languages and then a user's, each of which
@@ -44,6 +46,32 @@ func NewCatalog(users []Language) (*Catalog, error) {
 		c.users = append(c.users, user)
 	}
 	return c, nil
+}
+
+// Add puts the dialect of a file of examples beside the others, and replaces none: if its
+// name is taken, it is called by its file's.
+func (c *Catalog) Add(file *examples.File) error {
+	isTaken := func(name string) bool {
+		return slices.ContainsFunc(c.All(), func(d *grammar.Dialect) bool { return languageOf(d) == name })
+	}
+	name := file.Dialect.Name()
+	if isTaken(name) {
+		name += ".numlit"
+	}
+	if isTaken(name) {
+		return fmt.Errorf("rename %s, as another file has its name", file.Path)
+	}
+	declare := func(options ...grammar.Option) *grammar.Dialect { return file.New(options...).Derive(name, nil) }
+	c.users, c.all = append(c.users, userLanguage{declare, declare(), file.Path}), nil
+	return nil
+}
+
+// PathOf returns that of the file which [Catalog.Add] took d from, or "".
+func (c *Catalog) PathOf(d *grammar.Dialect) string {
+	if user := c.user(languageOf(d)); user != nil {
+		return user.path
+	}
+	return ""
 }
 
 // languageOf returns a dialect's name in lower case and without its options.

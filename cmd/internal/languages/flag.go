@@ -6,25 +6,49 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"github.com/numlit/numlit/cmd/internal/examples"
 	"github.com/numlit/numlit/grammar"
 )
 
-// Flag is a flag that names a dialect. Its Dialect is nil if it was not given.
-type Flag struct{ *grammar.Dialect }
+// Flag is a flag that names a dialect, or a file of examples. Its Dialect is nil if it was
+// not given.
+type Flag struct {
+	*grammar.Dialect
+	// Examples is the file that the dialect was read from, if any.
+	Examples *examples.File
+}
 
-// FlagMapper has kong look up each [Flag] in c.
+// Argument returns what names the dialect in a call.
+func (f Flag) Argument() string {
+	if f.Examples != nil {
+		return f.Examples.Path
+	}
+	return f.Name()
+}
+
+// FlagMapper has kong look up each [Flag] in c. Only a flag opens a file: [Catalog.Lookup]
+// also gets names from the page's visitors.
 func (c *Catalog) FlagMapper() kong.Option {
 	decode := func(call *kong.DecodeContext, target reflect.Value) error {
 		token, err := call.Scan.PopValue("dialect")
 		if err != nil {
 			return err
 		}
-		d, err := c.Lookup(fmt.Sprint(token.Value))
-		if err != nil {
-			return err
-		}
-		target.Set(reflect.ValueOf(Flag{d}))
-		return nil
+		flag, err := c.flag(fmt.Sprint(token.Value))
+		target.Set(reflect.ValueOf(flag))
+		return err
 	}
 	return kong.TypeMapper(reflect.TypeFor[Flag](), kong.MapperFunc(decode))
+}
+
+func (c *Catalog) flag(name string) (Flag, error) {
+	if !examples.IsFile(name) {
+		d, err := c.Lookup(name)
+		return Flag{Dialect: d}, err
+	}
+	file, err := examples.Open(name)
+	if err != nil {
+		return Flag{}, err
+	}
+	return Flag{file.Dialect, file}, nil
 }

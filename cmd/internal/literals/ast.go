@@ -9,7 +9,7 @@ import (
 
 // AST is the command "numlit ast".
 type AST struct {
-	Dialect  languages.Flag     `short:"d" required:"" placeholder:"DIALECT" help:"The language and its options."`
+	Dialect  languages.Flag     `short:"d" required:"" placeholder:"DIALECT" help:"The language and its options, or a file of examples."`
 	Literals []console.Argument `arg:"" name:"literal" help:"The literals to parse."`
 }
 

@@ -30,6 +30,13 @@ func (cmd *Diff) Run(c *console.Console) error {
 	if (cmd.Regex == nil) == (cmd.Second.Dialect == nil) {
 		return errors.New("give either a second dialect or --regex PATTERN to compare the first with")
 	}
+	if cmd.Second.Dialect != nil && cmd.First.Name() == cmd.Second.Name() {
+		for _, side := range []*languages.Flag{&cmd.First, &cmd.Second} {
+			if side.Examples != nil {
+				side.Dialect = side.Derive(side.Argument(), nil)
+			}
+		}
+	}
 	var rows []conformance.Disagreement
 	var err error
 	second := "the pattern"

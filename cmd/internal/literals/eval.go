@@ -11,7 +11,7 @@ import (
 
 // Eval is the command "numlit eval".
 type Eval struct {
-	Dialect  languages.Flag     `short:"d" required:"" placeholder:"DIALECT" help:"The language and its options, as in rhai+only_i32."`
+	Dialect  languages.Flag     `short:"d" required:"" placeholder:"DIALECT" help:"The language and its options, as in rhai+only_i32, or a file of examples."`
 	As       console.Argument   `placeholder:"TYPE" help:"Read each literal as this type of the language."`
 	JSON     bool               `help:"Print one JSON record a literal, errors too."`
 	Files    []console.Argument `name:"file" short:"f" placeholder:"FILE" sep:"none" help:"Read one literal a line from this file. May be repeated."`

@@ -18,6 +18,7 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/cmd/internal/gofile"
+	"github.com/numlit/numlit/cmd/internal/examples"
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
@@ -266,4 +267,21 @@ func TestAUsersFunctionThatPanicsOrHangs(t *testing.T) {
 	if len(hung) != mostAtOnce {
 		t.Errorf("%d requests hang, want %d", len(hung), mostAtOnce)
 	}
+}
+
+func TestAFileOfExamplesStandsBesideOurLanguages(t *testing.T) {
+	catalog, _ := languages.NewCatalog(nil)
+	for _, path := range []string{"knob.numlit", "my/json.numlit"} {
+		file, err := examples.Read(path, strings.NewReader("1s int64 duration = 1000"))
+		if err == nil {
+			err = catalog.Add(file)
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	handler := newHandler(catalog, loopback, timeLimit)
+	wantText(t, handler, "/?text=2s", http.StatusOK, "2000", "The syntax of knob")
+	wantText(t, handler, "/?text=2s&dialect=json.numlit&option=lenient", http.StatusOK, "duration", "The syntax of json.numlit")
+	wantText(t, handler, "/?text=2&dialect=json", http.StatusOK, "The syntax of json")
 }

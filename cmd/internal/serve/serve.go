@@ -33,7 +33,8 @@ const loopback = "127.0.0.1"
 
 // Serve is the command "numlit serve".
 type Serve struct {
-	Listen string `placeholder:"HOST:PORT" default:"127.0.0.1:7755" help:"Listen here, not on ${default}. Port 0 takes any free one."`
+	Dialect []languages.Flag `short:"d" sep:"none" placeholder:"FILE" help:"Show this file of examples beside the other languages. May be repeated."`
+	Listen  string           `placeholder:"HOST:PORT" default:"127.0.0.1:7755" help:"Listen here, not on ${default}. Port 0 takes any free one."`
 }
 
 // Help is the rest of the command's help.
@@ -41,6 +42,7 @@ func (*Serve) Help() string {
 	return `It prints the page's address, and runs until it is interrupted. Examples:
 
 	numlit serve
+	numlit serve -d knob.numlit
 	numlit serve --listen 127.0.0.1:0`
 }
 
@@ -49,6 +51,14 @@ func (cmd *Serve) Run(c *console.Console, catalog *languages.Catalog) error {
 	interrupted, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 
+	for _, dialect := range cmd.Dialect {
+		if dialect.Examples == nil {
+			return fmt.Errorf("the page has %s already; -d adds a file of examples, as in -d knob.numlit", dialect.Name())
+		}
+		if err := catalog.Add(dialect.Examples); err != nil {
+			return err
+		}
+	}
 	host, port, err := splitAddress(cmd.Listen)
 	if err != nil {
 		return err

@@ -1,6 +1,7 @@
 package serve
 
 import (
+	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
@@ -75,6 +76,9 @@ func (s *shelf) dialect(words []string) (*dialect, error) {
 		return nil, err
 	}
 	call := gofile.Call{Dialect: d.Name(), IsUsers: s.catalog.IsUsers(d), Package: "number"}
+	if path := s.catalog.PathOf(d); path != "" {
+		call.Dialect, call.IsUsers = filepath.Base(path), false
+	}
 	s.dialects[name] = &dialect{
 		Dialect: d,
 		program: p,

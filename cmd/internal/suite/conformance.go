@@ -163,7 +163,10 @@ func (cmd *Conformance) examine(catalog *languages.Catalog, d *grammar.Dialect, 
 	o := judge(d.Name(), s.name, result, known)
 	o.causes = findCauses(d, o.failures, result.Passed)
 	if len(cmd.Command) > 0 {
-		o.advice = append(adviseLoose(d, o.causes), adviseOptions(catalog, d, o.failures, result.Passed)...)
+		o.advice = adviseLoose(d, o.causes)
+	}
+	if len(cmd.Command) > 0 && cmd.Dialect.Examples == nil {
+		o.advice = append(o.advice, adviseOptions(catalog, d, o.failures, result.Passed)...)
 	}
 	if cmd.JSON {
 		o.excusedCauses = findCauses(d, o.excused, result.Passed)
@@ -239,7 +242,7 @@ func (cmd *Conformance) casesFor(c *console.Console, catalog *languages.Catalog,
 	case len(cmd.Cases) > 0:
 		return own, nil
 	}
-	embedded, err := EmbeddedCases(catalog, d)
+	embedded, err := EmbeddedCases(catalog, languages.Flag{Dialect: d, Examples: cmd.Dialect.Examples})
 	if err != nil || len(embedded) > 0 {
 		return embedded, err
 	}
