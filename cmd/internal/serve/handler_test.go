@@ -17,8 +17,8 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/ast"
-	"github.com/numlit/numlit/cmd/internal/gofile"
 	"github.com/numlit/numlit/cmd/internal/examples"
+	"github.com/numlit/numlit/cmd/internal/gofile"
 	"github.com/numlit/numlit/cmd/internal/languages"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
