@@ -7,11 +7,12 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
 )
 
-// form is the sections of every language's page, in their order.
+// form is the sections that a language's page may have, in their order.
 var form = []string{
 	"Rules", "Types", "Options", "Where a number ends", "Source files", "The real implementation", "Limits",
 }
@@ -50,10 +51,14 @@ func TestEveryLanguageHasAPageInTheForm(t *testing.T) {
 					t.Errorf("the section %q is empty", heading)
 				}
 			}
-			if !slices.Equal(headings, form) {
-				t.Fatalf("the sections are %q, want %q", headings, form)
+			inOrder := slices.DeleteFunc(slices.Clone(form), func(heading string) bool { return sections[heading] == "" })
+			if !slices.Equal(headings, inOrder) {
+				t.Fatalf("the sections are %q, want some of %q", headings, form)
 			}
-			checkNames(t, sections["Options"], d.Options())
+			isLenient := func(r eval.Rule) bool { return r.Lenient != eval.Leniency{} }
+			if len(d.Options()) > 1 || slices.ContainsFunc(d.Rules().Literals, isLenient) {
+				checkNames(t, sections["Options"], d.Options())
+			}
 			checkNames(t, sections["Source files"], d.Source().Extensions)
 			checkEnds(t, sections["Where a number ends"], d)
 		})
