@@ -29,9 +29,10 @@ type fraction struct {
 const (
 	nonASCII = `\x{B7}\x{C0}-\x{D6}\x{D8}-\x{F6}\x{F8}-\x{37D}\x{37F}-\x{1FFF}\x{200C}\x{200D}\x{203F}\x{2040}` +
 		`\x{2070}-\x{218F}\x{2C00}-\x{2FEF}\x{3001}-\x{D7FF}\x{F900}-\x{FDCF}\x{FDF0}-\x{FFFD}\x{10000}-\x{10FFFF}`
+	// Preprocessing turns a NUL into U+FFFD, and CR LF, CR and a form feed into a newline.
 	// One blank after hexadecimal digits belongs to the escape.
 	escape    = `\\([0-9a-fA-F]{1,6}(\r\n|[ \t\n\f\r])?|[^\n\f\r])`
-	nameStart = `([a-zA-Z_` + nonASCII + `]|` + escape + `)`
+	nameStart = `([a-zA-Z_\x00` + nonASCII + `]|` + escape + `)`
 	name      = `(--|-?` + nameStart + `)([-0-9]|` + nameStart + `)*`
 )
 

@@ -31,6 +31,25 @@ func TestUnitsReadBack(t *testing.T) {
 	}
 }
 
+// The specification's preprocessing makes U+FFFD of a NUL and of a surrogate, and
+// a newline of CR LF, CR and a form feed.
+func TestEndsFollowPreprocessing(t *testing.T) {
+	d := css.New()
+	for text, want := range map[string]string{
+		"1\x00;": "1\x00", "1p\x00x 2": "1p\x00x", "1-\x00;": "1-\x00", "1\\\x00;": "1\\\x00", "1e-\x00;": "1e-\x00",
+		"1%\x00": "1%", "1.\x00": "1",
+		"1\xed\xa0\x80;": "1\xed\xa0\x80", `1\d800 x;`: `1\d800 x`,
+		"1\\41\r\nx;": "1\\41\r\nx", "1\\41\fx;": "1\\41\fx", "1\\41\r\rx": "1\\41\r", "1\\\rx": "1", "1a\\\fx": "1a",
+	} {
+		for _, reader := range []*grammar.Dialect{d, d.Interpreted()} {
+			lit, _, err := reader.ParsePrefix(text)
+			if err != nil || lit.Text != want {
+				t.Errorf("took %q of %q, with the error %v; want %q", lit.Text, text, err, want)
+			}
+		}
+	}
+}
+
 func TestSpellingTakesAUnitAndInventsNone(t *testing.T) {
 	d := css.New()
 	v, _ := d.Eval("1.5px")
