@@ -18,6 +18,7 @@ import (
 // manifest is an adapter.json, which README.md describes.
 type manifest struct {
 	Needs       string
+	Optional    bool
 	Build       string
 	Runs        []run
 	Differences []difference

@@ -44,6 +44,9 @@ func TestReal(t *testing.T) {
 }
 
 func prepare(t *testing.T, folder string, m *manifest) {
+	if m.Optional && exec.Command("sh", "-c", inRoot+m.Needs).Run() != nil {
+		t.Skipf("an optional tool is missing: %s", m.Needs)
+	}
 	shell(t, "a tool is missing", m.Needs)
 	if m.Build == "" {
 		return

@@ -74,9 +74,10 @@ func New(options ...grammar.Option) *grammar.Dialect {
 			"Tens":   {{Name: "Tens", Pattern: `[0-9]+`}, sign},
 			"Twos":   {{Name: "Twos", Pattern: `(_?[0-9])+`}, sign},
 		},
-		Types: types(),
-		Minus: '−',
-		Ends:  ends(),
+		Types:       types(),
+		Minus:       '−',
+		Ends:        ends(),
+		Differences: differences(),
 	}, options...)
 }
 
