@@ -23,6 +23,7 @@ import (
 	"github.com/numlit/numlit/grammar/kubernetes"
 	"github.com/numlit/numlit/grammar/lua"
 	"github.com/numlit/numlit/grammar/lua51"
+	"github.com/numlit/numlit/grammar/luajit"
 	"github.com/numlit/numlit/grammar/php"
 	"github.com/numlit/numlit/grammar/postgresql"
 	"github.com/numlit/numlit/grammar/python"
@@ -73,6 +74,7 @@ var languages = []struct {
 	{"csharp", csharp.New},
 	{"kotlin", kotlin.New},
 	{"julia", julia.New},
+	{"luajit", luajit.New},
 }
 
 // All returns each built-in language with no option chosen.

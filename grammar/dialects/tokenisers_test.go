@@ -144,7 +144,7 @@ func tokenisers() []tokeniser {
 			language: "css",
 			needs:    []string{"npm", "ls", "--prefix", "../../conformance/adapters/css"},
 			command:  []string{"node", "testdata/ends_css.js"},
-			texts:    shortTexts("1|.1|-1", `1|.|e|-|+|%|x|\|é|×| `, 4),
+			texts:    shortTexts("1|.1|-1", "1|.|e|-|+|%|x|\\|é|×| |\x00|\f|\r", 4),
 		},
 		{
 			language: "erlang",
@@ -205,6 +205,13 @@ func tokenisers() []tokeniser {
 			// It splits 0x1.8, which no program can have. A refused number is taken whole.
 			texts:          slices.DeleteFunc(shortTexts("0|1|.1|0x1", "0|.|_|e|p|-|x|or| ", 4), regexp.MustCompile(`^0x\w+\.([^.]|$)`).MatchString),
 			excused:        regexp.MustCompile(`p`), // against its manual, it takes 0x1p0
+			judgesOneToken: true,
+		},
+		{
+			language:       "luajit",
+			needs:          []string{"luajit", "-v"},
+			command:        []string{"luajit", "testdata/ends.lua"},
+			texts:          shortTexts("0|1|.1|0x1|0b1", "0|.|_|e|p|-|x|LL|u|i|é| ", 4),
 			judgesOneToken: true,
 		},
 		{
