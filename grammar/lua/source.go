@@ -12,7 +12,9 @@ const (
 	// LuaJIT lets a name hold any character beyond ASCII.
 	nameCharacter = `(\w|[^[:ascii:]])`
 	// Files for LuaJIT have the same extension, and these numbers besides.
-	luaJITNumber = `(?i:(0x[0-9a-f]+|0b[01]+|\d+)u?ll|0b[01]+|(\d+\.?\d*|\.\d+)(e[-+]?\d+)?i)\b`
+	luaJITNumber    = `(?i:` + luaJITInteger + `|0b[01]+i?|` + luaJITImaginary + `)\b`
+	luaJITInteger   = `(0x[0-9a-f]+|0b[01]+|\d+)(ull|llu?)`
+	luaJITImaginary = `(0x([0-9a-f]+\.?[0-9a-f]*|\.[0-9a-f]+)(p[-+]?\d+)?|(\d+\.?\d*|\.\d+)(e[-+]?\d+)?)i`
 )
 
 // What only Luau has. Its 10_000 is not here, as a slip in Lua must not turn the check off.
