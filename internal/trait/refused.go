@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/internal/speller"
@@ -64,10 +65,14 @@ func PlainestFirst(a, b Sample) int {
 	return cmp.Or(dullness(a.Text)-dullness(b.Text), compareSpellings(a.Text, b.Text))
 }
 
-// dullness counts the zeros that start a run of digits, as zero shows little.
+// dullness counts the zeros that start a run of digits, as zero shows little, and
+// control characters, which show nothing.
 func dullness(text string) (count int) {
 	isLeading := true
 	for _, r := range text {
+		if unicode.IsControl(r) {
+			count++
+		}
 		if r != '0' {
 			isLeading = !strings.ContainsRune("123456789_'", r)
 		} else if isLeading {

@@ -129,7 +129,7 @@ func TestDocuments(t *testing.T) {
 		{name: "wolf", says: []string{"literals of wolf", "sign", "prefix", "digits", "fraction", "exponent", "constant", "eul inf nan phi tau"}},
 		{name: "ada", says: []string{"base", "a written base is from 2 to 16"}},
 		{name: "cpp", says: []string{"†1 is any letter beyond ASCII."}},
-		{name: "css", says: []string{"1 to 6 times", "is any character but ‹LF› ‹FF› ‹CR›", "U+00C0–U+00D6"}},
+		{name: "css", says: []string{"1 to 6 times", "is any character but ‹LF› ‹FF› ‹CR›", "U+2190–U+2BFF"}},
 		{dialect: declare[marked]("<a>&\x1b\xff", `[0-9]+`, "</text>|&lt;|\x00| |\uFFFE"), says: []string{"of <a>&‹U+001B›", "</text>", "&lt;", "‹U+0000›", "␣"}},
 		{dialect: declare[inPieces]("pieces", `[0-9]+`, `[-+_e]`), says: []string{"digits", "exponent"}},
 		{dialect: declare[marked]("intricate", `[01]*1[01]{3}`, `[!<=>]`), says: []string{"digits", "! < = >", "†1 stands for texts that cannot be drawn"}},
