@@ -33,7 +33,7 @@ func reject(c *console.Console, e *console.Entry, err error, asJSON bool) {
 	c.Report(diagnostic)
 }
 
-// evalWithHint is d.Eval, whose overflows tell what the option lenient would give.
+// evalWithHint is d.Eval, whose overflows have a hint.
 func evalWithHint(d *grammar.Dialect, text string) (eval.Value, error) {
 	v, err := d.Eval(text)
 	if !errors.Is(err, ast.ErrOverflow) {
@@ -42,8 +42,7 @@ func evalWithHint(d *grammar.Dialect, text string) (eval.Value, error) {
 	var fault *ast.Error
 	errors.As(err, &fault)
 	lit, _ := d.Parse(text) // only a literal can overflow
-	fault, _ = languages.WithLenientHint(d, lit, fault)
-	return v, fault
+	return v, languages.WithOverflowHint(d, lit, fault)
 }
 
 func recordOfFault(e *console.Entry, fault *ast.Error) conformance.Record {

@@ -32,7 +32,7 @@ func readingOf(d *dialect, text string) *reading {
 	if r.Err != nil {
 		cause := &ast.Error{Msg: r.Err.Error()}
 		errors.As(r.Err, &cause)
-		cause, _ = languages.WithLenientHint(d.Dialect, r.Literal, cause)
+		cause = languages.WithOverflowHint(d.Dialect, r.Literal, cause)
 		r.Fault = faultIn(text, cause)
 		return r
 	}

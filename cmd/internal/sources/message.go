@@ -36,11 +36,7 @@ func wordsOf(d *grammar.Dialect, found *lint.Finding) *words {
 	if fault == nil {
 		return &words{level: "warning", rule: w.Name, text: w.Msg, hint: w.Hint, to: len(lit.Text), value: w.Value}
 	}
-	// Most errors are such just because the implementation has no value for them.
-	if hinted, hasValue := languages.WithLenientHint(d, *lit, fault); hasValue {
-		fault = hinted
-	}
-	return wordsOfError(lit, fault)
+	return wordsOfError(lit, languages.WithOverflowHint(d, *lit, fault))
 }
 
 // phrasebook words each kind of finding in a file once. That takes up to four fifths off

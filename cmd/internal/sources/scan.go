@@ -51,7 +51,7 @@ func (cmd *Scan) show(c *console.Console, file *loadedFile, item *source.Item) {
 	switch {
 	case item.Err != nil:
 		c.Fail()
-		fault, _ := languages.WithLenientHint(file.language.dialect, *lit, item.Err)
+		fault := languages.WithOverflowHint(file.language.dialect, *lit, item.Err)
 		if m := wordsOfError(lit, fault).at(lit); cmd.JSON {
 			m.printRecord(c)
 		} else {
