@@ -3,6 +3,7 @@ package serve
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -11,32 +12,52 @@ import (
 	"github.com/numlit/numlit/grammar"
 )
 
-// verdict is what one dialect makes of a text.
+// verdict is what a language's implementation makes of a text.
 type verdict struct {
 	Dialect string
 	Literal ast.Literal // zero if the text does not parse
-	Value   eval.Value
-	Err     error
+	// Value is the manual's if the implementation rejects the literal, and zero if there is an Err.
+	Value eval.Value
+	Err   error
+	// NeedsLenient says that the dialect has the Value only with the option lenient.
+	NeedsLenient bool
+	// Rejection is a known case of the implementation's rejecting what its manual allows.
+	Rejection *grammar.Difference
+	// Headline is the number that was read, or a few words on why there is none.
+	Headline string
 }
 
-// verdictOf returns a dialect's verdict on a text.
 func verdictOf(d *grammar.Dialect, text string) verdict {
 	v := verdict{Dialect: d.Name()}
 	v.Literal, v.Err = d.Parse(text)
 	if v.Err == nil {
 		v.Value, v.Err = d.EvalLiteral(v.Literal)
 	}
+	if errors.Is(v.Err, ast.ErrOverflow) && !d.Source().OverflowDenied {
+		lenient := d.Rules()
+		lenient.Lenient = true
+		if value, err := lenient.Eval(v.Literal); err == nil {
+			v.Value, v.Err, v.NeedsLenient = value, nil, true
+		}
+	}
+	for _, known := range d.Differences() {
+		if !v.IsError() && known.Rejects(v.Literal, v.Value) {
+			v.Rejection = &known
+		}
+	}
+	v.Headline = v.headline()
 	return v
 }
 
-// Headline is the exact number that was read, or a few words on why there is none.
-func (v verdict) Headline() string {
+// IsError reports whether the implementation refuses the text wherever it stands.
+func (v verdict) IsError() bool { return v.Err != nil || v.Rejection != nil && !v.Rejection.Contextual }
+
+func (v verdict) headline() string {
 	switch {
+	case !v.IsError():
+		return briefDigitsOf(v.Value)
 	case v.Err == nil:
-		if whole := digitsOf(v.Value, wholeDigits); !strings.Contains(whole, "…") {
-			return whole
-		}
-		return digitsOf(v.Value, fewDigits)
+		return "valid, but rejected"
 	case errors.Is(v.Err, ast.ErrSyntax):
 		return "syntax error"
 	case errors.Is(v.Err, ast.ErrOverflow):
@@ -47,20 +68,20 @@ func (v verdict) Headline() string {
 	return "does not build"
 }
 
-// Printed is the value in its usual digits, as 0.1 for the float nearest to that, unless
-// those are many. Then, and for an error, it is the Headline.
+// Printed is the Value in its usual digits, as 0.1 for the float nearest to that, unless
+// those are many.
 func (v verdict) Printed() string {
 	const longest = 48
 	printed, err := v.Value.MarshalText()
-	if v.Err != nil || err != nil || len(printed) > longest {
-		return v.Headline()
+	if err != nil || len(printed) > longest {
+		return briefDigitsOf(v.Value)
 	}
 	return string(printed)
 }
 
 // Manner tells what sets a verdict apart from others of the same number.
 func (v verdict) Manner() string {
-	if v.Err != nil {
+	if v.IsError() {
 		return ""
 	}
 	manner := map[eval.Kind]string{
@@ -70,35 +91,29 @@ func (v verdict) Manner() string {
 		eval.DecimalKind:   "decimal",
 		eval.RationalKind:  "rational",
 	}[v.Value.Type().Kind()]
-	if v.Value.Loss() != eval.Exact {
-		manner += ", " + v.Value.Loss().String()
+	switch loss := v.Value.Loss(); {
+	case loss == eval.Infinite:
+		manner += ", infinite by overflow"
+	case loss != eval.Exact:
+		manner += ", " + loss.String()
 	}
 	if v.Literal.Suffix != "" {
 		manner += ", suffix " + withoutMiddle(v.Literal.Suffix)
 	}
+	if v.Rejection != nil {
+		manner += ", rejected in some places"
+	}
 	return manner
 }
 
+// agreesWith compares exactly, whatever the types. A headline tells all but the digits
+// that it cuts off.
 func (v verdict) agreesWith(other verdict) bool {
-	if v.Err != nil || other.Err != nil {
-		return v.Headline() == other.Headline()
+	if v.Headline != other.Headline || !strings.Contains(v.Headline, "…") {
+		return v.Headline == other.Headline
 	}
-	return sameNumber(v.Value, other.Value)
-}
-
-// sameNumber compares exactly, whatever the types. Zero has two signs, and NaN is
-// the same as NaN.
-func sameNumber(v, w eval.Value) bool {
-	x, errX := v.Coefficient().Rat()
-	y, errY := w.Coefficient().Rat()
-	switch {
-	case (v.Type().Kind() == eval.ImaginaryKind) != (w.Type().Kind() == eval.ImaginaryKind):
-		return false
-	case errX != nil || errY != nil:
-		return errX != nil && errY != nil && v.String() == w.String()
-	case x.Sign() == 0 && y.Sign() == 0:
-		return strings.HasPrefix(v.String(), "-") == strings.HasPrefix(w.String(), "-")
-	}
+	x, _ := v.Value.Coefficient().Rat() // what has digits is finite
+	y, _ := other.Value.Coefficient().Rat()
 	return x.Cmp(y) == 0
 }
 
@@ -118,11 +133,11 @@ type answer struct {
 func answersOf(verdicts []verdict) (answers []answer) {
 	start := 0.0
 	add := func(areErrors bool, colours ...string) {
-		chosen := slices.DeleteFunc(slices.Clone(verdicts), func(v verdict) bool { return (v.Err != nil) != areErrors })
+		chosen := slices.DeleteFunc(slices.Clone(verdicts), func(v verdict) bool { return v.IsError() != areErrors })
 		for i, agreeing := range partition(chosen, verdict.agreesWith) {
 			share := float64(len(agreeing)) / float64(len(verdicts))
 			answers = append(answers, answer{
-				Headline: agreeing[0].Headline(),
+				Headline: agreeing[0].Headline,
 				IsError:  areErrors,
 				Count:    len(agreeing),
 				Ways:     partition(agreeing, func(a, b verdict) bool { return a.Manner() == b.Manner() }),
@@ -136,6 +151,22 @@ func answersOf(verdicts []verdict) (answers []answer) {
 	add(false, "blue", "violet", "green", "teal")
 	add(true, "red", "amber", "grey")
 	return answers
+}
+
+// summaryOf says in a few words how far the languages agree.
+func summaryOf(answers []answer) string {
+	isRejected := func(way []verdict) bool { return way[0].Rejection != nil }
+	switch {
+	case len(answers) == 0:
+		return "Every language"
+	case len(answers) > 1:
+		return fmt.Sprintf("%d different answers", len(answers))
+	case answers[0].IsError:
+		return "No language reads this"
+	case slices.ContainsFunc(answers[0].Ways, isRejected):
+		return "One number, but not accepted everywhere"
+	}
+	return "All languages agree"
 }
 
 // partition returns the sets of alike verdicts, the largest first.

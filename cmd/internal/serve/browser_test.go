@@ -10,6 +10,8 @@ import (
 	"sync/atomic"
 	"testing"
 	"time"
+
+	"github.com/numlit/numlit/grammar/css"
 )
 
 var screenshots = flag.String("screenshots", "", "save the browser's views in this `folder`")
@@ -91,6 +93,81 @@ func TestBrowserByKeyboard(t *testing.T) {
 	row := c.evaluate("document.querySelector('td button').textContent")
 	c.press("Tab", "Enter")
 	c.await("document.title", row+" · numlit")
+}
+
+func TestBrowserAddsAStepForEachRunOfKeys(t *testing.T) {
+	c, _ := openPage(t, "?text=16%23FF%23&dialect=ada")
+	const shown = "[text.value, dialect.value, document.querySelector('[aria-current]').textContent, document.title]"
+	c.evaluate("window.before = history.length")
+	awaitSteps := func(count, query string) {
+		t.Helper()
+		c.await("[location.search, history.length - before]", query+","+count)
+	}
+	c.act("#text", "select")
+	c.press("1", "2")
+	awaitSteps("1", "?text=12&dialect=ada")
+	c.press("3")
+	awaitSteps("1", "?text=123&dialect=ada")
+	c.press("Enter", "4", "5")
+	awaitSteps("2", "?text=12345&dialect=ada")
+	c.click("#text")
+	c.press("6")
+	awaitSteps("3", "?text=123456&dialect=ada")
+	c.act("#dialect", "focus")
+	c.press("ArrowDown", "ArrowDown")
+	awaitSteps("4", "?text=123456&dialect=cpp")
+	c.click("#option-lenient")
+	awaitSteps("5", "?text=123456&dialect=cpp&option=lenient")
+
+	c.evaluate("history.back()")
+	c.await("[document.querySelector(':checked[name]'), "+shown+"]", ",123456,cpp,cpp,123456 · numlit")
+	c.evaluate("history.go(-4)")
+	c.await(shown, "16#FF#,ada,ada,16#FF# · numlit")
+	c.evaluate("history.forward()")
+	c.await(shown, "123,ada,ada,123 · numlit")
+	c.act("#text", "focus")
+	c.act("#text", "select")
+	c.press("7")
+	awaitSteps("2", "?text=7&dialect=ada")
+
+	// Keys with no pause between them leave the address alone.
+	const burst = `[..."89"].map(key => (document.execCommand("insertText", false, key), location.search))`
+	if got := c.evaluate(burst); got != "?text=7&dialect=ada,?text=7&dialect=ada" {
+		t.Errorf("the addresses are %s", got)
+	}
+	awaitSteps("2", "?text=789&dialect=ada")
+}
+
+func TestBrowserKeepsThePlaceOnAPhone(t *testing.T) {
+	c, address := openPage(t, "")
+	c.emulate(390, 720, "light")
+	c.open(address + "?text=1.5&versus=json")
+	place := c.click("#language-rhai")
+	c.await("dialect.value == 'rhai' && "+topOf("#value")+" < innerHeight - 100", "true")
+	c.evaluate("scrollBy(0, -400)") // to the answers, which an option changes
+	c.await(topOf("#option-no_float"), c.click("#option-no_float"))
+	c.awaitTexts("[aria-current]", "rhai+no_float")
+	c.await(topOf("#option-no_float"), c.click("#option-no_float"))
+	c.evaluate("history.go(-3)")
+	c.await("[dialect.value, "+topOf("#language-rhai")+"]", "wolf,"+place)
+
+	const row = "tbody tr:last-child button"
+	place = c.click(row)
+	c.await("text.value != '1.5' && "+topOf("#text")+" >= 0", "true")
+	c.evaluate("history.back()")
+	c.await("[text.value, "+topOf(row)+"]", "1.5,"+place)
+}
+
+func TestBrowserShowsALargeSyntax(t *testing.T) {
+	c, _ := openPage(t, "?dialect=css")
+	c.await("(image => [image.width / image.naturalWidth, image.width > image.parentNode.clientWidth])(document.querySelector('.diagram img'))", "1,true")
+
+	c.act(".diagram", "focus")
+	c.press("Tab", "Tab", "Enter")
+	c.awaitTexts("#copied", "Copied.")
+	c.act("#text", "focus")
+	c.call("Input.dispatchKeyEvent", object{"type": "keyDown", "commands": []string{"paste"}}, nil)
+	c.await("text.value", css.New().Pattern())
 }
 
 func TestBrowserShowsTextAsText(t *testing.T) {

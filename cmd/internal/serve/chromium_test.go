@@ -173,6 +173,24 @@ func (c *chromium) act(selector, method string) {
 	}
 }
 
+// topOf is the expression for how far an element is from the top of the screen.
+func topOf(selector string) string {
+	return "Math.round(document.querySelector(`" + selector + "`).getBoundingClientRect().top)"
+}
+
+// click clicks with the mouse, after scrolling if it must. It returns the element's top then.
+func (c *chromium) click(selector string) (top string) {
+	c.t.Helper()
+	c.act(selector, "scrollIntoViewIfNeeded")
+	top = c.evaluate(topOf(selector))
+	var box struct{ X, Y, Width, Height float64 }
+	check(c.t, json.Unmarshal([]byte(c.evaluate("JSON.stringify(document.querySelector(`"+selector+"`).getBoundingClientRect())")), &box))
+	for _, event := range []string{"mousePressed", "mouseReleased"} {
+		c.call("Input.dispatchMouseEvent", object{"type": event, "x": box.X + box.Width/2, "y": box.Y + box.Height/2, "button": "left", "clickCount": 1}, nil)
+	}
+	return top
+}
+
 // retype puts another text into the field.
 func (c *chromium) retype(text string) {
 	c.t.Helper()
@@ -186,7 +204,10 @@ func (c *chromium) press(keys ...string) {
 	c.t.Helper()
 	for _, key := range keys {
 		code := map[string]int{"Tab": 9, "Enter": 13, " ": 32, "ArrowDown": 40}[key]
-		text := map[string]string{"Enter": "\r", " ": " "}[key]
+		text := map[string]string{"Enter": "\r"}[key]
+		if len(key) == 1 {
+			text = key
+		}
 		c.call("Input.dispatchKeyEvent", object{"type": "keyDown", "key": key, "windowsVirtualKeyCode": code, "text": text}, nil)
 		c.call("Input.dispatchKeyEvent", object{"type": "keyUp", "key": key, "windowsVirtualKeyCode": code}, nil)
 	}

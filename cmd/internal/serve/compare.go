@@ -1,9 +1,8 @@
 package serve
 
 import (
-	"cmp"
 	"fmt"
-	"sync"
+	"strings"
 	"time"
 
 	"github.com/numlit/numlit/conformance"
@@ -22,65 +21,68 @@ type comparison struct {
 	Rows                   []disagreement
 	// IsPending tells the script to ask again.
 	IsPending bool
+
+	done chan struct{} // closed once the rest may be read
 }
 
 type disagreement struct {
-	Text, Difference, Reason string
-	Verdicts                 [2]verdict
+	conformance.Disagreement
+	Verdicts [2]verdict
 }
 
-// comparer compares each pair once, and apart from any request, so that a slow pair does
-// not hold up the rest of the page.
-type comparer struct {
-	mutex   sync.Mutex
-	known   map[[2]*grammar.Dialect]*comparison
-	running int
-}
-
-// ask returns a pending comparison unless the real one is soon there.
-func (c *comparer) ask(first, second *grammar.Dialect) *comparison {
-	pair := [2]*grammar.Dialect{first, second}
-	pending := &comparison{IsPending: true}
-	c.mutex.Lock()
-	if known := c.known[pair]; known != nil || c.running == mostComparisons {
-		c.mutex.Unlock()
-		return cmp.Or(known, pending)
+// comparisonOf compares each pair once, and apart from any request, so that a slow pair
+// does not hold up the rest of the page. It is pending unless the rows are soon there.
+func (s *shelf) comparisonOf(first *dialect, versus string) *comparison {
+	second, err := s.dialect(words(versus))
+	if err != nil {
+		return &comparison{Problem: err.Error()}
 	}
-	c.known[pair] = pending
-	c.running++
-	c.mutex.Unlock()
-
-	done := make(chan *comparison, 1)
-	go func() {
-		result := comparisonBetween(first, second)
-		c.mutex.Lock()
-		defer c.mutex.Unlock()
-		c.known[pair] = result
-		c.running--
-		done <- result
-	}()
-	select {
-	case result := <-done:
-		return result
-	case <-time.After(comparisonWait):
-		return pending
+	pair := [2]*dialect{first, second}
+	s.mutex.Lock()
+	c := s.comparisons[pair]
+	if c == nil && s.comparing < mostComparisons {
+		c = &comparison{First: first.Name(), Second: second.Name(), done: make(chan struct{})}
+		s.comparisons[pair] = c
+		s.comparing++
+		go s.compare(c, first, second)
 	}
+	s.mutex.Unlock()
+	if c != nil {
+		select {
+		case <-c.done:
+			return c
+		case <-time.After(comparisonWait):
+		}
+	}
+	return &comparison{IsPending: true}
 }
 
-func comparisonBetween(first, second *grammar.Dialect) (c *comparison) {
-	c = &comparison{First: first.Name(), Second: second.Name()}
+func (s *shelf) compare(c *comparison, first, second *dialect) {
 	defer func() {
 		if cause := recover(); cause != nil { // in a user's function
 			c.Problem = fmt.Sprint("Comparing these failed: ", cause)
 		}
+		close(c.done)
+		s.mutex.Lock()
+		defer s.mutex.Unlock()
+		s.comparing--
 	}()
-	rows, err := conformance.Diff(first, second)
+	a, b := s.asImplemented(first), s.asImplemented(second)
+	rows, err := conformance.Diff(a, b)
 	if err != nil {
 		c.Problem = err.Error()
 	}
 	for _, row := range rows {
-		verdicts := [2]verdict{verdictOf(first, row.Input), verdictOf(second, row.Input)}
-		c.Rows = append(c.Rows, disagreement{row.Input, row.Difference, row.Reason, verdicts})
+		row.Reason = strings.NewReplacer(a.Name(), c.First, b.Name(), c.Second).Replace(row.Reason)
+		c.Rows = append(c.Rows, disagreement{row, [2]verdict{verdictOf(first.Dialect, row.Input), verdictOf(second.Dialect, row.Input)}})
 	}
-	return c
+}
+
+// asImplemented returns the dialect that reads an overflow as d's verdicts do.
+func (s *shelf) asImplemented(d *dialect) *grammar.Dialect {
+	lenient, err := s.dialect(append(words(d.Name()), string(grammar.Lenient)))
+	if err != nil || d.Source().OverflowDenied {
+		return d.Dialect
+	}
+	return lenient.Dialect
 }

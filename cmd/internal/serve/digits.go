@@ -18,22 +18,27 @@ const (
 	exactDigits = 800
 )
 
+// briefDigitsOf returns all of a value's digits if they are few, and otherwise its first.
+func briefDigitsOf(v eval.Value) string {
+	if whole := digitsOf(v, wholeDigits); !strings.Contains(whole, "…") {
+		return whole
+	}
+	return digitsOf(v, fewDigits)
+}
+
 // digitsOf returns the exact number of a value, cut to so many significant digits.
 func digitsOf(v eval.Value, most int) string {
-	x, err := v.Coefficient().Rat()
-	var digits string
+	if v.Type().Kind() == eval.ImaginaryKind {
+		return digitsOf(v.Coefficient(), most) + "i"
+	}
+	x, err := v.Rat()
 	switch {
 	case err != nil: // infinity or NaN
-		digits = v.String()
+		return v.String()
 	case x.Sign() == 0 && strings.HasPrefix(v.String(), "-"):
-		digits = "-0"
-	default:
-		digits = decimal(x, most)
+		return "-0"
 	}
-	if v.Type().Kind() == eval.ImaginaryKind {
-		digits += "i"
-	}
-	return digits
+	return decimal(x, most)
 }
 
 // decimal writes x with at most so many significant digits, and then "…" if it has

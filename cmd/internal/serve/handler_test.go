@@ -81,21 +81,30 @@ func wantText(t *testing.T, handler http.Handler, path string, status int, phras
 
 func TestWhatThePageSays(t *testing.T) {
 	for query, phrases := range map[string][]string{
-		"":                {"Try 0755 0.1", "The syntax of wolf"},
-		"text=0755":       {"3 different answers 755", " rust ", " 493 ", " go ", "syntax error", " json "},
-		"text=7":          {"All languages agree"},
-		"text=x":          {"No language reads this"},
-		"text=1e999":      {"1e999", " ada ", "out of range", " go "},
-		"text=1e99999999": {"past numlit's limits", " ada "},
-		"text=1_000":      {"1000", "float, suffix _000 css"},
+		"":                         {"Try 0755 0.1", "The syntax of wolf"},
+		"text=0755":                {"3 different answers 755", " rust ", " 493 ", " go ", "syntax error", " json "},
+		"text=7":                   {"All languages agree"},
+		"text=x":                   {"No language reads this"},
+		"text=1e999":               {"inf", "float, infinite by overflow c ", " javascript ", " python ", "1e999", " ada ", "out of range", " go ", " rust ", "syntax error"},
+		"text=+42%0A&dialect=json": {"42 · numlit", "All languages agree", "42 digits"},
+		"text=1e99999999":          {"past numlit's limits", " ada "},
+		"text=1_000":               {"1000", "float, suffix _000 css"},
 
 		"text=0x1.8p1&dialect=go":    {"0x prefix 1 digits . point 8 fraction p 1 exponent", "Value 3.0 Exactly 3 Type float64 Base 16"},
 		"text=0.1f32&dialect=rust":   {"0.1 rounded Exactly 0.100000001490116119384765625", "Exponent 01111011 2⁻⁴", "Below 0.09999999", "Written 0.1 Above 0.10000000149011… stored"},
 		"text=200u8&dialect=rust":    {"0 255", "It needs 8 of the type's 8 bits 11001000"},
 		"text=255&dialect=python":    {"no bounds", "9 bits"},
 		"text=2j&dialect=python":     {"Value 2.0i", "Written 2 stored"},
-		"text=123._456&dialect=rhai": {"123. _ 456 syntax error: a separator cannot follow the decimal point hint: write 123.456"},
-		"text=1e999&dialect=python":  {"out of range:", "hint: the option lenient would give the float inf"},
+		"text=123._456&dialect=rhai": {"123. _ 456 a separator cannot follow the decimal point hint: write 123.456"},
+		"text=1e999&dialect=python":  {"Value inf infinite Exactly inf Type float", "only with the option lenient", "11111111111 infinity"},
+		"text=1e999j&dialect=python": {"infi 1 language", "Exactly infi Type"},
+
+		"text=256u8&dialect=rust":                {"out of range 1 language rust", "hint: write 256 or 256u16; the option lenient would give the u8 0"},
+		"text=256u8&dialect=rust&option=lenient": {"0 1 language integer, wrapped", "Value 0 wrapped"},
+		"text=256b&dialect=grimoire":             {"lenient 2 56b 256b is out of range for byte (0 to 255) hint: write 256 or 256u The syntax"},
+		"text=-2147483648&dialect=grimoire":      {"2 different answers", "valid, but rejected 1 language grimoire", "Grimoire rejects the least int", "Value -2147483648"},
+		"text=42.&dialect=rhai":                  {"float, rejected in some places rhai", "Rhai rejects a point as the very last", "Value 42.0"},
+		"dialect=python&versus=javascript":       {"inf number value: a large number becomes infinite in javascript 1 "},
 
 		"text=1.10&dialect=rhai&option=decimal&option=no_float": {"rhai+no_float+decimal", "Value 1.10 Type decimal"},
 		"text=1.10&dialect=RHAI+no_float%2Bdecimal":             {"Value 1.10 Type decimal"},
@@ -140,7 +149,7 @@ func TestAllThatThePageLinksToIsServed(t *testing.T) {
 }
 
 func TestUsersTextIsShownAsText(t *testing.T) {
-	text := url.QueryEscape("1\"><x>\x1b\u202e\xff\n")
+	text := url.QueryEscape("1\"><x>\x1b\u202e\n\xff")
 	for _, key := range []string{"text", "dialect", "option", "versus"} {
 		page := get(builtIn(), "/?"+key+"="+text).Body.String()
 		page = regexp.MustCompile(`<input id="text"[^<>]*>`).ReplaceAllString(page, "") // which must keep the text
@@ -148,7 +157,7 @@ func TestUsersTextIsShownAsText(t *testing.T) {
 			t.Errorf("%s is not escaped in %s", key, page)
 		}
 	}
-	wantText(t, builtIn(), "/?dialect=json&text="+text, http.StatusOK, `1 " ><x>\x1b\u202e\xff\n syntax error`)
+	wantText(t, builtIn(), "/?dialect=json&text="+text, http.StatusOK, `1 " ><x>\x1b\u202e\n\xff `)
 }
 
 func TestALongTextOrALargeNumberGivesAShortPage(t *testing.T) {

@@ -41,10 +41,11 @@ func TestGroupsAreExact(t *testing.T) {
 		all = append(all, lookup(t, name))
 	}
 	for text, want := range map[string]string{
-		"0755": "755: rust ada / lua51; 493: go; syntax error: json",
-		"0.1":  "0.100000000000000005551…: json go rust lua51; 0.1: ada",
-		"-0.0": "-0: json rust lua51; 0: go / ada",
-		"1i":   "1i: go; syntax error: json rust lua51 ada",
+		"0755":  "755: rust ada / lua51; 493: go; syntax error: json",
+		"0.1":   "0.100000000000000005551…: json go rust lua51; 0.1: ada",
+		"-0.0":  "-0: json rust lua51; 0: go / ada",
+		"1e999": "inf: json lua51; 1e999: ada; out of range: go rust",
+		"1i":    "1i: go; syntax error: json rust lua51 ada",
 	} {
 		var verdicts []verdict
 		for _, d := range all {
@@ -65,6 +66,13 @@ func TestGroupsAreExact(t *testing.T) {
 		if got := strings.Join(answers, "; "); got != want {
 			t.Errorf("%s:\n got %s\nwant %s", text, got, want)
 		}
+	}
+}
+
+func TestNoAgreementIsClaimedOverARejection(t *testing.T) {
+	verdicts := []verdict{verdictOf(lookup(t, "python"), "42."), verdictOf(lookup(t, "rhai"), "42.")}
+	if got := summaryOf(answersOf(verdicts)); got != "One number, but not accepted everywhere" {
+		t.Errorf("the summary is %q", got)
 	}
 }
 

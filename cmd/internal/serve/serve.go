@@ -7,7 +7,7 @@
 //	shelf.go    the dialects, and what is worked out once for each
 //	view.go     what the page shows
 //	answers.go  the part of that which tells which dialects agree
-//	reading.go  the part that shows one dialect's reading, with parts.go, float.go and integer.go
+//	reading.go  the part that shows one dialect's reading, with float.go and integer.go
 //	compare.go  the part that compares two
 //	digits.go   a number in few digits, however large it is
 //	assets/     the template, the style and the script

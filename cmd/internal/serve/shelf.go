@@ -21,11 +21,11 @@ type shelf struct {
 	plain []*grammar.Dialect
 	first *grammar.Dialect
 
-	comparer *comparer
-
-	mutex    sync.Mutex // for all that follows
-	catalog  *languages.Catalog
-	dialects map[string]*dialect
+	mutex       sync.Mutex // for all that follows
+	catalog     *languages.Catalog
+	dialects    map[string]*dialect
+	comparisons map[[2]*dialect]*comparison
+	comparing   int // how many of those are not done
 }
 
 // dialect is one that builds. Each function does its work once.
@@ -41,11 +41,11 @@ func newShelf(catalog *languages.Catalog) *shelf {
 	plain := catalog.All()
 	languages.Build(plain)
 	return &shelf{
-		plain:    plain,
-		first:    slices.Concat(catalog.Users(), plain)[0],
-		catalog:  catalog,
-		dialects: map[string]*dialect{},
-		comparer: &comparer{known: map[[2]*grammar.Dialect]*comparison{}},
+		plain:       plain,
+		first:       slices.Concat(catalog.Users(), plain)[0],
+		catalog:     catalog,
+		dialects:    map[string]*dialect{},
+		comparisons: map[[2]*dialect]*comparison{},
 	}
 }
 

@@ -14,56 +14,49 @@ import (
 
 // view is all that the template shows.
 type view struct {
-	Text    string
-	Answers []answer
+	// Text is what was Typed, without the space around it.
+	Typed, Text string
+	Summary     string
+	Answers     []answer
 
 	// Languages is sorted. Language and Versus are as the address has them, and may be
 	// none of those.
 	Languages        []string
 	Language, Versus string
-	Options          []option
-	// Problem tells why there is no Dialect.
-	Problem    string
-	Dialect    *syntax
-	Reading    *reading
-	Comparison *comparison
-}
-
-type option struct {
-	Name     string
-	IsChosen bool
-}
-
-// syntax is what a dialect shows whatever the text.
-type syntax struct {
-	Name, Pattern, WhyInexact string
+	Options          []grammar.Option
+	chosenOptions    []string
+	// Problem tells why there is no Dialect, and so none of what follows.
+	Problem, Dialect    string
+	Pattern, WhyInexact string
+	Reading             *reading
+	Comparison          *comparison
 }
 
 // view works out the page of an address. It fails only once nobody waits for it.
 func (s *shelf) view(ctx context.Context, query url.Values) (*view, error) {
-	v := &view{
-		Text:   console.Abridge(query.Get("text"), ast.MaxLength+utf8.UTFMax), // what is cut stays too long
-		Versus: strings.Join(words(query.Get("versus")), "+"),
-	}
+	const longest = ast.MaxLength + utf8.UTFMax // what is cut stays too long
 	chosen := words(query.Get("dialect"))
 	if len(chosen) == 0 {
 		chosen = words(s.first.Name())[:1]
 	}
 	chosen = append(chosen, words(strings.Join(query["option"], "+"))...)
-	v.Language = chosen[0]
+	v := &view{
+		Typed:         console.Abridge(query.Get("text"), longest),
+		Text:          console.Abridge(console.FromArgument(console.Argument(query.Get("text")), 1).Text, longest),
+		Language:      chosen[0],
+		chosenOptions: chosen[1:],
+		Versus:        strings.Join(words(query.Get("versus")), "+"),
+	}
 
 	d, err := s.dialect(chosen)
-	if err != nil {
-		v.Problem = err.Error()
-	}
 	var verdicts []verdict
 	for _, each := range s.plain {
 		language := words(each.Name())[0]
 		v.Languages = append(v.Languages, language)
 		if language == v.Language {
-			v.Options = optionsOf(each, chosen[1:])
+			v.Options = each.Options()
 		}
-		if language == v.Language && d != nil {
+		if language == v.Language && err == nil {
 			each = d.Dialect
 		}
 		if v.Text != "" {
@@ -76,11 +69,14 @@ func (s *shelf) view(ctx context.Context, query url.Values) (*view, error) {
 	slices.Sort(v.Languages)
 	slices.SortFunc(verdicts, func(a, b verdict) int { return strings.Compare(a.Dialect, b.Dialect) })
 	v.Answers = answersOf(verdicts)
-	if d == nil {
+	v.Summary = summaryOf(v.Answers)
+	if err != nil {
+		v.Problem = err.Error()
 		return v, nil
 	}
 
-	v.Dialect = syntaxOf(d)
+	v.Dialect = d.Name()
+	v.Pattern, v.WhyInexact = d.pattern()
 	if v.Text != "" {
 		v.Reading = readingOf(d, v.Text)
 	}
@@ -93,24 +89,7 @@ func (s *shelf) view(ctx context.Context, query url.Values) (*view, error) {
 // Lacks reports whether a name is none of the Languages.
 func (v *view) Lacks(name string) bool { return !slices.Contains(v.Languages, name) }
 
-func optionsOf(d *grammar.Dialect, chosen []string) []option {
-	var options []option
-	for _, name := range d.Options() {
-		options = append(options, option{string(name), slices.Contains(chosen, strings.ToLower(string(name)))})
-	}
-	return options
-}
-
-func syntaxOf(d *dialect) *syntax {
-	s := &syntax{Name: d.Name()}
-	s.Pattern, s.WhyInexact = d.pattern()
-	return s
-}
-
-func (s *shelf) comparisonOf(first *dialect, versus string) *comparison {
-	second, err := s.dialect(words(versus))
-	if err != nil {
-		return &comparison{Problem: err.Error()}
-	}
-	return s.comparer.ask(first.Dialect, second.Dialect)
+// IsChosen reports whether the address has an option.
+func (v *view) IsChosen(option grammar.Option) bool {
+	return slices.Contains(v.chosenOptions, strings.ToLower(string(option)))
 }

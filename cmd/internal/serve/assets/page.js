@@ -3,20 +3,30 @@
 
 const form = document.querySelector("form");
 const main = document.querySelector("main");
-const trouble = document.getElementById("trouble");
 const { text, dialect } = form.elements;
+const byId = (id) => document.getElementById(id);
 
 let latest = new AbortController();
+// query is the address of what is shown, which the browser is told after a pause.
+let query = location.search;
+let pause;
+// editing is the control whose further changes belong to the current step of the history.
+let editing = null;
 
-function address() {
-  const filled = [...new FormData(form)].filter(([, value]) => value !== "");
-  return "?" + new URLSearchParams(filled);
+function save() {
+  clearTimeout(pause);
+  if (!main.classList.contains("stale")) history.replaceState({ scrollY }, "", location.pathname + query);
 }
 
-async function fetchPage(url, signal) {
+function saveAfterPause() {
+  clearTimeout(pause);
+  pause = setTimeout(save, 400);
+}
+
+async function fetchPage(signal) {
   let response, body;
   try {
-    response = await fetch(url, { signal });
+    response = await fetch(location.pathname + query, { signal });
     body = await response.text();
   } catch {
     throw new Error("No answer came. Either numlit serve has stopped, or the text is far too long.");
@@ -26,72 +36,106 @@ async function fetchPage(url, signal) {
   return new DOMParser().parseFromString(body, "text/html");
 }
 
-function show(page) {
+// show leaves the control with the given id where it is on the screen.
+function show(page, id) {
   const focused = document.activeElement;
+  const top = () => byId(id)?.getBoundingClientRect().top;
+  const before = top();
   for (const region of document.querySelectorAll("[data-live]")) {
     const fresh = page.getElementById(region.id);
     if (!fresh.isEqualNode(region)) region.replaceChildren(...fresh.childNodes);
   }
-  if (!focused.isConnected) document.getElementById(focused.id)?.focus({ preventScroll: true });
+  if (byId(id)) scrollBy(0, top() - before);
+  if (!focused.isConnected) byId(focused.id)?.focus({ preventScroll: true });
   document.title = page.title;
 }
 
-// refresh shows the form's state. A step is one that the Back button should undo.
-async function refresh({ isStep }) {
+// refresh shows the query's page and returns it, unless that fails or is out of date.
+async function refresh(steadyId) {
   latest.abort();
   latest = new AbortController();
   const { signal } = latest;
-  const url = address();
   main.setAttribute("aria-busy", "true");
-
-  const outcome = await fetchPage(url, signal).catch((error) => error);
-  if (signal.aborted) return; // a newer state is on its way
+  const outcome = await fetchPage(signal).catch((error) => error);
+  if (signal.aborted) return null;
 
   main.removeAttribute("aria-busy");
   const failed = outcome instanceof Error;
   main.classList.toggle("stale", failed);
-  trouble.textContent = failed ? outcome.message : "";
-  if (failed) return;
-  show(outcome);
-  if (url !== location.search) history[isStep ? "pushState" : "replaceState"](null, "", url);
+  byId("trouble").textContent = failed ? outcome.message : "";
+  if (failed) return null;
+  show(outcome, steadyId);
+  saveAfterPause();
   askAgainIfPending();
+  return outcome;
 }
 
 function askAgainIfPending() {
-  if (!document.getElementById("pending")) return;
   const { signal } = latest;
-  setTimeout(() => signal.aborted || refresh({ isStep: false }), 500);
+  if (byId("pending")) setTimeout(() => signal.aborted || refresh(), 500);
 }
 
-// The options of one language are not those of the next.
-function dropOptions() {
-  document.getElementById("options").replaceChildren();
+// change follows the form after a control has changed it.
+function change(control) {
+  if (control !== editing) {
+    save();
+    history.pushState(null, "");
+  }
+  editing = control;
+  if (control === dialect) byId("options").replaceChildren(); // they were another language's
+  query = "?" + new URLSearchParams([...new FormData(form)].filter(([, value]) => value !== ""));
+  saveAfterPause();
+  return refresh(control.id);
 }
 
-form.addEventListener("input", ({ target }) => {
-  if (target === dialect) dropOptions();
-  refresh({ isStep: target !== text });
-});
+// step is change for a click, which no later change adds to.
+function step(control) {
+  const shown = change(control);
+  endStep();
+  return shown;
+}
 
-form.addEventListener("submit", (event) => {
-  event.preventDefault();
-  refresh({ isStep: true });
-});
+function endStep() {
+  editing = null;
+  save();
+}
 
-form.addEventListener("click", ({ target }) => {
+form.addEventListener("input", ({ target }) => (target.type === "checkbox" ? step(target) : change(target)));
+form.addEventListener("submit", (event) => event.preventDefault());
+addEventListener("keydown", ({ key }) => key === "Enter" && endStep());
+
+addEventListener("click", async ({ target }) => {
+  endStep();
   if ("text" in target.dataset) {
     text.value = target.dataset.text;
+    step(text);
     text.scrollIntoView({ block: "nearest" });
-  } else if ("dialect" in target.dataset && !target.hasAttribute("aria-current")) {
-    dialect.value = target.dataset.dialect.toLowerCase();
-    dropOptions();
+  } else if ("dialect" in target.dataset) {
+    if (!target.hasAttribute("aria-current")) {
+      dialect.value = target.dataset.dialect.toLowerCase();
+      await step(dialect);
+    }
     dialect.scrollIntoView({ block: "nearest" });
-  } else {
-    return;
+  } else if (target.id === "copy") {
+    // Unlike navigator.clipboard, this also works where the page is served to a network.
+    getSelection().selectAllChildren(byId("pattern"));
+    byId("copied").textContent = document.execCommand("copy") ? "Copied." : "It is selected, but the browser would not copy it.";
   }
-  refresh({ isStep: true });
 });
 
-addEventListener("popstate", () => location.reload());
+addEventListener("popstate", async ({ state }) => {
+  clearTimeout(pause);
+  query = location.search;
+  editing = null;
+  const page = await refresh();
+  if (!page) return;
+  text.defaultValue = page.getElementById("text").defaultValue;
+  for (const list of form.querySelectorAll("select")) list.replaceChildren(...page.getElementById(list.id).childNodes);
+  form.reset();
+  await document.querySelector(".diagram img")?.decode().catch(() => {}); // its height moves what is below
+  if (state) scrollTo(0, state.scrollY);
+});
+
+addEventListener("scroll", saveAfterPause);
 askAgainIfPending();
 text.setSelectionRange(text.value.length, text.value.length);
