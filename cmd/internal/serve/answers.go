@@ -119,37 +119,25 @@ func (v verdict) agreesWith(other verdict) bool {
 
 // answer is the verdicts that have exactly the same number, or the same kind of error.
 type answer struct {
-	Headline string
-	IsError  bool
-	Count    int
+	verdict // the first of them
+	// Start counts the verdicts of the answers before it, and Count its own.
+	Start, Count int
 	// Ways holds the verdicts by their Manner. None is empty.
-	Ways   [][]verdict
-	Colour string
-	// Start and Share place it on a bar of all the languages, from 0 to 1.
-	Start, Share float64
+	Ways [][]verdict
 }
 
 // answersOf groups verdicts: numbers before errors, and then the commonest first.
 func answersOf(verdicts []verdict) (answers []answer) {
-	start := 0.0
-	add := func(areErrors bool, colours ...string) {
-		chosen := slices.DeleteFunc(slices.Clone(verdicts), func(v verdict) bool { return v.IsError() != areErrors })
-		for i, agreeing := range partition(chosen, verdict.agreesWith) {
-			share := float64(len(agreeing)) / float64(len(verdicts))
-			answers = append(answers, answer{
-				Headline: agreeing[0].Headline,
-				IsError:  areErrors,
-				Count:    len(agreeing),
-				Ways:     partition(agreeing, func(a, b verdict) bool { return a.Manner() == b.Manner() }),
-				Colour:   colours[i%len(colours)],
-				Start:    start,
-				Share:    share,
-			})
-			start += share
+	sets, start := partition(verdicts, verdict.agreesWith), 0
+	for _, areErrors := range []bool{false, true} {
+		for _, set := range sets {
+			if set[0].IsError() == areErrors {
+				ways := partition(set, func(a, b verdict) bool { return a.Manner() == b.Manner() })
+				answers = append(answers, answer{set[0], start, len(set), ways})
+				start += len(set)
+			}
 		}
 	}
-	add(false, "blue", "violet", "green", "teal")
-	add(true, "red", "amber", "grey")
 	return answers
 }
 
@@ -161,7 +149,7 @@ func summaryOf(answers []answer) string {
 		return "Every language"
 	case len(answers) > 1:
 		return fmt.Sprintf("%d different answers", len(answers))
-	case answers[0].IsError:
+	case answers[0].IsError():
 		return "No language reads this"
 	case slices.ContainsFunc(answers[0].Ways, isRejected):
 		return "One number, but not accepted everywhere"

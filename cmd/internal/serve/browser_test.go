@@ -156,6 +156,12 @@ func TestBrowserKeepsThePlaceOnAPhone(t *testing.T) {
 	c.await("text.value != '1.5' && "+topOf("#text")+" >= 0", "true")
 	c.evaluate("history.back()")
 	c.await("[text.value, "+topOf(row)+"]", "1.5,"+place)
+
+	const link = "a[href^=diagram]"
+	place = c.click(link)
+	c.await("location.pathname", "/diagram.svg")
+	c.evaluate("history.back()")
+	c.await(topOf(link), place)
 }
 
 func TestBrowserShowsALargeSyntax(t *testing.T) {

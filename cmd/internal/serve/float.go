@@ -48,8 +48,13 @@ func floatOf(rules eval.Rules, v verdict) *floatBits {
 	switch {
 	case err == nil:
 		f.Line = e.line(stored, written)
-	case v.Value.Loss() == eval.Underflow:
-		f.Line = e.lineOfVanished()
+	case v.Value.Loss() == eval.Underflow: // any number that is far nearer to zero than a float will do
+		written = powerOfTwo(-2*e.maxExponent - 2*e.precision)
+		if e.sign == "1" {
+			written.Neg(written)
+		}
+		f.Line = e.line(stored, written)
+		f.Line[1].Digits = "very nearly 0"
 	}
 	return f
 }
@@ -163,16 +168,4 @@ func (e encoding) line(stored, written *big.Rat) []mark {
 		}
 	}
 	return []mark{at(below, 0), at(written, place), at(above, 1)}
-}
-
-// lineOfVanished is for a number that is too near zero to work out.
-func (e encoding) lineOfVanished() []mark {
-	below, above := e.neighbours(new(big.Rat))
-	zero := mark{Digits: "0", IsStored: true}
-	written := mark{Digits: "very nearly 0", IsWritten: true}
-	if e.sign == "0" {
-		return []mark{zero, written, {Digits: decimal(above, e.digits()), Place: 1}}
-	}
-	zero.Place, written.Place = 1, 1
-	return []mark{{Digits: decimal(below, e.digits())}, written, zero}
 }

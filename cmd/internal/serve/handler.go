@@ -7,6 +7,7 @@ import (
 	"html/template"
 	"net/http"
 	"net/url"
+	"sync"
 	"time"
 
 	"github.com/numlit/numlit/cmd/internal/console"
@@ -16,21 +17,15 @@ import (
 //go:embed assets
 var assets embed.FS
 
-type site struct {
-	shelf    *shelf
-	template *template.Template
-}
+var pageTemplate = sync.OnceValue(func() *template.Template {
+	percent := func(place float64) string { return fmt.Sprintf("%.2f%%", 100*place) }
+	functions := template.FuncMap{"shown": shown, "percent": percent}
+	return template.Must(template.New("page.html").Funcs(functions).ParseFS(assets, "assets/*.html"))
+})
 
 // newHandler builds every language, and returns all that the server answers.
 func newHandler(catalog *languages.Catalog, listenHost string, limit time.Duration) http.Handler {
-	functions := template.FuncMap{
-		"shown":   shown,
-		"percent": func(place float64) string { return fmt.Sprintf("%.2f%%", 100*place) },
-	}
-	s := &site{
-		shelf:    newShelf(catalog),
-		template: template.Must(template.New("page.html").Funcs(functions).ParseFS(assets, "assets/*.html")),
-	}
+	s := newShelf(catalog)
 	mux := http.NewServeMux()
 	mux.Handle("/{$}", bounded(http.HandlerFunc(s.servePage), limit))
 	mux.Handle("/diagram.svg", bounded(s.forDialect(serveDiagram), limit))
@@ -60,20 +55,20 @@ func send(w http.ResponseWriter, contentType string, body []byte) {
 	_, _ = w.Write(body) // the browser may have moved on
 }
 
-func (s *site) servePage(w http.ResponseWriter, r *http.Request) {
+func (s *shelf) servePage(w http.ResponseWriter, r *http.Request) {
 	query, err := url.ParseQuery(r.URL.RawQuery)
 	if err != nil {
 		const advice = "The address is malformed: %s. In a text, write %%25 for a percent sign and %%3B for a semicolon."
 		http.Error(w, fmt.Sprintf(advice, shown(err.Error())), http.StatusBadRequest)
 		return
 	}
-	v, err := s.shelf.view(r.Context(), query)
+	v, err := s.view(r.Context(), query)
 	if err != nil {
 		http.Error(w, "No answer came in time.", http.StatusServiceUnavailable)
 		return
 	}
 	var page bytes.Buffer
-	if err := s.template.Execute(&page, v); err != nil {
+	if err := pageTemplate().Execute(&page, v); err != nil {
 		http.Error(w, shown(err.Error()), http.StatusInternalServerError)
 		return
 	}
@@ -81,9 +76,9 @@ func (s *site) servePage(w http.ResponseWriter, r *http.Request) {
 }
 
 // forDialect serves something of the dialect that the address names.
-func (s *site) forDialect(serve func(http.ResponseWriter, *dialect) error) http.HandlerFunc {
+func (s *shelf) forDialect(serve func(http.ResponseWriter, *dialect) error) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
-		d, err := s.shelf.dialect(words(r.URL.Query().Get("dialect")))
+		d, err := s.dialect(words(r.URL.Query().Get("dialect")))
 		if err == nil {
 			err = serve(w, d)
 		}

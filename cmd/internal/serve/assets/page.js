@@ -23,6 +23,11 @@ function saveAfterPause() {
   pause = setTimeout(save, 400);
 }
 
+async function restoreScroll(state) {
+  await document.querySelector(".diagram img")?.decode().catch(() => {}); // its height moves what is below
+  if (state) scrollTo(0, state.scrollY);
+}
+
 async function fetchPage(signal) {
   let response, body;
   try {
@@ -132,10 +137,11 @@ addEventListener("popstate", async ({ state }) => {
   text.defaultValue = page.getElementById("text").defaultValue;
   for (const list of form.querySelectorAll("select")) list.replaceChildren(...page.getElementById(list.id).childNodes);
   form.reset();
-  await document.querySelector(".diagram img")?.decode().catch(() => {}); // its height moves what is below
-  if (state) scrollTo(0, state.scrollY);
+  restoreScroll(state);
 });
 
 addEventListener("scroll", saveAfterPause);
 askAgainIfPending();
+restoreScroll(history.state);
+text.focus({ preventScroll: true });
 text.setSelectionRange(text.value.length, text.value.length);
