@@ -47,6 +47,12 @@ type Source struct {
 	// Excuses names the rules, listed after "Number", that take a malformed
 	// literal in its place, as where a macro may be given any word.
 	Excuses []string
+	// Macros is for a language in which only some calls excuse a malformed literal.
+	Macros Macros
+	// Escapes are replaced before the Lexer sees the text.
+	Escapes Escapes
+	// Versions lets a file choose another dialect for a part of itself.
+	Versions Versions
 	// Layout is for a language whose values have keys, or whose indentation counts.
 	Layout Layout
 	// Others are the other languages that are found in such files, or in their place.
@@ -79,6 +85,39 @@ type Source struct {
 	// Expectations name the keys and calls that expect a certain kind of number.
 	// The first that bears on a literal counts.
 	Expectations []Expectation
+}
+
+// Macros tells which calls may be those of a macro: those of a name in capitals, and of
+// one that the file has defined.
+type Macros struct {
+	// Argument names a rule that is an excuse only in the parentheses of such a call.
+	Argument string
+	// Definition names a token that pushes a state, and that ends in a macro's name, or
+	// in that and its parameters.
+	Definition string
+}
+
+// Escapes are what a language replaces even inside a token, as C joins lines and Java
+// reads \u0031 as 1. A literal has its Text without them, and its Pos in the file.
+type Escapes struct {
+	// Starts has the characters with which one may start.
+	Starts string
+	// Read returns the length of the escape at the start of a text, or zero, and
+	// what it stands for.
+	Read func(text string) (length int, meaning string)
+	// Verbatim names a token that counts only if it has no escape in it, as the end
+	// of a raw string in C++.
+	Verbatim string
+}
+
+// Versions tells how a file chooses another version of its language, whose source rules
+// have the same names for these tokens.
+type Versions struct {
+	// Directive names the token that may choose. The choice lasts until the next run of
+	// such tokens, or until a token named End that comes after another kind.
+	Directive, End string
+	// Text is the directive that chooses the built-in Dialect. Any blanks may part its words.
+	Text, Dialect string
 }
 
 // Layout names the tokens and states of a [Source] that give a file its outline.

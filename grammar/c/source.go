@@ -1,36 +1,38 @@
 package c
 
 import (
+	"strings"
+
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 )
 
-// The pieces of a line. A splice joins two lines, even inside a token.
+// The pieces of a line.
 const (
-	splice       = `(\\[ \t]*(\r\n?|\n))`
-	lineComment  = `/` + splice + `*/(` + splice + `|[^\r\n])*`
-	blockComment = `/` + splice + `*\*(?s:.*?)\*` + splice + `*/`
-	gap          = `([ \t\f\v]|` + splice + `|/\*[^*]*\*+([^*/][^*]*\*+)*/)*`
-	escape       = splice + `|\\` + splice + `*.`
-	openString   = `"(` + escape + `|[^"\\\r\n])*`
+	lineComment  = `//[^\r\n]*`
+	blockComment = `/\*[^*]*\*+([^*/][^*]*\*+)*/`
+	gap          = `([ \t\f\v]|` + blockComment + `)*`
+	openString   = `"(\\[^\r\n]|[^"\\\r\n])*`
 	// To gcc, an apostrophe that is not closed takes the rest of its line.
-	character = `'(` + escape + `|[^'\\\r\n])*'?`
+	character = `'(\\[^\r\n]|[^'\\\r\n])*'?`
 	// A comment can carry a line on, unless its mark is in quotes.
-	restOfLine = `(` + lineComment + `|` + blockComment + `|` + openString + `"?|` + character + `|` + splice + `|[^\r\n])*`
-
-	nameCharacter = `([\w$]|[^[:ascii:]])`
-	name          = `([A-Za-z_$]|[^[:ascii:]])(` + splice + `*` + nameCharacter + `)*`
+	restOfLine = `(` + lineComment + `|` + blockComment + `|` + openString + `"?|` + character + `|[^\r\n])*`
+	name       = `([A-Za-z_$]|[^[:ascii:]])([\w$]|[^[:ascii:]])*`
 )
 
 // Preprocessing numbers, which need never become constants.
 const (
 	numberPart          = `([eEpP][-+]|'?\w|[.$]|[^[:ascii:]])`
 	preprocessingNumber = `\.?\d` + numberPart + `*`
-	splicedNumber       = `[-+]?` + preprocessingNumber + `(` + splice + `+` + numberPart + `+)+`
+	endOfNumber         = `[^\w.'$[:^ascii:]]|$`
 	// In a call, the next bracket that is not one of a pair closes a parenthesis.
 	restOfCall = `([^;{}()]|\([^;{}()]*\))*\)`
+	// Other words, such as the 4x4 of init(4x4), are often given to a macro in lower case
+	// that another file defines. An integer with a digit that its base lacks is not.
+	wrongDigit = `0[xX]` + numberPart + `+|0([0-7']*[89]|[bB][01']*[2-9]|[oO]\d)[\d']*` +
+		`(` + userSuffix + `|(?i:[ulzwb]+|u?i\d+))?`
 )
 
 // A parenthesis after an operator, a keyword or a cast is no macro's.
@@ -49,7 +51,7 @@ const (
 // Constants whose types the dialect lacks: those of gcc, of Microsoft's compiler,
 // of C23's _BitInt and decimal floats, and of C++, whose headers also end in .h.
 const (
-	anyInteger = `(0[xX][[:xdigit:]']+|0[bB][01']+|\d[\d']*)`
+	anyInteger = `(0[xX][[:xdigit:]']+|0[bB][01']+|0[0-7']*|[1-9][\d']*)`
 	anyFloat   = `(0[xX][[:xdigit:]'.]+[pP][-+]?\d+|(\d[\d']*\.[\d']*|\.\d[\d']*)([eE][-+]?\d+)?|\d[\d']*[eE][-+]?\d+)`
 
 	integerSuffix = `(?i:u?(wb|z|i(8|16|32|64|128))|(wb|z)u|[ul]*[ij][ul]*)`
@@ -97,6 +99,7 @@ func source() grammar.Source {
 				{Name: "Define", Pattern: define, Action: lexer.Push("#define")},
 				{Name: "TextDirective", Pattern: textDirective},
 				{Name: "Directive", Pattern: directive + `[a-z]*`},
+				{Name: "WrongDigit", Pattern: wrongDigit},
 				{Name: "Grouped", Pattern: preprocessingNumber}, // comes first to be no excuse
 				{Name: "Argument", Pattern: preprocessingNumber},
 			}...),
@@ -107,7 +110,7 @@ func source() grammar.Source {
 			// Only the condition is read: each later line is one token.
 			"#if 0": {
 				{Name: "Number"},
-				{Name: "remark", Pattern: lineComment + `|` + blockComment + `|` + splice},
+				{Name: "remark", Pattern: lineComment + `|` + blockComment},
 				innerIf,
 				{Name: "FalseElif", Pattern: nextDirective + `elif\b`},
 				{Name: "EndOfGroup", Pattern: nextDirective + `(else|elif(n?def)?|endif)\b`, Action: lexer.Pop()},
@@ -124,35 +127,47 @@ func source() grammar.Source {
 			},
 			// Only what is never closed enters these.
 			"comment": {{Name: "restOfFile", Pattern: `(?s:.+)`}},
-			"string":  {{Name: "text", Pattern: `(` + splice + `|[^\r\n])+`}},
+			"string":  {{Name: "text", Pattern: `[^\r\n]+`}},
 		},
 		Operands: []string{
 			"Name", "String", "Character", "EndOfOperand", "Increment",
-			"ExtendedConstant", "SplicedNumber", "Argument", "MacroText",
+			"ExtendedConstant", "WrongDigit", "Argument", "MacroText",
 		},
 		Conditions: []grammar.Condition{
 			{Rule: "FalseIf", Before: falseCondition},
 			{Rule: "FalseElif", Before: falseCondition},
+			{Rule: "WrongDigit", Before: endOfNumber},
 			{Rule: "Grouped", Follows: openGroups},
 			{Rule: "HexArgument", Follows: `\b[A-Z][A-Z\d_]*\(`, Before: `\)`},
 			{Rule: "Argument", Before: restOfCall},
 		},
 		Excuses:       []string{"ExtendedConstant", "Argument", "MacroText"},
+		Macros:        grammar.Macros{Argument: "WrongDigit", Definition: "Define"},
+		Escapes:       grammar.Escapes{Starts: `\`, Read: splice, Verbatim: "rawEnd"},
 		Others:        []grammar.Other{assembly()},
 		Inferred:      []eval.Type{eval.Unsigned("unsigned long", 64)},
 		InferredAfter: []string{"UnsignedMacro"},
 	}
 }
 
+// splice joins two lines at a backslash. gcc lets blanks follow that.
+func splice(text string) (length int, meaning string) {
+	rest := strings.TrimLeft(text[1:], " \t")
+	next := strings.TrimPrefix(strings.TrimPrefix(rest, "\r"), "\n")
+	if len(next) == len(rest) {
+		return 0, ""
+	}
+	return len(text) - len(next), ""
+}
+
 // codeRules are those that a macro's body shares with the rest of a file.
 func codeRules() []lexer.Rule {
 	return []lexer.Rule{
 		{Name: "Increment", Pattern: `\+\+|--`},
-		{Name: "SplicedNumber", Pattern: splicedNumber},
 		{Name: "HexArgument", Pattern: hexDigits},
 		{Name: "Number"},
 		{Name: "ExtendedConstant", Pattern: extendedConstant + `\b`},
-		{Name: "blank", Pattern: `[ \t\f\v]+|` + splice + `|` + lineComment + `|` + blockComment},
+		{Name: "blank", Pattern: `[ \t\f\v]+|` + lineComment + `|` + blockComment},
 		{Name: "openComment", Pattern: `/\*`, Action: lexer.Push("comment")},
 		{Name: "String", Pattern: openString + `"`},
 		{Name: "Character", Pattern: character},

@@ -1,10 +1,13 @@
 package c_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
+	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/c"
+	"github.com/numlit/numlit/grammar/cpp"
 	"github.com/numlit/numlit/grammar/internal/sourcetest"
 	"github.com/numlit/numlit/grammar/source"
 )
@@ -41,7 +44,7 @@ func TestSource(t *testing.T) {
 		{"#if 0\r\ndon't 09 #endif\r\n#ifdef A\r\n1\r\n#else\r\n2\r\n#endif\r\n/*\r\n#endif */\r\n # else\r\n3\r\n#endif", "0 3"},
 		{"#if (0) // 1\n2\n#elif 0\n3\n#elif 4\n5\n#elif 0 /* 6 */\n7\n#endif\n8", "0 0 4 5 0 8"},
 		{"#if 0 || A\n1\n#endif", "0 1"},
-		{"// 1 \\\n2\n\"3\\\r\n4\" a\\\n5 6\\\n7 /\\\n* 8 *\\\n/ 9", "9"},
+		{"// 1 \\\n2\n\"3\\\r\n4\" a\\\n5 6\\\n7 /\\\n* 8 *\\\n/ 9", "67 9"},
 		{"#define V 1.2.3\n#define H(n) 0x##n + \\\n 08 + 4\nint a = 08;", "4 !08"},
 		{"#define A -1\n#define B(x) -2\n#define C (x) -3\n#define Q \"4\n#define D 5", "-1 -2 3 5"},
 		{"AVAILABLE(macos(10.12.2), 3DES, f(4)); int a[] = {09, 1.2.3, 0xe+1, 5f, 1_000, 1.0ff};", "4 !09 !1.2.3 !0xe+1 !5f !1_000 !1.0ff"},
@@ -62,9 +65,46 @@ func TestOnlyACallMayBeAMacros(t *testing.T) {
 		{"// it's so\nif (a == ';' &&\n (b || g(\")\") > 1f))", "!1f"},
 		{"if (" + strings.Repeat("name && ", 30) + "x > 1f)", "!1f"},
 		{"#if (A > 08)\n#elif (09)\n#endif", "!08 !09"},
-		{"if (M(1.2.3) && m (08)) return M((1f), (a + (2f)));", ""},
+		{"if (M(1.2.3) && m (4x4)) return M((1f), (a + (2f)));", ""},
 		{"my_if(1f); M(\";\", 08); a = M(b)(1f); SEQ((1a)(2b));", ""},
 	})
+}
+
+// gcc rejects each number that has a "!". The others may be a macro's arguments.
+func TestOnlyAMacroExcusesAWrongDigit(t *testing.T) {
+	for _, d := range []*grammar.Dialect{c.New(), cpp.New()} {
+		sourcetest.Items(t, d, []sourcetest.Case{
+			{`chmod("f", 0789); f(0b12, g (-08u, 0'9LL)); s.open(09); p->f(08ms); (*f)(09);`, "!0789 !0b12 !-08u !0'9LL !09 !08ms !09"},
+			{"M(1); f(08); T(a) { g(09); } Make(08); A[09];", "1 !08 !09 !08 !09"},
+			{"U64x(08040201); _M2 (0b12, \";\"); M\n(f(a, (09))); f(M(08), 1); M({08});", "1"},
+			{"m(08);\n#define m(x) #x\n# define n m\n// #define o(x)\nm(08); n(09); o(09); mm(08);", "!08 !09 !08"},
+			{"#define MODE f(0789)\ninit(08x8, 4x4.1);", ""},
+		})
+	}
+	sourcetest.Items(t, c.New(), []sourcetest.Case{{"f(0o8, 0o644, 0x1G, 0x); a = 08i64;", "!0o8 !0o644 !0x1G !08i64"}})
+}
+
+// The values are those of gcc.
+func TestASpliceMayStandAnywhereInANumber(t *testing.T) {
+	scanner, err := source.New(c.New())
+	if err != nil {
+		t.Fatal(err)
+	}
+	for literal, want := range map[string]string{"-0x1'Ful": "18446744073709551585", ".5e+1f": "5.0", "017": "15"} {
+		for _, splice := range []string{"\\\n", "\\\r\n", "\\ \n\\\r"} {
+			for i := 1; i < len(literal); i++ {
+				text := "a =\\\n " + literal[:i] + splice + literal[i:] + ";\n  2"
+				items := slices.Collect(scanner.Scan("", text))
+				if len(items) != 2 || items[0].Literal.Text != literal || items[0].Value.String() != want {
+					t.Fatalf("%q gives %+v", text, items)
+				}
+				first, last := items[0].Literal.Pos, items[1].Literal.Pos
+				if first.String() != "2:2" || last.Offset != len(text)-1 || last.Line != 3+strings.Count(splice, `\`) || last.Column != 3 {
+					t.Errorf("%q has literals at %#v and %#v", text, first, last)
+				}
+			}
+		}
+	}
 }
 
 func TestAssembly(t *testing.T) {
@@ -78,6 +118,7 @@ func TestAssembly(t *testing.T) {
 		{"void f() { _asm\n{\n mov al, 0FFh\n}\n __asm mov al, 2Ah\n a = 08; }", "08"},
 		{"__asm void f(int a) { MOV r0, #2_1010 }\nint a = 08;", "08"},
 		{"__asm\n .db 0x\n__endasm;\n#asm\n db 1x\n#endasm\n#pragma asm\n DB 2x\n#pragma endasm\n08", "08"},
+		{"a\\\n\\\n\\\n\\\n; __asm { int 2\\\n1h }08", "08"},
 		{"beq a0, zero, 1f", "assembly"},
 		{"/* a */\n# 1st\n\t.section .text\n", "assembly"},
 

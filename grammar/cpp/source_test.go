@@ -15,6 +15,7 @@ func TestSource(t *testing.T) {
 		{"co_return -1; throw -2; a or -3; order -4; std::array<int, 5> b;", "-1 -2 -3 4 5"},
 		{"auto a = 10ms.count(); b = 1_hp+1; c = 1_hp +1; d = 09_x; e = 1e;", "!10ms.count !1_hp+1 1_hp 1 !09_x !1e"},
 		{"#define V 1.2.3\n#if 0\n1'2\n#endif\n3", "0 3"},
+		{"R\"a(\n)\\\na\" 9\n)a\" + 1\\\n0_k\\\nm", "10_km"}, // a raw string has no splices
 		{"1 R\"x(2)\"", `1 !R"x(`},
 	})
 }

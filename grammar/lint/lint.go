@@ -5,6 +5,7 @@ package lint
 
 import (
 	"errors"
+	"sync"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
@@ -49,6 +50,7 @@ type Checker struct {
 	panel           panel
 	// judgesValueAlone says that the language has no other reader, lookalike or difference.
 	judgesValueAlone bool
+	versions         sync.Map // the checkers of the other dialects that files have chosen, by name
 }
 
 // New returns a checker. Whether d is lenient makes no difference to it, unless
@@ -83,6 +85,9 @@ func (c *Checker) Check(item source.Item) (*Warning, *ast.Error) {
 // Find is Check for a caller that shows only some of its findings, since to word one
 // can take twenty times as long as to find it. It returns nil if all is well.
 func (c *Checker) Find(item source.Item) *Finding {
+	if d := item.Context.Version; d != nil {
+		c = c.version(d)
+	}
 	if c.isPlain(&item) || c.isExactImaginary(&item) {
 		return nil
 	}
@@ -94,6 +99,14 @@ func (c *Checker) Find(item source.Item) *Finding {
 		return &Finding{Item: item, Warning: name, checker: c, value: v}
 	}
 	return nil
+}
+
+func (c *Checker) version(d *grammar.Dialect) *Checker {
+	other, ok := c.versions.Load(d.Name())
+	if !ok {
+		other, _ = c.versions.LoadOrStore(d.Name(), New(d))
+	}
+	return other.(*Checker)
 }
 
 // isPlain spares most literals of code every other question.

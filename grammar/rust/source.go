@@ -10,10 +10,15 @@ import (
 const (
 	wideBlanks = `\x{85}\x{200E}\x{200F}\x{2028}\x{2029}`
 	word       = `(\w|[^[:ascii:]` + wideBlanks + `])+`
+	mantissa   = `\d[\d_]*(\.\d[\d_]*)?`
 	// A #! line has a path, where an inner attribute has a bracket or a comment.
 	interpreterLine = `#![ \t]*/[^/*\n].*`
 	// Nightly Rust has two more types of float.
-	unstableFloat = `\d[\d_]*(\.\d[\d_]*)?([eE][-+]?[\d_]+)?f(16|128)\b`
+	unstableFloat = mantissa + `([eE][-+]?_*\d[\d_]*)?f(16|128)\b`
+	// The lexer rejects these before any macro sees them: a digit that the base lacks, a
+	// prefix or an exponent with no digits, and a float in another base than ten.
+	noToken = `0b[01_]*[2-9eE.]|0o[0-7_]*[89eE.]|0[bo]_*[^\d_]|0x_*[^[:xdigit:]_]|0x[[:xdigit:]_]+\.|` +
+		mantissa + `[eE]([-+]_*[^\d_]|_*[^-+\d_]|_+[-+])`
 	// The lint for overflow looks through parentheses: -(128i8) is valid.
 	negatedGroup = `-\s*\(`
 )
@@ -58,7 +63,8 @@ func source() grammar.Source {
 				{Name: "NegatedGroup", Pattern: negatedGroup, Action: lexer.Push("bracket")},
 				{Name: "Field", Pattern: `\d+`},
 				{Name: "Number"},
-				{Name: "MacroWord", Pattern: `\d[\d_]*\.\d(` + word + `)?|\d` + word},
+				{Name: "NoToken", Pattern: noToken}, // comes first to be no excuse
+				{Name: "MacroWord", Pattern: mantissa + `([eE][-+])?` + word},
 				lexer.Include("Root"),
 			},
 			"comment": {

@@ -69,7 +69,7 @@ func TestNegationsAndExcuses(t *testing.T) {
 func TestUnknownNegationsAndExcusesAreRefused(t *testing.T) {
 	for _, names := range [][2]string{{"Typo", "Word"}, {"Minus", "Typo"}} {
 		_, err := macroScanner(names[0], names[1])
-		if err == nil || !strings.Contains(err.Error(), "Typo is no token") {
+		if err == nil || !strings.Contains(err.Error(), `"Typo" is no token`) {
 			t.Errorf("%q gives %v", names, err)
 		}
 	}

@@ -24,13 +24,13 @@ type keyVerdict struct {
 }
 
 // expect gives an item the first expectation that bears on it.
-func (p *pass) expect(item *Item) {
+func (p *pass) expect(item *Item, start int) {
 	isOrdinary := !item.Foreign && item.Err == nil && item.Value.Loss() != eval.Infinite
 	if isOrdinary && (item.Literal.Base == 16 || !usage.MayBeMode(item.Literal.Digits)) {
 		return
 	}
 	for i := range p.places {
-		if bearsOn(&p.places[i], item) && p.isAt(i, &item.Literal) {
+		if bearsOn(&p.places[i], item) && p.isAt(i, start, start+len(item.Literal.Text)) {
 			item.Context.Place = &p.places[i]
 			return
 		}
@@ -57,11 +57,8 @@ func bearsOn(place *usage.Place, item *Item) bool {
 }
 
 // isAt reports whether a literal stands in one of the language's places.
-func (p *pass) isAt(index int, lit *ast.Literal) bool {
-	place := &p.places[index]
-	text := p.lexer.Text
-	start := lit.Pos.Offset
-	after := text[start+len(lit.Text):]
+func (p *pass) isAt(index, start, end int) bool {
+	place, after := &p.places[index], p.lexer.Text[end:]
 	if p.outline == nil && startsOperation(after) {
 		return false
 	}
@@ -77,9 +74,7 @@ func (p *pass) isInCall(place *usage.Place, after string) bool {
 	if len(open) == 0 {
 		return false
 	}
-	isCall := func(b relex.Bracket) bool {
-		return place.HasCall(strings.TrimRight(text[max(0, b.Offset-longestKey):b.Offset], " \t"))
-	}
+	isCall := func(b relex.Bracket) bool { return place.HasCall(p.callee(b)) }
 	inner := open[len(open)-1]
 	if place.Argument == 0 { // the key may be one of an object of options
 		return isCall(inner) || text[inner.Offset] == '{' && len(open) > 1 && isCall(open[len(open)-2])
@@ -93,15 +88,17 @@ func (p *pass) isInCall(place *usage.Place, after string) bool {
 	return inner.Commas+1 == place.Argument
 }
 
+// callee returns the text that leads up to a bracket, and so ends in the name of any call.
+func (p *pass) callee(b relex.Bracket) string {
+	return strings.TrimRight(p.lexer.Text[max(0, b.Offset-longestKey):b.Offset], " \t\r\n")
+}
+
 func (p *pass) hasKey(index, start int) bool {
 	var key string
 	if p.outline != nil {
 		key = p.outline.path()
 	} else {
 		key = keyBefore(p.lexer.Text[max(0, start-longestKey):start])
-	}
-	if p.keyVerdicts == nil {
-		p.keyVerdicts = make([]keyVerdict, len(p.places))
 	}
 	last := &p.keyVerdicts[index]
 	if !last.known || last.key != key {
@@ -132,9 +129,13 @@ func keyBefore(text string) string {
 	text = strings.TrimRight(text, " \t")
 	text = strings.TrimSuffix(text, "=")
 	text = strings.TrimSuffix(text, ":")
-	text = strings.TrimRight(text, " \t\"'")
+	return lastName(strings.TrimRight(text, " \t\"'"), true)
+}
+
+// lastName returns the name in which a text ends, or "".
+func lastName(text string, mayHaveHyphens bool) string {
 	start := len(text)
-	for start > 0 && (usage.IsNameByte(text[start-1]) || text[start-1] == '-') {
+	for start > 0 && (usage.IsNameByte(text[start-1]) || mayHaveHyphens && text[start-1] == '-') {
 		start--
 	}
 	return text[start:]
@@ -164,8 +165,9 @@ func (p *pass) holdAmount(start int) bool {
 	}
 	item := Item{Foreign: true, Context: usage.Context{Key: p.outline.key()}}
 	item.Literal.Text = text
-	item.Literal.Pos = p.position(start + strings.Index(token, text))
-	p.expect(&item)
+	p.words.start = start + strings.Index(token, text)
+	item.Literal.Pos = p.positionOf(p.words.start)
+	p.expect(&item, p.words.start)
 	if item.Context.Place == nil || item.Context.Place.Kind != grammar.Amount {
 		return true
 	}

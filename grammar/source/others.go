@@ -32,17 +32,17 @@ func (s *Scanner) Others(filename, text string) iter.Seq[Passage] {
 		if len(s.declared.Others) == 0 {
 			return
 		}
-		search := otherSearch{otherFinder: s.others(), text: text}
-		search.memos = make([]dfa.Memo, len(search.clues))
 		p := s.newSilentPass(filename, text)
 		l := p.lexer
+		search := otherSearch{otherFinder: s.others(), text: l.Text, shifts: p.shifts}
+		search.memos = make([]dfa.Memo, len(search.clues))
 		if found, ok := search.at(l.Offset, true); ok && !yield(found) {
 			return
 		}
 		if !search.hasCandidate() {
 			return
 		}
-		for l.Offset < len(text) {
+		for l == p.lexer && l.Offset < len(l.Text) {
 			if p.maySkim() {
 				l.Skim(&search.stops)
 			}
@@ -51,7 +51,7 @@ func (s *Scanner) Others(filename, text string) iter.Seq[Passage] {
 					if !yield(found) {
 						return
 					}
-					l.Offset = found.End
+					l.Offset = p.shifts.toText(found.End)
 					continue
 				}
 			}
@@ -148,8 +148,9 @@ func mayMatch(machine *dfa.DFA, start ...byte) bool {
 // otherSearch looks for the clues in one text.
 type otherSearch struct {
 	*otherFinder
-	text  string
-	memos []dfa.Memo // one for each clue
+	text   string
+	shifts shifts
+	memos  []dfa.Memo // one for each clue
 }
 
 // hasCandidate reports whether there would be a sign or a part if all of the text
@@ -183,5 +184,5 @@ func (s *otherSearch) at(offset int, atStart bool) (Passage, bool) {
 	}
 	c := &s.clues[i]
 	_, length := c.matcher.Match(clueList, s.text[offset:], &s.memos[i])
-	return Passage{Language: c.language, Start: offset, End: offset + length, WholeFile: c.wholeFile}, length > 0
+	return Passage{Language: c.language, Start: s.shifts.toFile(offset), End: s.shifts.toFile(offset + length), WholeFile: c.wholeFile}, length > 0
 }

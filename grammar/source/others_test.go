@@ -29,7 +29,7 @@ func TestWrongContextsAreRefused(t *testing.T) {
 		"has no name":        func(s *grammar.Source) { s.Others[0].Name = "" },
 		"assembly: error":    func(s *grammar.Source) { s.Others[0].Except = "(" },
 		"condition 1: error": func(s *grammar.Source) { s.Conditions[0].Follows = "(" },
-		"Typo is no token":   func(s *grammar.Source) { s.TypedAfter = map[string]eval.Type{"Typo": eval.Float("f", 32)} },
+		`"Typo" is no token`: func(s *grammar.Source) { s.TypedAfter = map[string]eval.Type{"Typo": eval.Float("f", 32)} },
 	} {
 		_, err := source.New(c.New().Derive("spoilt", func(s *grammar.Spec) { spoil(&s.Source) }))
 		if err == nil || !strings.Contains(err.Error(), want) {

@@ -9,21 +9,34 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/alecthomas/participle/v2/lexer"
+
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/compile"
 	"github.com/numlit/numlit/internal/relex"
 )
 
-// pass is one reading of one text.
+// purpose is what a pass is for.
+type purpose int
+
+const (
+	forTokens purpose = iota
+	forLiterals
+	forAll
+	forLint
+)
+
+// pass is one reading of one file.
 type pass struct {
-	*Scanner
-	lexer   *relex.Lexer
-	cursors []*compile.Cursor // of the readers that are asked
+	view
+	own     *Scanner
+	views   map[*Scanner]view
+	file    string
+	purpose purpose
 	yield   func(Item) bool
 	// comment, if set, is told of every comment, and no token is skimmed.
-	comment  func(start, end int) bool
-	explains bool // a malformed literal is explained at once
+	comment func(start, end int) bool
 	locator
 	count count
 
@@ -32,45 +45,66 @@ type pass struct {
 	before    *relex.Rule // the token before that literal
 	beforeEnd int
 	stated    eval.Type // the type that this token gives it, if any
+	excusedAt int       // where the last malformed literal with an excuse starts
 
-	outline *outline // nil unless the language has a layout
-	words   words
-
-	seeksAmounts bool
-	keyVerdicts  []keyVerdict // by place
+	words  words
+	macros map[string]bool // those that the file has defined
 }
 
-func (s *Scanner) newPass(filename, text string, asked []reader, yield func(Item) bool) *pass {
-	p := &pass{Scanner: s, yield: yield, locator: newLocator(filename, text)}
-	for _, reader := range asked {
-		p.cursors = append(p.cursors, reader.program.Cursor(text))
-	}
-	p.lexer = s.rules.Lex(text, p.number)
-	p.lexer.Extension = filepath.Ext(filename)
-	p.lexer.Offset = p.first.Offset
-	p.outline = newOutline(&s.declared.Layout, p.lexer)
+// view is the file as one version of its language sees it.
+type view struct {
+	*Scanner
+	lexer       *relex.Lexer
+	shifts      shifts
+	cursors     []*compile.Cursor // of the readers that are asked
+	outline     *outline          // nil unless the language has a layout
+	keyVerdicts []keyVerdict      // by place
+}
+
+func (s *Scanner) newPass(filename, text string, why purpose, yield func(Item) bool) *pass {
+	p := &pass{own: s, file: text, purpose: why, yield: yield, locator: newLocator(filename, text), excusedAt: nowhere}
+	p.views, p.macros = map[*Scanner]view{}, map[string]bool{}
+	p.enter(s, p.first.Offset)
 	return p
 }
 
 // newSilentPass is for a caller that wants only the tokens.
 func (s *Scanner) newSilentPass(filename, text string) *pass {
-	return s.newPass(filename, text, s.readers[:1], func(Item) bool { return true })
+	return s.newPass(filename, text, forTokens, func(Item) bool { return true })
+}
+
+// enter has a scanner read on from an offset in the file.
+func (p *pass) enter(s *Scanner, offset int) {
+	v, isKnown := p.views[s]
+	if !isKnown {
+		text, shifts := unescape(p.file, &s.declared.Escapes)
+		v = view{Scanner: s, lexer: s.rules.Lex(text, p.number), shifts: shifts, keyVerdicts: make([]keyVerdict, len(s.places))}
+		v.lexer.Extension = filepath.Ext(p.first.Filename)
+		for i, reader := range s.readers {
+			if i == 0 || p.purpose == forLint {
+				v.cursors = append(v.cursors, reader.program.Cursor(text))
+			}
+		}
+		p.views[s] = v
+	}
+	v.lexer.Offset = v.shifts.toText(offset)
+	v.outline = newOutline(&s.declared.Layout, v.lexer)
+	p.view = v
 }
 
 func (p *pass) run() {
-	l := p.lexer
-	skims := p.comment == nil && p.maySkim()
 	for {
-		if skims {
-			l.Skim(p.readers[0].starts)
+		if p.comment == nil && p.maySkim() {
+			p.lexer.Skim(p.readers[0].starts)
 		}
-		if l.Offset == len(l.Text) {
+		if p.lexer.Offset == len(p.lexer.Text) {
 			break
 		}
 		if !p.token() {
 			return
 		}
 	}
+	l := p.lexer
 	if !p.release() {
 		return
 	}
@@ -121,7 +155,14 @@ func (p *pass) token() bool {
 		return p.literal(start)
 	case rule.Number:
 		return p.literal(start)
-	case p.seeksAmounts:
+	case rule == relex.Operator: // its empty name is that of all that is not declared
+	case start == p.excusedAt && p.purpose == forAll:
+		return p.yield(Item{Foreign: true, Literal: ast.Literal{Text: l.Text[start:l.Offset], Pos: p.positionOf(start)}})
+	case rule.Name == p.declared.Macros.Definition:
+		p.define(l.Text[start:l.Offset])
+	case rule.Name == p.own.declared.Versions.Directive || rule.Name == p.own.declared.Versions.End:
+		p.follow(start)
+	case p.purpose == forLint && p.bareWords && p.outline != nil:
 		return p.holdAmount(start)
 	}
 	return true
@@ -133,6 +174,9 @@ func (p *pass) find() (rule *relex.Rule, length int) {
 	for p.outline != nil && p.outline.endsState(rule) {
 		p.lexer.Pop()
 		rule, length = p.lexer.Find()
+	}
+	if rule != nil && rule.Name == p.declared.Escapes.Verbatim && p.shifts.areWithin(p.lexer.Offset, length) {
+		return relex.Operator, 1
 	}
 	return rule, length
 }
@@ -172,19 +216,10 @@ func (p *pass) number() (length int) {
 		return 0 // the sign is an operator that such a literal cannot take in
 	}
 	if length > 0 && p.parseErr != nil && p.isExcused(p.lexer.Offset+sign) {
+		p.excusedAt = p.lexer.Offset + sign
 		return 0
 	}
 	return length
-}
-
-// isExcused reports whether an excuse would take the text at an offset, if there
-// were no rule for numbers.
-func (p *pass) isExcused(offset int) bool {
-	if len(p.declared.Excuses) == 0 {
-		return false
-	}
-	rule := p.lexer.Peek(offset)
-	return rule != nil && slices.Contains(p.declared.Excuses, rule.Name)
 }
 
 // takeDanglingPoint takes a point after an integer if it leads to no range or
@@ -204,6 +239,9 @@ func (p *pass) takeDanglingPoint() bool {
 }
 
 func (p *pass) literal(start int) bool {
+	if p.purpose == forTokens {
+		return true
+	}
 	item := Item{Literal: p.parsed}
 	p.locate(&item, start)
 	if p.parseErr == nil {
@@ -215,13 +253,13 @@ func (p *pass) literal(start int) bool {
 	} else if !p.tolerate(&item) {
 		item.Err = p.malformed(&item.Literal)
 	}
-	p.expect(&item)
+	p.expect(&item, start)
 	return p.yield(item)
 }
 
 // malformed returns the error of a literal that the dialect does not accept.
 func (p *pass) malformed(lit *ast.Literal) *ast.Error {
-	if !p.explains && len(lit.Text) <= ast.MaxLength {
+	if p.purpose == forLint && len(lit.Text) <= ast.MaxLength {
 		return &ast.Error{Kind: ast.ErrSyntax, Pos: lit.Pos, End: lit.Pos, Msg: compile.ErrMalformed.Error()}
 	}
 	_, err := p.dialect.Parse(lit.Text)
@@ -231,12 +269,18 @@ func (p *pass) malformed(lit *ast.Literal) *ast.Error {
 // locate gives an item the text, the place and the context of the token just taken.
 func (p *pass) locate(item *Item, start int) {
 	item.Literal.Text = p.lexer.Text[start:p.lexer.Offset]
-	item.Literal.Pos = p.position(start)
+	item.Literal.Pos = p.positionOf(start)
 	p.stated, item.Context.Typed = p.declared.TypedAfter[p.before.Name]
 	if p.outline != nil {
 		item.Context.Key = p.outline.key()
 	}
+	if p.Scanner != p.own {
+		item.Context.Version = p.dialect
+	}
 }
+
+// positionOf takes an offset in the lexer's text.
+func (p *pass) positionOf(offset int) lexer.Position { return p.position(p.shifts.toFile(offset)) }
 
 // faultOf is for a dialect that has built, and so has no other errors.
 func faultOf(err error) *ast.Error {
@@ -251,8 +295,8 @@ func (p *pass) unclosed(frame *relex.Frame) bool {
 
 func (p *pass) fault(frame *relex.Frame, kind error, code ast.Code, msg string) bool {
 	const longestMark = 32
-	mark := ast.Literal{Pos: p.position(frame.Start), Text: p.lexer.Text[frame.Start:min(frame.End, frame.Start+longestMark)]}
-	err := &ast.Error{Kind: kind, Code: code, Pos: mark.Pos, End: mark.Pos, Msg: msg}
-	err.End.Advance(p.lines[frame.Start:][:len(mark.Text)])
+	end := min(frame.End, frame.Start+longestMark)
+	mark := ast.Literal{Pos: p.positionOf(frame.Start), Text: p.lexer.Text[frame.Start:end]}
+	err := &ast.Error{Kind: kind, Code: code, Pos: mark.Pos, End: p.positionOf(end), Msg: msg}
 	return p.yield(Item{Literal: mark, Err: err})
 }

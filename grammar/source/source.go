@@ -28,8 +28,8 @@ const numberRule, badNumberRule = "Number", "BadNumber"
 
 // Item is a literal in a file, or a fault.
 type Item struct {
-	// Literal always has its Text and its Pos in the file. For an unclosed
-	// string or comment, that is the opening mark.
+	// Literal always has its Text, less any [grammar.Escapes], and its Pos in the
+	// file. For an unclosed string or comment, that is the opening mark.
 	Literal ast.Literal
 	// Value is the literal's value if Err is nil.
 	Value eval.Value
@@ -37,9 +37,9 @@ type Item struct {
 	// Tolerated says that the literal is malformed, and has its value by
 	// [grammar.Source.Tolerated].
 	Tolerated bool
-	// Foreign says that this is text to the dialect, and a number only to another
-	// of its readers. It then has no Value, and only the Text and Pos of its
-	// Literal. Only [Scanner.ScanForLint] yields such items.
+	// Foreign says that this is no literal of the dialect, though it may be a number
+	// to another. It then has no Value, and only the Text and Pos of its Literal.
+	// [Scanner.Scan] yields no such items.
 	Foreign bool
 	Context Context
 }
@@ -56,10 +56,11 @@ type Scanner struct {
 	types     eval.Rules
 	operators automaton.Signs // the signs that are binary after an operand
 
-	bareWords bool
-	readers   []reader // the dialect is the first
-	others    func() *otherFinder
-	places    []usage.Place
+	bareWords    bool
+	readers      []reader // the dialect is the first
+	others       func() *otherFinder
+	otherVersion func() *Scanner // nil unless the language has versions
+	places       []usage.Place
 }
 
 // New returns a scanner, or an error if d's source rules are missing or wrong.
@@ -86,8 +87,10 @@ func (s *Scanner) compile() (err error) {
 	if s.readers, err = readersOf(s.dialect); err != nil {
 		return err
 	}
-	s.places, err = usage.Places(s.declared)
-	return err
+	if s.places, err = usage.Places(s.declared); err != nil || s.declared.Versions == (grammar.Versions{}) {
+		return err
+	}
+	return s.findOtherVersion()
 }
 
 func (s *Scanner) isOperand(rule *relex.Rule) bool {
@@ -102,11 +105,13 @@ func (s *Scanner) isOperand(rule *relex.Rule) bool {
 // It goes on after a fault, except when strings and comments nest more than
 // 1,000 deep: that is an [ast.ErrLimit], and the last item.
 func (s *Scanner) Scan(filename, text string) iter.Seq[Item] {
-	return func(yield func(Item) bool) {
-		p := s.newPass(filename, text, s.readers[:1], yield)
-		p.explains = true
-		p.run()
-	}
+	return s.items(filename, text, forLiterals)
+}
+
+// ScanAll is Scan, but also yields the numbers that [grammar.Source.Excuses] pass over, such
+// as gcc's 1.0q. They are [Item.Foreign].
+func (s *Scanner) ScanAll(filename, text string) iter.Seq[Item] {
+	return s.items(filename, text, forAll)
 }
 
 // ScanForLint is Scan for package lint. It also yields the texts that are numbers only
@@ -114,11 +119,11 @@ func (s *Scanner) Scan(filename, text string) iter.Seq[Item] {
 // expected [grammar.Amount]. They are [Item.Foreign]. It leaves it to lint to explain a
 // malformed literal, whose error has no Code until then.
 func (s *Scanner) ScanForLint(filename, text string) iter.Seq[Item] {
-	return func(yield func(Item) bool) {
-		p := s.newPass(filename, text, s.readers, yield)
-		p.seeksAmounts = s.bareWords && p.outline != nil
-		p.run()
-	}
+	return s.items(filename, text, forLint)
+}
+
+func (s *Scanner) items(filename, text string, why purpose) iter.Seq[Item] {
+	return func(yield func(Item) bool) { s.newPass(filename, text, why, yield).run() }
 }
 
 // Comments yields the comments and the blanks around them line by line, each with the
@@ -139,6 +144,7 @@ func (s *Scanner) Comments(filename, text string) iter.Seq2[lexer.Position, stri
 			}
 		}
 		p.comment = func(start, end int) bool {
+			start, end = p.shifts.toFile(start), p.shifts.toFile(end)
 			if start > to {
 				yieldRun()
 				from = start

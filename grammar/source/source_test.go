@@ -150,7 +150,7 @@ func TestAUsersDialect(t *testing.T) {
 	for want, s := range map[string]grammar.Source{
 		"has no source rules": {},
 		"reads no literals":   {Lexer: lexer.Rules{"Root": rules["Root"][1:]}},
-		"Word is no token":    {Lexer: rules, Operands: []string{"Word"}},
+		`"Word" is no token`:  {Lexer: rules, Operands: []string{"Word"}},
 	} {
 		if _, err := source.New(declare(s)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
@@ -158,7 +158,7 @@ func TestAUsersDialect(t *testing.T) {
 	}
 }
 
-// Every item must be the text at its position.
+// Every item must be the text at its position, unless the file may have escapes.
 func FuzzScan(f *testing.F) {
 	var scanners []*source.Scanner
 	for _, d := range dialects.All() {
@@ -176,7 +176,7 @@ func FuzzScan(f *testing.F) {
 		for _, s := range scanners {
 			for item := range s.Scan("", text) {
 				want := lexer.Position{Line: 1, Column: 1}
-				if want.Advance(text[:item.Literal.Pos.Offset]); item.Literal.Pos != want || !strings.HasPrefix(text[want.Offset:], item.Literal.Text) {
+				if want.Advance(text[:item.Literal.Pos.Offset]); item.Literal.Pos != want || !strings.HasPrefix(text[want.Offset:], item.Literal.Text) && !strings.Contains(text, `\`) {
 					t.Fatalf("%+v is not at %#v", item, want)
 				}
 			}

@@ -37,6 +37,7 @@ func readersOf(d *grammar.Dialect) ([]reader, error) {
 type words struct {
 	foreign bool // another reader has read the last number
 	held    Item
+	start   int // of the held item, in the lexer's text
 	depth   int // the length of the stack in the held item's state, or zero
 }
 
@@ -67,6 +68,7 @@ func (p *pass) hold(start int) bool {
 		held.Literal = p.parsed
 	}
 	p.locate(held, start)
+	p.words.start = start
 	return p.await(start)
 }
 
@@ -102,7 +104,7 @@ func (p *pass) release() bool {
 	if !held.Foreign {
 		p.evaluateWord(held)
 	}
-	p.expect(held)
+	p.expect(held, p.words.start)
 	return p.yield(*held)
 }
 

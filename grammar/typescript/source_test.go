@@ -14,6 +14,7 @@ func TestSource(t *testing.T) {
 	for files, cases := range map[string][]sourcetest.Case{
 		"a.ts a.mts a.cts": {
 			{"a = <number>b + 1; c = <T[]>[2]; d = <any>-3; e = '</number>'", "1 2 -3"},
+			{"a = <any>/9/; b = <C<D>>/9/", ""},
 			{"f = <T>(x) => 1; g = <A<2>>{ b: 3 }", "1 2 3"},
 		},
 		"a.tsx": {
@@ -31,6 +32,14 @@ func TestSource(t *testing.T) {
 			{"a! / 1 / 2; b()! -3; c[4]!! < 5; d != -6; !/9/.test(e)", "1 2 3 4 5 -6"},
 			{"type A = -1 | 2n | `9${3}`; enum E { B = 1 << 4 }; @f(5) class C<T> {}", "-1 2n 3 1 4 5"},
 			{"f<A<B>>(1); a?.<T>(2); b = c < 3 && d > 4", "1 2 3 4"},
+			{"r = pick<number> / 8; a as B<C> / 2 + 9007199254740993 / 3", "8 2 9007199254740993 3"},
+			{"a as A<B<C<1>>> / 2 / 3; b satisfies D.E<F[], -4 | 'x'> /* 9 */ / 5 / 6", "1 2 3 -4 5 6"},
+			{"f<{ a?: 1; b: (c: D) => E<F> }, keyof typeof g> / 2 / 3", "1 2 3"},
+			{"f<\n | A // 9\n | B extends C ? 1 : 2\n>\n / 3 / 4; (g)<T>/5/h", "1 2 3 4 5"},
+			{"a < b > /1/g; f(a < b, c > /2/g)", "1 2"},
+			{"a > /9/.test(x); f = () => /9/; a < b && c > /9/.x; a < b || c > /9/.x; a < b-1 > /9/.x", "1"},
+			{"f(a < g(b), c > /9/.x); a < b ? c : d > /9/.x; a < b >> /9/.x; a < b\nc > /9/.x", ""},
+			{"let a: B<C>\n/9/.test(d); e\n!/9/.test(f); 'g'! / 1 / 2", "1 2"},
 			{"017, 08, 1", "!017 !08 1"},
 		},
 	} {

@@ -14,6 +14,7 @@ func New(options ...grammar.Option) *grammar.Dialect {
 		s.Source.Tolerated = nil // 017 is an error outside strict mode too
 		s.Source.Others = []grammar.Other{{Name: "a Qt translation", Start: `\s*<(\?xml|!DOCTYPE)\s`}}
 		addNonNull(&s.Source)
+		addTypeArguments(&s.Source)
 		keepJSXToTSX(&s.Source)
 	})
 }

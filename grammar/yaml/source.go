@@ -14,9 +14,11 @@ const (
 )
 
 const (
-	quoted     = `"(?:[^"\\]|\\(?s:.))*"|'(?:[^']|'')*'`
-	anchorName = `[^\s,\[\]{}]+`
-	tag        = `!(?:<[^\s>]*>|[^\s,\[\]{}]*)`
+	quoted        = `"(?:[^"\\]|\\(?s:.))*"|'(?:[^']|'')*'`
+	anchorName    = `[^\s,\[\]{}]+`
+	tag           = `!(?:<[^\s>]*>|[^\s,\[\]{}]*)`
+	blockHeader   = `[|>][-+0-9]*`
+	byteOrderMark = `\x{FEFF}?` // each document may start with one
 )
 
 // Templates, as Helm and Jinja write them, are no YAML, but are in many such files.
@@ -53,6 +55,7 @@ func source() grammar.Source {
 			{Rule: "IntegerTag", Before: blankNext},
 			{Rule: "FloatTag", Before: floatNext},
 			{Rule: "MappingTag", Before: keyBelow},
+			{Rule: "headerComment", After: []string{"CommentedHeader"}},
 			{Rule: "templateLine", Before: lineEndNext},
 		},
 		Layout: grammar.Layout{
@@ -60,6 +63,8 @@ func source() grammar.Source {
 			Bullets:  []string{"Dash", "Comma"},
 			Indented: []string{"plain scalar", "block scalar"},
 		},
+		// By YAML 1.1, a document without directives has those of the one before it.
+		Versions:   grammar.Versions{Directive: "Directive", Text: "%YAML 1.1", Dialect: "yaml11"},
 		TypedAfter: map[string]eval.Type{"FloatTag": eval.Float("float", 64)},
 		Readers:    map[string]string{"yaml": "YAML 1.2", "yaml11": "YAML 1.1", "javascript": "JavaScript"},
 		Lookalikes: lookalikes(),
@@ -71,23 +76,25 @@ func sourceLexer() lexer.Rules {
 	plainInFlow := lexer.Push("flow scalar")
 	blank := lexer.Rule{Name: "blank", Pattern: `\s+`}
 	templateLine := lexer.Rule{Name: "templateLine", Pattern: templateComment + `|` + templateActions}
-	documentMark := lexer.Rule{Name: "DocumentMark", Pattern: `---|\.\.\.`}
+	documentMark := lexer.Rule{Name: "DocumentMark", Pattern: byteOrderMark + `---|\.\.\.`}
 	colon := lexer.Rule{Name: "Colon", Pattern: `:`}
 	flowColon := lexer.Rule{Name: "FlowColon", Pattern: `:`}
 	open := lexer.Rule{Name: "Open", Pattern: `[\[{]`, Action: lexer.Push("flow collection")}
 	endOfFile := lexer.Rule{Name: "EndOfFile", Pattern: `\z`, Action: lexer.Pop()}
 	return lexer.Rules{
 		"Root": {
+			{Name: "headerComment", Pattern: `[^\r\n]+|\s`, Action: lexer.Push("block scalar")},
 			lexer.Include("node"),
 			{Name: "Number", Action: plain},
 			colon,
 			{Name: "Dash", Pattern: `-`},
 			documentMark,
-			{Name: "Directive", Pattern: `%[^#\r\n]*`},
+			{Name: "Directive", Pattern: byteOrderMark + `%[^#\r\n]*`},
 			templateLine,
 			{Name: "Template", Pattern: template, Action: plain},
 			open,
-			{Name: "BlockHeader", Pattern: `[|>][-+0-9]*`, Action: lexer.Push("block scalar")},
+			{Name: "CommentedHeader", Pattern: blockHeader + `[ \t]+#`},
+			{Name: "BlockHeader", Pattern: blockHeader, Action: lexer.Push("block scalar")},
 			{Name: "Text", Pattern: blockText, Action: plain},
 		},
 		"plain scalar": {
@@ -126,7 +133,7 @@ func sourceLexer() lexer.Rules {
 		// What may start a node both in a block and in a flow collection.
 		"node": {
 			blank,
-			{Name: "comment", Pattern: `#[^\r\n]*`},
+			{Name: "comment", Pattern: byteOrderMark + `#[^\r\n]*`},
 			{Name: "Quoted", Pattern: quoted},
 			{Name: "Anchor", Pattern: `&` + anchorName},
 			{Name: "Alias", Pattern: `\*[^\s,\[\]{}]*[^\s,\[\]{}:]`},

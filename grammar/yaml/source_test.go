@@ -97,6 +97,35 @@ func TestEachVersionListsItsOwnNumbers(t *testing.T) {
 	}
 }
 
+// The values are those of npm's yaml 2.9.1.
+func TestADirectiveChoosesTheVersion(t *testing.T) {
+	check := func(d *grammar.Dialect, wants map[string]string) {
+		s := scannerOf(t, d)
+		for text, want := range wants {
+			for _, text := range []string{text, strings.ReplaceAll(text, "\n", "\r\n")} {
+				var got []string
+				for item := range s.Scan("", text) {
+					got = append(got, item.Value.String())
+				}
+				if strings.Join(got, " ") != want {
+					t.Errorf("%s: %q gives %s, want %s", d.Name(), text, got, want)
+				}
+			}
+		}
+	}
+	check(yaml.New(), map[string]string{
+		"%YAML 1.1\n---\n[010, 1_000, 1:30, 0o17]":                                 "8 1000 90",
+		"\uFEFF# 9\n\n%TAG ! a:\n%YAML \t1.1 # 9\n%TAG !b! b:\n--- 010":            "8",
+		"a: 010\n...\n\uFEFF%YAML 1.1\n---\na: 010\n...\n%YAML 1.2\n---\na: 010\n": "10 8 10",
+		"%YAML 1.1\n--- 010\n--- 010\n...\n%TAG ! a:\n--- 010":                     "8 8 10",
+		"# %YAML 1.1\na: |\n  %YAML 1.1\nb: '\n %YAML 1.1'\nc: 010":                "10",
+	})
+	// By YAML 1.2, a document without directives has none, so the dialect rules it.
+	check(yaml11.New(), map[string]string{
+		"010\n...\n%YAML 1.2\n%TAG ! a:\n--- [010, 0o17]\n--- 010\n...\n%YAML 1.1\n--- 010": "8 10 15 8 8",
+	})
+}
+
 func TestItemsKnowTheirKeys(t *testing.T) {
 	const text = `
 a: 1
@@ -120,14 +149,14 @@ b:
 }
 
 func TestCommentsAreNotInScalars(t *testing.T) {
-	const text = "a: b # 1\nc: 2 # 2\nd: |\n  # no\ne: '# no'\nf: [g # 3\n]"
+	const text = "a: b # 1\nc: 2 # 2\nd: |\n  # no\nh: >- #4\n  # no\ne: '# no'\nf: [g # 3\n]"
 	var got []string
 	for _, comment := range scannerOf(t, yaml.New()).Comments("", text) {
 		if comment := strings.TrimSpace(comment); comment != "" {
 			got = append(got, comment)
 		}
 	}
-	if strings.Join(got, " ") != "# 1 # 2 # 3" {
+	if strings.Join(got, " ") != "# 1 # 2 4 # 3" {
 		t.Errorf("got %q", got)
 	}
 }

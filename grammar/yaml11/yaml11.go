@@ -9,7 +9,6 @@ import (
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
-	"github.com/numlit/numlit/grammar/yaml"
 )
 
 // Neither NaN nor a float that starts with its point takes a sign.
@@ -96,12 +95,4 @@ func New(options ...grammar.Option) *grammar.Dialect {
 		Differences: differences(),
 		Source:      source(),
 	}, options...)
-}
-
-// source is that of YAML 1.2. After a float's tag 010 is ten, so it is not read as
-// the octal literal that it looks like.
-func source() grammar.Source {
-	s := yaml.New().Source()
-	s.Conditions = append(s.Conditions, grammar.Condition{Rule: "FloatTag", Before: `\s+[-+]?(?:[1-9]|[0-9_]*[.eE]|0(?:[^0-9_]|$))`})
-	return s
 }

@@ -67,7 +67,7 @@ func (p phrasebook) message(file *loadedFile, found *lint.Finding) message {
 			p[kind] = w
 		}
 	}
-	return w.at(&item.Literal)
+	return w.at(&item.Literal, file.text)
 }
 
 // message is an error or a warning, for any format to print.
@@ -77,10 +77,16 @@ type message struct {
 	start, end lexer.Position // the end is just after the last character
 }
 
-func (w *words) at(lit *ast.Literal) message {
+// at points no further into a literal than its first escape, such as a backslash that
+// joins two lines.
+func (w *words) at(lit *ast.Literal, text string) message {
+	plain, written := 0, text[lit.Pos.Offset:]
+	for plain < min(w.to, len(written)) && written[plain] == lit.Text[plain] {
+		plain++
+	}
 	m := message{w, lit.Text, lit.Pos, lit.Pos}
-	m.start.Advance(lit.Text[:w.from])
-	m.end.Advance(lit.Text[:w.to])
+	m.start.Advance(written[:min(w.from, plain)])
+	m.end.Advance(written[:plain])
 	return m
 }
 

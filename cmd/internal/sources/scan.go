@@ -2,6 +2,7 @@
 package sources
 
 import (
+	"fmt"
 	"iter"
 	"strconv"
 
@@ -38,7 +39,7 @@ func (cmd *Scan) Run(c *console.Console, catalog *languages.Catalog) error {
 
 func itemsOf(file *loadedFile) iter.Seq[source.Item] {
 	return func(yield func(source.Item) bool) {
-		for item := range file.scanner.Scan(file.name, file.text) {
+		for item := range file.scanner.ScanAll(file.name, file.text) {
 			if !file.passesOver(&item) && !yield(item) {
 				return
 			}
@@ -49,10 +50,13 @@ func itemsOf(file *loadedFile) iter.Seq[source.Item] {
 func (cmd *Scan) show(c *console.Console, file *loadedFile, item *source.Item) {
 	lit := &item.Literal
 	switch {
+	case item.Foreign:
+		notify(c, fmt.Sprintf("%s: %s is not read, as it is no literal of the dialect %s",
+			lit.Pos, console.Abridge(lit.Text, console.ShownOfTooLong), file.language.dialect.Name()))
 	case item.Err != nil:
 		c.Fail()
 		fault := languages.WithOverflowHint(file.language.dialect, *lit, item.Err)
-		if m := wordsOfError(lit, fault).at(lit); cmd.JSON {
+		if m := wordsOfError(lit, fault).at(lit, file.text); cmd.JSON {
 			m.printRecord(c)
 		} else {
 			m.printText(c, file.text)

@@ -24,3 +24,15 @@ func TestYAMLIsCheckedByBothVersions(t *testing.T) {
 		},
 	)
 }
+
+func TestADirectiveChoosesYAML11(t *testing.T) {
+	cmdtest.InFolder(t, map[string]string{"a.yaml": "%YAML 1.1\n---\na: 010\n22:22: | # numlit:ignore\n  b\n"})
+	cmdtest.Check(t,
+		cmdtest.Call{Args: "scan --json a.yaml", Stdout: "…\"value\":\"8\"…\n…\"value\":\"1342\"…"},
+		cmdtest.Call{
+			Args:   "check a.yaml",
+			Stdout: "0 errors, 1 warning; 2 literals read in 1 file\n",
+			Stderr: "a.yaml:3:4: warning: YAML 1.1 reads this as the int 8, but YAML 1.2 as the int 10…",
+		},
+	)
+}

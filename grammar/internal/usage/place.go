@@ -29,6 +29,8 @@ type Context struct {
 	// Place is what the literal's key or call expects, if that bears on this
 	// literal: it is nil for a mode of 420, but not for 644.
 	Place *Place
+	// Version is the dialect that the file has chosen here by [grammar.Versions], or nil.
+	Version *grammar.Dialect
 }
 
 // LastArgument is the Argument that stands for a call's last.
