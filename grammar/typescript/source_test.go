@@ -36,6 +36,7 @@ func TestSource(t *testing.T) {
 			{"a as A<B<C<1>>> / 2 / 3; b satisfies D.E<F[], -4 | 'x'> /* 9 */ / 5 / 6", "1 2 3 -4 5 6"},
 			{"f<{ a?: 1; b: (c: D) => E<F> }, keyof typeof g> / 2 / 3", "1 2 3"},
 			{"f<\n | A // 9\n | B extends C ? 1 : 2\n>\n / 3 / 4; (g)<T>/5/h", "1 2 3 4 5"},
+			{"f<<T>(x: T) => 1> / 2 / 3; a as void / 4 / 5", "1 2 3 4 5"},
 			{"a < b > /1/g; f(a < b, c > /2/g)", "1 2"},
 			{"a > /9/.test(x); f = () => /9/; a < b && c > /9/.x; a < b || c > /9/.x; a < b-1 > /9/.x", "1"},
 			{"f(a < g(b), c > /9/.x); a < b ? c : d > /9/.x; a < b >> /9/.x; a < b\nc > /9/.x", ""},
