@@ -1,8 +1,6 @@
 package lint
 
 import (
-	"math"
-
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar/spell"
@@ -22,30 +20,21 @@ func (c *Checker) suggest(w *Warning, lit *ast.Literal, base int, condition stri
 // spelling returns a short literal for v that the implementation takes, or "".
 // It keeps the open suffix of lit, which it is to replace.
 func (c *Checker) spelling(lit *ast.Literal, v eval.Value, base int) string {
-	if v.Loss() == eval.Infinite || isTooLong(v, base) {
+	if v.Loss() == eval.Infinite || isLong(v) {
 		return ""
 	}
 	text, err := spell.Translate(c.dialect, v, spell.Options{Base: base, OpenSuffix: c.strict.Unit(*lit)})
-	if err != nil || len(text) > longestHint || !c.isTakenFor(text, v) {
+	if err != nil || !c.isTakenFor(text, v) {
 		return ""
 	}
 	return text
 }
 
-// isTooLong reports whether v is an integer of too many digits for a hint. To spell
-// the longest only to drop them takes twice as long as all the rest.
-func isTooLong(v eval.Value, base int) bool {
-	if v.Type().Kind() != eval.IntegerKind {
-		return false
-	}
-	whole, _ := v.BigInt()
-	return int(float64(whole.BitLen()-1)/math.Log2(float64(base))) > longestHint
-}
-
-// isTakenFor reports whether the implementation reads text as v, in v's type.
+// isTakenFor reports whether the implementation reads text as v, in v's type, and the
+// text is short enough for a hint.
 func (c *Checker) isTakenFor(text string, v eval.Value) bool {
 	lit, got, ok := c.program.Read(text)
-	if !ok || !got.Equal(v) || c.program.Rejections(lit, got) != nil {
+	if !ok || len(text) > longestHint || !got.Equal(v) || c.program.Rejections(lit, got) != nil {
 		return false
 	}
 	return got.Loss() <= eval.Rounded || c.strictError(&lit) == nil

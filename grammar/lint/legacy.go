@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/numlit/numlit/ast"
-	"github.com/numlit/numlit/eval"
 )
 
 func (c *Checker) wordLegacy(w *Warning, lit *ast.Literal) {
@@ -15,7 +14,7 @@ func (c *Checker) wordLegacy(w *Warning, lit *ast.Literal) {
 	unpadded := withoutLeadingZeros(unsigned)
 	asDecimal := lit.Sign + unpadded
 
-	if c.spells(asDecimal, v) {
+	if c.isTakenFor(asDecimal, v) {
 		w.Hint = "write " + asDecimal
 		return
 	}
@@ -25,7 +24,7 @@ func (c *Checker) wordLegacy(w *Warning, lit *ast.Literal) {
 	}
 	w.Msg = fmt.Sprintf("the leading zero makes this literal octal, so its value is %s", shown(lit, v))
 	asOctal := lit.Sign + c.octalPrefix + unpadded
-	if !c.spells(asOctal, v) {
+	if !c.isTakenFor(asOctal, v) {
 		c.suggest(w, lit, 10, "")
 		return
 	}
@@ -33,12 +32,6 @@ func (c *Checker) wordLegacy(w *Warning, lit *ast.Literal) {
 	if c.dialect.Accepts(asDecimal) {
 		w.Hint += ", or " + asDecimal + " if decimal is meant"
 	}
-}
-
-// spells reports whether text is a short, well-formed literal for v.
-func (c *Checker) spells(text string, v eval.Value) bool {
-	_, got, ok := c.program.Read(text)
-	return ok && len(text) <= longestHint && got.Equal(v)
 }
 
 // withoutLeadingZeros drops each zero at the start that another digit follows.

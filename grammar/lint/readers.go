@@ -158,7 +158,7 @@ func (p *panel) choices(text string, other *reader, own, theirs reading) string 
 
 // safeSpelling returns "" if it finds none.
 func (p *panel) safeSpelling(meant reading) string {
-	if meant.isLong() {
+	if isLong(meant.value) {
 		return ""
 	}
 	for i := range p.readers {

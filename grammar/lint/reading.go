@@ -37,12 +37,12 @@ func (r reading) equal(other reading) bool {
 	return xErr == nil && yErr == nil && exactX.Cmp(exactY) == 0
 }
 
-// isLong reports whether r is an integer of too many digits to be any help.
-func (r reading) isLong() bool {
-	if r.value.Type().Kind() != eval.IntegerKind {
+// isLong reports whether v is an integer of too many digits to be any help.
+func isLong(v eval.Value) bool {
+	if v.Type().Kind() != eval.IntegerKind {
 		return false
 	}
-	whole, err := r.value.BigInt()
+	whole, err := v.BigInt()
 	return err == nil && whole.BitLen() > longestShown
 }
 
@@ -50,7 +50,7 @@ func (r reading) String() string {
 	switch {
 	case !r.isNumber:
 		return "a string"
-	case r.isLong():
+	case isLong(r.value):
 		return fmt.Sprintf("a very large %s", r.value.Type())
 	}
 	return fmt.Sprintf("the %s %s", r.value.Type(), r.value)

@@ -10,8 +10,8 @@ import (
 	"github.com/numlit/numlit/internal/relex"
 )
 
-// deepestCall bounds the time that it takes to look for a macro around a literal.
-const deepestCall = 32
+// These bound the time that it takes to look for a macro around a literal.
+const deepestCall, longestMacro = 8, 64
 
 // isExcused reports whether an excuse would take the text at an offset, if there
 // were no rule for numbers.
@@ -26,7 +26,8 @@ func (p *pass) isExcused(offset int) bool {
 func (p *pass) isInMacro() bool {
 	open := p.lexer.Brackets
 	return slices.ContainsFunc(open[max(0, len(open)-deepestCall):], func(b relex.Bracket) bool {
-		return p.lexer.Text[b.Offset] == '(' && p.isMacro(lastName(p.callee(b), false))
+		callee := p.callee(b)
+		return p.lexer.Text[b.Offset] == '(' && p.isMacro(lastName(callee[max(0, len(callee)-longestMacro):], false))
 	})
 }
 

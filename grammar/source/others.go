@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"iter"
 	"regexp"
-	"unicode/utf8"
 
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/internal/dfa"
@@ -39,9 +38,6 @@ func (s *Scanner) Others(filename, text string) iter.Seq[Passage] {
 		if found, ok := search.at(l.Offset, true); ok && !yield(found) {
 			return
 		}
-		if !search.hasCandidate() {
-			return
-		}
 		for l == p.lexer && l.Offset < len(l.Text) {
 			if p.maySkim() {
 				l.Skim(&search.stops)
@@ -73,9 +69,8 @@ const clueList, exceptList = 0, 1
 
 // otherFinder is a language's [grammar.Source.Others], compiled.
 type otherFinder struct {
-	clues  []clue
-	starts relex.Pairs // the bytes with which a sign or a part may start
-	stops  relex.Pairs // those, and the starts of numbers
+	clues []clue
+	stops relex.Pairs // the bytes with which a sign, a part or a number may start
 }
 
 func checkOthers(others []grammar.Other) error {
@@ -116,33 +111,13 @@ func (f *otherFinder) add(c clue, pattern, except string) {
 	if c.atStart {
 		return
 	}
-	for first := range len(f.starts) {
-		for second := range len(f.starts) {
-			if mayMatch(c.matcher.DFA, byte(first), byte(second)) {
-				f.starts.Add(byte(first), byte(second))
+	for first := range len(f.stops) {
+		for second := range len(f.stops) {
+			if relex.MayMatch(c.matcher.DFA, byte(first), byte(second)) {
 				f.stops.Add(byte(first), byte(second))
 			}
 		}
 	}
-}
-
-// mayMatch reports whether a text that starts with these bytes can match a clue.
-func mayMatch(machine *dfa.DFA, start ...byte) bool {
-	if machine == nil {
-		return true
-	}
-	state := machine.Starts[clueList]
-	for _, c := range start {
-		if c >= utf8.RuneSelf {
-			return true
-		}
-		step := machine.Step(state, machine.ASCIIClass(c))
-		if step.Next == dfa.Dead || step.Match != dfa.NoRule {
-			return step.Match != dfa.NoRule
-		}
-		state = step.Next
-	}
-	return true
 }
 
 // otherSearch looks for the clues in one text.
@@ -153,36 +128,16 @@ type otherSearch struct {
 	memos  []dfa.Memo // one for each clue
 }
 
-// hasCandidate reports whether there would be a sign or a part if all of the text
-// were code. Most files have none, and so need no lexing. With the skimming, that saves
-// scan two fifths of its time on C and Python.
-func (s *otherSearch) hasCandidate() bool {
-	for offset := range len(s.text) {
-		if mayStart(&s.starts, s.text[offset:]) && s.clueAt(offset, false) != nowhere {
-			return true
-		}
-	}
-	return false
-}
-
-// clueAt returns the index of the first clue that matches at an offset, or nowhere.
-func (s *otherSearch) clueAt(offset int, atStart bool) int {
+// at returns the passage of the first clue that matches at an offset.
+func (s *otherSearch) at(offset int, atStart bool) (Passage, bool) {
 	rest := s.text[offset:]
 	for i := range s.clues {
 		c, memo := &s.clues[i], &s.memos[i]
 		if c.atStart == atStart && c.matcher.Matches(clueList, rest, memo) && !c.matcher.Matches(exceptList, rest, memo) {
-			return i
+			_, length := c.matcher.Match(clueList, rest, memo)
+			start, end := s.shifts.toFile(offset), s.shifts.toFile(offset+length)
+			return Passage{Language: c.language, Start: start, End: end, WholeFile: c.wholeFile}, length > 0
 		}
 	}
-	return nowhere
-}
-
-func (s *otherSearch) at(offset int, atStart bool) (Passage, bool) {
-	i := s.clueAt(offset, atStart)
-	if i == nowhere {
-		return Passage{}, false
-	}
-	c := &s.clues[i]
-	_, length := c.matcher.Match(clueList, s.text[offset:], &s.memos[i])
-	return Passage{Language: c.language, Start: s.shifts.toFile(offset), End: s.shifts.toFile(offset + length), WholeFile: c.wholeFile}, length > 0
+	return Passage{}, false
 }

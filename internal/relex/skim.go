@@ -114,14 +114,30 @@ func newSkimmer(rules []*Rule, skipsOperators bool) *skimmer {
 
 // claim notes the bytes with which a pattern's match can start.
 func (s *skimmer) claim(pattern string) {
-	machine, err := dfa.Compile([]string{pattern}, nil, nil)
+	machine, _ := dfa.Compile([]string{pattern}, nil, nil)
 	for c := range s.claimed {
-		if err != nil || c >= utf8.RuneSelf {
-			s.claimed[c] = true
-		} else if step := machine.Step(machine.Starts[0], machine.ASCIIClass(byte(c))); step.Next != dfa.Dead || step.Match != dfa.NoRule {
-			s.claimed[c] = true
-		}
+		s.claimed[c] = s.claimed[c] || MayMatch(machine, byte(c))
 	}
+}
+
+// MayMatch reports whether a text that starts with these bytes may match a machine's
+// first list. Any may match a nil machine, which stands for one that was too large.
+func MayMatch(machine *dfa.DFA, start ...byte) bool {
+	if machine == nil {
+		return true
+	}
+	state := machine.Starts[0]
+	for _, c := range start {
+		if c >= utf8.RuneSelf {
+			return true
+		}
+		step := machine.Step(state, machine.ASCIIClass(c))
+		if step.Next == dfa.Dead || step.Match != dfa.NoRule {
+			return step.Match != dfa.NoRule
+		}
+		state = step.Next
+	}
+	return true
 }
 
 func (s *skimmer) firstMove(machine *dfa.DFA, c byte, skipsOperators bool) move {

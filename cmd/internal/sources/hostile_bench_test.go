@@ -12,7 +12,7 @@ import (
 // hostileUnits are the costliest texts that are known, by dialect. A file repeats
 // one, with a count in the place of "#", so that no two of its literals are alike.
 var hostileUnits = map[string][]string{
-	"c":          {"1e-4965f128,", "#e-4969f128,", "1e4932L,", "#e4926L,", "#e9999L,", "1e+ ", "#e+ ", "09 ", "1f,", "#f,", "0#9 ", "#.1234567f,", "(0#9)", "if (0#9) ", "asm{1f", "\nb #f"},
+	"c":          {"1e-4965f128,", "#e-4969f128,", "1e4932L,", "#e4926L,", "#e9999L,", "1e+ ", "#e+ ", "09 ", "1f,", "#f,", "0#9 ", "#.1234567f,", "(0#9)", "f(09)", "if (0#9) ", "asm{1f", "\nb #f"},
 	"go":         {"1e99999,", "#e-99999,", "#00000000000000000001e99999,", "0x#p-390000,", "#e999i,", "0#9 ", "#_ "},
 	"yaml":       {"010,", "0#,", "1:#,", "#e999,"},
 	"json":       {"#e999,", "0#,", "#9007199254740993,", "0#{{"},
