@@ -87,8 +87,8 @@ type Source struct {
 	Expectations []Expectation
 }
 
-// Macros tells which calls may be those of a macro: those of a name in capitals, and of
-// one that the file has defined.
+// Macros tells which calls may be those of a macro: those of a name that is mostly in
+// capitals, and of one that the file has defined.
 type Macros struct {
 	// Argument names a rule that is an excuse only in the parentheses of such a call.
 	Argument string

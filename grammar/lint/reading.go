@@ -8,8 +8,9 @@ import (
 	"github.com/numlit/numlit/grammar/source"
 )
 
-// longestShown is the most bits of a whole number that a message prints in full.
-const longestShown = 256
+// longestShown is the most bits of a whole number that a message prints in full. No hint
+// is longer, even in hexadecimal.
+const longestShown = 4 * longestHint
 
 // reading is what one reader makes of a text: a number, or else a string.
 type reading struct {
