@@ -47,7 +47,9 @@ func typeArguments() string {
 // Like the compiler, it also takes "a < b > /c/" for a division.
 func addTypeArguments(s *grammar.Source) {
 	root := s.Lexer["Root"]
-	indexOf := func(name string) int { return slices.IndexFunc(root, func(r lexer.Rule) bool { return r.Name == name }) }
+	indexOf := func(name string) int {
+		return slices.IndexFunc(root, func(r lexer.Rule) bool { return r.Name == name })
+	}
 	root = slices.Insert(root, indexOf("Shift"), lexer.Rule{Name: "TypeArguments", Pattern: `<`, Action: lexer.Push("list of type arguments")})
 	root = slices.Insert(root, indexOf("Name"), lexer.Rule{Name: "AsVoid", Pattern: `(as|satisfies)\s+void\b`})
 	// A type may also end a statement, which a regular expression on the next line follows.
