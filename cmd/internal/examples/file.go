@@ -108,7 +108,7 @@ func (f *File) caseOf(l *line, faults *Faults) conformance.Record {
 		faults.add(l, "%s cannot be read beside the other lines (%s); %s", l, r.Message, beyondExamples)
 	default:
 		exact, _ := v.Rat()
-		isRight := l.size == nil && (math.IsNaN(l.endless) || l.endless == v.NearestFloat64()) || l.size != nil && exact != nil && l.typ.equates(exact, l.size)
+		isRight := l.size == nil && (math.IsNaN(l.float) || l.float == v.NearestFloat64()) || l.size != nil && exact != nil && l.typ.equates(exact, l.size)
 		if !isRight || r.Type != l.typ.name {
 			faults.add(l, "by the other lines, %s is the %s %s; change them, or %s", l, r.Type, console.Abridge(r.Value, mostShown), beyondExamples)
 		}

@@ -27,9 +27,10 @@ type line struct {
 
 	hasValue bool
 	// size is the value. If the line gives none, it is that of the reading. It is nil for
-	// an infinity or a NaN, which endless holds.
-	size    *big.Rat
-	endless float64
+	// an infinity or a NaN.
+	size *big.Rat
+	// float is the value that the line gives, and has the sign of a zero too.
+	float float64
 
 	reading // once it is settled
 }
@@ -85,9 +86,9 @@ func (l *line) parse(words []string) error {
 	if len(words) == 0 || words[0] == "=" {
 		return fmt.Errorf(`add the type of %s, as in "%[1]s int64", or the word error`, l)
 	}
-	if words[0] == "error" {
+	if slices.Contains(words, "error") {
 		if l.isError = true; len(words) > 1 {
-			return errors.New(`nothing may follow "error"; start a comment with #`)
+			return fmt.Errorf(`write "%s error" with nothing else, or else a type; start a comment with #`, l)
 		}
 		return nil
 	}
@@ -108,16 +109,15 @@ func (l *line) parse(words []string) error {
 	return l.parseValue(words[1])
 }
 
-func (l *line) parseValue(text string) error {
+func (l *line) parseValue(text string) (err error) {
 	l.hasValue = true
-	if plainValue.MatchString(text) && len(text) <= ast.MaxLength {
-		l.size, _ = new(big.Rat).SetString(strings.ReplaceAll(text, "_", ""))
-		return nil
-	}
-	f, err := strconv.ParseFloat(text, 64)
-	if err != nil || !math.IsInf(f, 0) && !math.IsNaN(f) {
+	digits := strings.ReplaceAll(text, "_", "")
+	l.float, err = strconv.ParseFloat(digits, 64)
+	switch {
+	case plainValue.MatchString(text) && len(text) <= ast.MaxLength:
+		l.size, _ = new(big.Rat).SetString(digits)
+	case err != nil || !math.IsInf(l.float, 0) && !math.IsNaN(l.float):
 		return fmt.Errorf("%q is no value: write it in decimal, as in 255, -1.5e9, inf or nan", console.Abridge(text, mostShown))
 	}
-	l.endless = f
 	return nil
 }

@@ -195,6 +195,8 @@ func floatSource(f float64) string {
 		return "math.NaN()"
 	case math.IsInf(f, 0):
 		return fmt.Sprintf("math.Inf(%v)", math.Copysign(1, f))
+	case f == 0 && math.Signbit(f):
+		return "math.Copysign(0, -1)"
 	}
 	return fmt.Sprint(f)
 }

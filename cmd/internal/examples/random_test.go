@@ -109,7 +109,7 @@ func TestAPrintedDeclarationDoesNotDifferFromItsFile(t *testing.T) {
 	}
 	stored, err := os.ReadFile("testdata/every-form.numlit")
 	check(err)
-	texts := []string{string(stored), "%101 uint8 = 5", "1` int8\n2\" float32\n1.5 float64", "pi float64 = 3.14"}
+	texts := []string{string(stored), "%101 uint8 = 5", "1` int8\n2\" float32\n1.5 float64", "pi float64 = 3.14\nz float64 = -0"}
 	for seed := range countOf(3, 60) {
 		texts = append(texts, textOf(randomTraits(seed)))
 	}

@@ -64,14 +64,10 @@ func (g *language) checkNames(faults *Faults) {
 
 // constantValue returns that of l's constant, without the literal's sign.
 func (l *line) constantValue() float64 {
-	value := l.endless
-	if l.size != nil {
-		value, _ = l.size.Float64()
+	if l.sign == "-" && !math.IsNaN(l.float) {
+		return -l.float
 	}
-	if l.sign == "-" && !math.IsNaN(value) {
-		return -value
-	}
-	return value
+	return l.float
 }
 
 // factorOf returns the scale of the suffix that some lines share, which may be 1.
@@ -194,7 +190,7 @@ func ladderOf(lines []*line, faults *Faults) (ladder []numberType) {
 		}
 		if len(next) == 0 {
 			first, other := lines[0], lines[takenBy(lines[0].typ)]
-			faults.add(other, "%s is %s, but line %d makes such a literal %s, which holds it too: change either type, tell them apart by a suffix or a number that only the wider type holds, or %s",
+			faults.add(other, "%s is %s, but line %d makes such a literal %s: change either type, tell them apart by a suffix or a number that only the wider type holds, or %s",
 				other, other.typ.name, first.number, first.typ.name, beyondExamples)
 			return seen
 		}

@@ -2,6 +2,7 @@ package examples
 
 import (
 	"fmt"
+	"math"
 	"math/big"
 	"strings"
 	"unicode/utf8"
@@ -30,6 +31,8 @@ func (g *language) settle(l *line) error {
 	case isName && l.hasValue && len(fitting) == 0 && l.typ.isFloat():
 		l.reading = reading{sign: sign, constant: text}
 		return nil
+	case isName && len(fitting) == 0 && l.hasValue && !l.typ.isFloat():
+		return fmt.Errorf("%s has no digits that give that value, and a constant is a float32 or a float64: mend it, or %s", l, beyondExamples)
 	case isName && !l.hasValue:
 		return fmt.Errorf(`%s needs its value: add it, as in "%[1]s %s = VALUE"`, l, l.typ.kind)
 	case len(all) > 0 && !l.hasValue:
@@ -48,7 +51,10 @@ func (l *line) withItsValue(all, plain []reading) []reading {
 	if l.size == nil {
 		return nil
 	}
-	spellsIt := func(r reading) bool { return l.typ.equates(r.written(), l.size) }
+	spellsIt := func(r reading) bool {
+		hasItsSign := l.typ.isInteger() || math.Signbit(l.float) == (r.sign == "-") // which only a zero needs
+		return hasItsSign && l.typ.equates(r.written(), l.size)
+	}
 	if fitting := filter(plain, spellsIt); len(fitting) > 0 {
 		return fitting
 	}
