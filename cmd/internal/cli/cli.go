@@ -111,7 +111,7 @@ func dispatch(args []string, c *console.Console, users []languages.Language) err
 	if answered {
 		return nil
 	}
-	if faults := (*examples.Faults)(nil); errors.As(err, &faults) {
+	if faults := examples.Faults(nil); errors.As(err, &faults) {
 		return faults // the call is right
 	}
 	if err == nil {

@@ -5,39 +5,52 @@ import (
 	"strings"
 
 	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
+	"github.com/numlit/numlit/grammar"
+	"github.com/numlit/numlit/internal/compile"
 )
 
-// declaration is a language as a participle lexer, grammar structs and type rules.
+// declaration is a language as it is declared to package grammar.
 type declaration struct {
-	name string
 	*language
-	*meaning
-	separator string
-	bases     map[string]int
-	states    []state
-	root      production
+	spec grammar.Spec
+	root production
 }
 
-func declare(name string, g *language, m *meaning) *declaration {
-	d := &declaration{name: name, language: g, meaning: m, separator: strings.Join(g.all(aSeparator), ""), bases: map[string]int{}}
+// declare leaves the bases and the separator out of the Spec if they are the usual ones.
+func declare(name string, g *language, types eval.Rules) *declaration {
+	d := &declaration{language: g, spec: grammar.Spec{Name: name, Types: types}}
+	bases := map[string]int{}
 	for _, prefix := range g.all(aPrefix) {
-		if base := g.first[feature{aPrefix, prefix}].base; prefix != "0" || base != 10 {
-			d.bases[strings.ToLower(prefix)] = base
+		if prefix == "0" && g.baseOf(prefix) == 10 {
+			continue
+		}
+		bases[strings.ToLower(prefix)] = g.baseOf(prefix)
+		if usualBase(prefix) == 0 {
+			d.spec.Bases = bases
 		}
 	}
-	d.states = d.lexer()
+	if separator := g.separator(); separator != "" && separator != "_" {
+		d.spec.Separator = []rune(separator)[0]
+	}
+	d.spec.Lexer = d.lexer()
 	d.root = d.grammar()
 	return d
 }
 
+// New returns what the printed declaration's New does.
+func (f *File) New(options ...grammar.Option) *grammar.Dialect {
+	d := f.declared
+	return compile.WithGrammar(grammar.New[struct{}](d.spec, options...), d.root.structType(), d.root.ebnf()).(*grammar.Dialect)
+}
+
 // suffixesOf returns those that literals of a form may have. "" stands for none.
-func (d *declaration) suffixesOf(form ast.Form) (suffixes []string) {
-	for _, r := range d.rules {
-		if r.matches(form) {
-			suffixes = append(suffixes, filter(r.suffixes, func(s string) bool { return !slices.Contains(suffixes, s) })...)
-		}
-	}
-	return suffixes
+func (d *declaration) suffixesOf(form ast.Form) []string {
+	return filter(d.all(aSuffix), func(suffix string) bool {
+		return slices.ContainsFunc(d.spec.Types.Literals, func(r eval.Rule) bool {
+			return (r.Form == 0 || r.Form&form != 0) && (slices.Contains(r.Suffixes, suffix) || suffix == "" && len(r.Suffixes) == 0)
+		})
+	})
 }
 
 // suffixesAfter leaves out those that a run of digits would swallow.
@@ -48,16 +61,7 @@ func (d *declaration) suffixesAfter(base int) []string {
 // zeroSuffixes returns those that make a prefix after a zero, as bytes does of 0b.
 func (d *declaration) zeroSuffixes() []string {
 	return filter(d.suffixesOf(ast.Integer), func(suffix string) bool {
-		return d.has(decimalDigits) && slices.ContainsFunc(d.all(aPrefix), func(prefix string) bool { return hides(prefix, suffix) })
+		hides := func(prefix string) bool { return prefix != "0" && strings.HasPrefix("0"+suffix, prefix) }
+		return d.has(decimalDigits) && slices.ContainsFunc(d.all(aPrefix), hides)
 	})
-}
-
-func hides(prefix, suffix string) bool { return prefix != "0" && strings.HasPrefix("0"+suffix, prefix) }
-
-func filter[T any](all []T, keeps func(T) bool) []T {
-	return slices.DeleteFunc(slices.Clone(all), func(x T) bool { return !keeps(x) })
-}
-
-func nonEmpty(texts []string) []string {
-	return filter(texts, func(text string) bool { return text != "" })
 }

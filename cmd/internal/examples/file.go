@@ -9,7 +9,6 @@
 //	language.go     what the lines switch on
 //	rules.go        the type rules that they show
 //	declaration.go  the declaration, with its lexer.go and its grammar.go
-//	dialect.go      that as a dialect
 //	print.go        that as Go source
 package examples
 
@@ -20,7 +19,6 @@ import (
 	"math"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -47,7 +45,7 @@ type File struct {
 	declared *declaration
 }
 
-// Open reads a file of examples. If lines are at fault, the error is a [*Faults].
+// Open reads a file of examples. If lines are at fault, the error is a [Faults].
 func Open(path string) (*File, error) {
 	stream, err := os.Open(path)
 	if err != nil {
@@ -71,74 +69,66 @@ func Read(path string, stream io.Reader) (*File, error) {
 		return nil, fmt.Errorf("%s has more than 1 MiB; keep one example of each feature, and the rest in a case file", path)
 	}
 
-	faults := &Faults{path: path}
-	lines := parseLines(string(text), faults)
-	shown := learn(lines, faults)
-	meaning := shown.meaning(faults)
-	if len(faults.list) > 0 {
-		return nil, faults
+	lines := parseLines(string(text))
+	shown := learn(lines)
+	types := shown.typeRules()
+	if err := faultsOf(path, lines); err != nil {
+		return nil, err
 	}
-	if len(meaning.rules) == 0 {
+	if len(types.Literals) == 0 {
 		return nil, fmt.Errorf(`%s shows no number; add a line such as "42 int64"`, path)
 	}
-	f := &File{Path: path, declared: declare(name, shown, meaning)}
+	f := &File{Path: path, declared: declare(name, shown, types)}
 	f.Dialect = f.New()
 	if err := f.Dialect.Build(); err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	for _, l := range lines {
-		f.Cases = append(f.Cases, f.caseOf(l, faults))
+		f.Cases = append(f.Cases, f.caseOf(l))
 	}
-	if len(faults.list) > 0 {
-		return nil, faults
+	if err := faultsOf(path, lines); err != nil {
+		return nil, err
 	}
 	return f, nil
 }
 
 // caseOf holds the dialect to a line.
-func (f *File) caseOf(l *line, faults *Faults) conformance.Record {
+func (f *File) caseOf(l *line) conformance.Record {
 	v, err := f.Dialect.Eval(l.literal)
 	r := conformance.NewRecord(l.literal, v, err)
 	switch {
 	case l.isError && err == nil:
-		faults.add(l, "%s is no error: by %s, it is the %s %s; change that, or %s",
+		l.blame("%s is no error: by %s, it is the %s %s; change that, or %s",
 			l, f.declared.linesThatAllow(l.literal), r.Type, console.Abridge(r.Value, mostShown), beyondExamples)
 	case l.isError:
 	case err != nil:
-		faults.add(l, "%s cannot be read beside the other lines (%s); %s", l, r.Message, beyondExamples)
+		l.blame("%s cannot be read beside the other lines (%s); %s", l, r.Message, beyondExamples)
 	default:
 		exact, _ := v.Rat()
-		isRight := l.size == nil && (math.IsNaN(l.float) || l.float == v.NearestFloat64()) || l.size != nil && exact != nil && l.typ.equates(exact, l.size)
-		if !isRight || r.Type != l.typ.name {
-			faults.add(l, "by the other lines, %s is the %s %s; change them, or %s", l, r.Type, console.Abridge(r.Value, mostShown), beyondExamples)
+		isRight := l.size == nil && (math.IsNaN(l.float) || l.float == v.NearestFloat64()) || l.size != nil && exact != nil && l.hasSize(exact)
+		if !isRight || r.Type != l.typ.Name() {
+			l.blame("by the other lines, %s is the %s %s; change them, or %s", l, r.Type, console.Abridge(r.Value, mostShown), beyondExamples)
 		}
 	}
 	return conformance.Record{Input: r.Input, Type: r.Type, Value: r.Value, Bits: r.Bits, Error: r.Error, File: f.Path, Line: l.number}
 }
 
-// Faults is what is wrong with the lines of one file.
-type Faults struct {
-	path string
-	list []fault
-}
+// Faults has an error for each line of a file that is at fault.
+type Faults []error
 
-type fault struct {
-	line    int
-	message string
-}
+func (f Faults) Error() string { return errors.Join(f...).Error() }
 
-func (f *Faults) add(l *line, format string, arguments ...any) {
-	f.list = append(f.list, fault{l.number, fmt.Sprintf(format, arguments...)})
-}
+func (f Faults) Unwrap() []error { return f }
 
-func (f *Faults) Error() string { return errors.Join(f.Unwrap()...).Error() }
-
-// Unwrap returns an error for each fault, in the order of the lines.
-func (f *Faults) Unwrap() []error {
-	slices.SortStableFunc(f.list, func(a, b fault) int { return a.line - b.line })
-	var each []error
-	for _, fault := range f.list {
-		each = append(each, fmt.Errorf("%s:%d: %s", f.path, fault.line, fault.message))
+func faultsOf(path string, lines []*line) error {
+	var faults Faults
+	for _, l := range lines {
+		if l.fault != nil {
+			faults = append(faults, fmt.Errorf("%s:%d: %w", path, l.number, l.fault))
+		}
 	}
-	return each
+	if faults == nil {
+		return nil
+	}
+	return faults
 }

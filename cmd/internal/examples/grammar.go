@@ -1,6 +1,7 @@
 package examples
 
 import (
+	"reflect"
 	"slices"
 	"strconv"
 	"strings"
@@ -19,45 +20,74 @@ type field struct {
 	of        *production // nil if the field captures a part
 }
 
+func (f *field) structTag() string { return "parser:" + strconv.Quote(f.tag) }
+
+func (f *field) partType() reflect.Type {
+	if f.name == "Point" {
+		return reflect.TypeFor[bool]()
+	}
+	return reflect.TypeFor[string]()
+}
+
+func (p *production) structType() reflect.Type {
+	var fields []reflect.StructField
+	for _, f := range p.fields {
+		typ := f.partType()
+		if f.of != nil {
+			typ = reflect.PointerTo(f.of.structType())
+		}
+		fields = append(fields, reflect.StructField{Name: f.name, Type: typ, Tag: reflect.StructTag(f.structTag())})
+	}
+	return reflect.StructOf(fields)
+}
+
+// ebnf returns the tags of each struct. Participle prints only structs that have names.
+func (p *production) ebnf() string {
+	var tags []string
+	var nested string
+	for _, f := range p.fields {
+		if f.of != nil {
+			f.tag, nested = strings.Replace(f.tag, "@@", f.of.name, 1), nested+"\n"+f.of.ebnf()
+		}
+		tags = append(tags, strings.Replace(f.tag, "@", "", 1))
+	}
+	return p.name + " = " + strings.Join(tags, " ") + " ." + nested
+}
+
 // grammar has a branch for each form of literal, the longer ones first.
 func (d *declaration) grammar() production {
 	var fields, branches []field
 	if len(d.all(aSign)) > 0 {
 		fields = append(fields, field{name: "Sign", tag: "@Sign?"})
 	}
-	if len(d.constants) > 0 {
+	if len(d.all(aConstant)) > 0 {
 		branches = append(branches, field{name: "Constant", tag: "@Constant"})
 	}
 	branches = slices.Concat(branches, d.prefixedBranch(), d.floatBranches(), d.integerBranch())
-	if len(branches) == 1 && branches[0].of != nil {
-		return production{"literal", append(fields, branches[0].of.fields...)}
-	}
-	for i := range branches {
-		switch last := len(branches) - 1; {
-		case last == 0:
-		case i == 0:
-			branches[i].tag = "( " + branches[i].tag
-		case i == last:
-			branches[i].tag = "| " + branches[i].tag + " )"
-		default:
+	switch last := len(branches) - 1; {
+	case last > 0:
+		for i := 1; i <= last; i++ {
 			branches[i].tag = "| " + branches[i].tag
 		}
+		branches[0].tag = "( " + branches[0].tag
+		branches[last].tag += " )"
+	case last == 0 && branches[0].of != nil:
+		branches = branches[0].of.fields
 	}
 	return production{"literal", append(fields, branches...)}
 }
 
 func (d *declaration) prefixedBranch() []field {
 	var prefixes, runs, suffixes []string
-	for _, r := range d.radixes() {
-		if len(r.prefixes) > 0 {
-			prefixes = append(prefixes, r.name)
+	for _, n := range d.notations() {
+		prefix := n.name
+		if n.followsZero {
+			prefix = "(Zero " + n.name + ")"
 		}
-		if len(r.afterZero) > 0 {
-			prefixes = append(prefixes, "(Zero "+r.name+"Letter)")
-		}
-		runs, suffixes = append(runs, r.name+"Digits"), append(suffixes, d.suffixesAfter(r.base)...)
+		prefixes, runs = append(prefixes, prefix), append(runs, n.name+"Digits")
+		suffixes = append(suffixes, d.suffixesAfter(n.base)...)
 	}
-	reachable := filter(d.suffixesOf(ast.Integer), func(suffix string) bool { return slices.Contains(suffixes, suffix) })
+	reachable := filter(d.all(aSuffix), func(suffix string) bool { return slices.Contains(suffixes, suffix) })
 	return d.branch("prefixed", reachable, nil, capture("Prefix", prefixes...), capture("Digits", runs...))
 }
 
@@ -88,7 +118,7 @@ func (d *declaration) integerBranch() []field {
 	if !d.has(decimalDigits) {
 		return nil
 	}
-	return d.branch("integer", d.suffixesOf(ast.Integer), d.zeroSuffixes(), d.wholeDigits(d.bases["0"] != 0))
+	return d.branch("integer", d.suffixesOf(ast.Integer), d.zeroSuffixes(), d.wholeDigits(d.has(leadingZero)))
 }
 
 // wholeDigits is the field for those before any point.
@@ -97,14 +127,11 @@ func (d *declaration) wholeDigits(ifPadded bool) field {
 	if len(d.zeroSuffixes()) > 0 {
 		tokens = append(tokens, "Zero")
 	}
-	if d.allowsPadding() || ifPadded {
+	if ifPadded || d.baseOf("0") == 10 {
 		tokens = append(tokens, "Padded")
 	}
 	return capture("Digits", tokens...)
 }
-
-// allowsPadding reports whether a leading zero changes nothing.
-func (d *declaration) allowsPadding() bool { return d.has(leadingZero) && d.bases["0"] == 0 }
 
 // branch ends some fields with the suffixes that they take. It is nil if they take none, not even "".
 func (d *declaration) branch(name string, suffixes, afterZero []string, fields ...field) []field {

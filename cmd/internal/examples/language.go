@@ -46,8 +46,7 @@ func (r *reading) features() (shown []feature) {
 	show(firstPoint, r.point && r.digits == "")
 	show(lastPoint, r.point && r.fraction == "")
 	show(feature{aMarker, r.marker}, r.marker != "")
-	show(feature{aSuffix, r.suffix}, true)
-	return shown
+	return append(shown, feature{aSuffix, r.suffix})
 }
 
 // language is what the lines of a file show.
@@ -58,6 +57,17 @@ type language struct {
 }
 
 func (g *language) has(f feature) bool { return g.first[f] != nil }
+
+// separator returns "" if there is none.
+func (g *language) separator() string { return strings.Join(g.all(aSeparator), "") }
+
+// baseOf returns zero for a prefix that no line shows.
+func (g *language) baseOf(prefix string) int {
+	if l := g.first[feature{aPrefix, prefix}]; l != nil {
+		return l.base
+	}
+	return 0
+}
 
 // all returns the texts of one kind of feature, in the order in which they are shown.
 func (g *language) all(kind string) (texts []string) {
@@ -70,42 +80,36 @@ func (g *language) all(kind string) (texts []string) {
 }
 
 // learn settles each line's reading. A line that is unclear by itself waits for the others.
-func learn(lines []*line, faults *Faults) *language {
+func learn(lines []*line) *language {
 	g := &language{first: map[feature]*line{}}
-	unclear := slices.DeleteFunc(slices.Clone(lines), func(l *line) bool { return l.isError })
+	unclear := filter(lines, func(l *line) bool { return !l.isError && l.fault == nil })
 	for before := -1; before < len(g.lines); {
 		before = len(g.lines)
-		var settled []*line
-		unclear = slices.DeleteFunc(unclear, func(l *line) bool {
-			if g.settle(l) != nil {
-				return false
-			}
-			settled = append(settled, l)
-			return true
-		})
+		for _, l := range unclear {
+			l.fault = g.settle(l)
+		}
+		settled := filter(unclear, func(l *line) bool { return l.fault == nil })
+		unclear = filter(unclear, func(l *line) bool { return l.fault != nil })
 		for _, l := range settled {
-			g.add(l, faults)
+			g.add(l)
 		}
 	}
-	for _, l := range unclear {
-		faults.add(l, "%v", g.settle(l))
-	}
 	slices.SortFunc(g.lines, func(a, b *line) int { return a.number - b.number })
-	g.checkOverlaps(faults)
+	g.checkOverlaps()
 	return g
 }
 
-func (g *language) add(l *line, faults *Faults) {
+func (g *language) add(l *line) {
 	for _, f := range g.features {
 		other := g.first[f]
 		switch {
 		case f.kind == aSeparator && l.separator != "" && l.separator != f.text:
-			faults.add(l, "the separator %s contradicts the %s of line %d: a language has one, so change either line", l.separator, f.text, other.number)
+			l.blame("the separator %s contradicts the %s of line %d: a language has one, so change either line", l.separator, f.text, other.number)
 		case f.kind == aPrefix && strings.EqualFold(f.text, l.prefix) && l.form() == ast.Integer && l.base != other.base:
-			faults.add(l, "%s is in base %d, but %s on line %d is in base %d: change either value", l, l.base, other, other.number, other.base)
-		default:
-			continue
+			l.blame("%s is in base %d, but %s on line %d is in base %d: change either value", l, l.base, other, other.number, other.base)
 		}
+	}
+	if l.fault != nil {
 		return
 	}
 	g.lines = append(g.lines, l)
@@ -118,18 +122,18 @@ func (g *language) add(l *line, faults *Faults) {
 
 // checkOverlaps finds a text that the features would give two meanings, as a suffix e3 does
 // beside the marker e.
-func (g *language) checkOverlaps(faults *Faults) {
+func (g *language) checkOverlaps() {
 	const overlap = "%s would mean two things, by this line and by line %d; " + beyondExamples
 	for _, f := range g.features {
 		start := map[string]string{aPrefix: f.text, aConstant: f.text, aSuffix: "0" + f.text, aMarker: "0" + f.text + "1"}[f.kind]
 		for _, prefix := range g.all(aPrefix) {
 			other := g.first[feature{aPrefix, prefix}]
 			if rest, ok := strings.CutPrefix(start, prefix); ok && startsWithDigit(rest, other.base) {
-				faults.add(g.first[f], overlap, start, other.number)
+				g.first[f].blame(overlap, start, other.number)
 			}
 		}
 		if parts := exponentShape.FindStringSubmatch(f.text); f.kind == aSuffix && parts != nil && g.has(feature{aMarker, parts[1]}) {
-			faults.add(g.first[f], overlap, "1"+f.text, g.first[feature{aMarker, parts[1]}].number)
+			g.first[f].blame(overlap, "1"+f.text, g.first[feature{aMarker, parts[1]}].number)
 		}
 	}
 }
@@ -149,4 +153,12 @@ func (g *language) linesThatAllow(literal string) string {
 		}
 	}
 	return "the other lines"
+}
+
+func filter[T any](all []T, keeps func(T) bool) []T {
+	return slices.DeleteFunc(slices.Clone(all), func(x T) bool { return !keeps(x) })
+}
+
+func nonEmpty(texts []string) []string {
+	return filter(texts, func(text string) bool { return text != "" })
 }

@@ -1,6 +1,7 @@
 package examples
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -9,52 +10,42 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 )
 
-// state is a lexer's state.
-type state struct {
-	name  string
-	rules []lexer.Rule
+// notation is a prefix other than a leading zero. Its name is that of its token, and of the
+// lexer's state for its digits.
+type notation struct {
+	name      string
+	base      int
+	spellings []string // which differ in case
+	// followsZero says that its zero is a token, as a zero may also be a number with a suffix.
+	followsZero bool
 }
 
-// radix is the prefixes of one base, apart from a leading zero.
-type radix struct {
-	name     string
-	base     int
-	prefixes []string
-	// afterZero has the rest of each prefix whose zero may be a number with a suffix.
-	afterZero []string
-}
+var baseNames = map[int]string{2: "Binary", 8: "Octal", 10: "Denary", 16: "Hex"}
 
-// radixes puts a prefix before any shorter one that it starts with, as the first rule wins.
-func (d *declaration) radixes() (all []radix) {
-	for _, prefix := range filter(d.all(aPrefix), func(prefix string) bool { return prefix != "0" }) {
-		base := d.bases[strings.ToLower(prefix)]
-		i := slices.IndexFunc(all, func(r radix) bool { return r.base == base })
-		if i < 0 {
-			name, isKnown := map[int]string{2: "Binary", 8: "Octal", 10: "Denary", 16: "Hex"}[base]
-			if !isKnown {
-				name = fmt.Sprint("Base", base)
-			}
-			i, all = len(all), append(all, radix{name: name, base: base})
+func longestFirst(a, b string) int { return len(b) - len(a) }
+
+// notations puts the longest first, as the first rule that matches wins.
+func (d *declaration) notations() (all []notation) {
+	prefixes := filter(d.all(aPrefix), func(prefix string) bool { return prefix != "0" })
+	slices.SortStableFunc(prefixes, longestFirst)
+	for len(prefixes) > 0 {
+		first := prefixes[0]
+		n := notation{base: d.baseOf(first), followsZero: first[0] == '0' && len(d.zeroSuffixes()) > 0}
+		n.name = cmp.Or(baseNames[n.base], fmt.Sprint("Base", n.base))
+		for slices.ContainsFunc(all, func(other notation) bool { return other.name == n.name }) {
+			n.name = "Other" + n.name
 		}
-		if slices.ContainsFunc(d.zeroSuffixes(), func(suffix string) bool { return hides(prefix, suffix) }) {
-			all[i].afterZero = append(all[i].afterZero, prefix[1:])
-		} else {
-			all[i].prefixes = append(all[i].prefixes, prefix)
-		}
+		isSpelling := func(prefix string) bool { return strings.EqualFold(prefix, first) }
+		n.spellings, prefixes = filter(prefixes, isSpelling), slices.DeleteFunc(prefixes, isSpelling)
+		all = append(all, n)
 	}
-	startsOthers := func(r radix) int {
-		return len(filter(d.all(aPrefix), func(other string) bool {
-			return slices.ContainsFunc(r.prefixes, func(own string) bool { return own != other && strings.HasPrefix(other, own) })
-		}))
-	}
-	slices.SortStableFunc(all, func(a, b radix) int { return startsOthers(a) - startsOthers(b) })
 	return all
 }
 
 // anyOf is a pattern for the longest of some texts.
 func anyOf(texts []string) string {
 	texts = nonEmpty(texts)
-	slices.SortStableFunc(texts, func(a, b string) int { return len(b) - len(a) })
+	slices.SortStableFunc(texts, longestFirst)
 	if len(texts) > 1 && len(texts[0]) == 1 && !strings.ContainsAny(strings.Join(texts, ""), `[]\^`) {
 		slices.SortStableFunc(texts, func(a, b string) int { return strings.Count(b, "-") - strings.Count(a, "-") })
 		return "[" + strings.Join(texts, "") + "]"
@@ -67,10 +58,10 @@ func anyOf(texts []string) string {
 
 // further is a pattern for one more digit.
 func (d *declaration) further(digit string) string {
-	if d.separator == "" {
+	if d.separator() == "" {
 		return digit
 	}
-	return "(" + regexp.QuoteMeta(d.separator) + "?" + digit + ")"
+	return "(" + regexp.QuoteMeta(d.separator()) + "?" + digit + ")"
 }
 
 // run is a pattern for one or more digits.
@@ -79,7 +70,7 @@ func (d *declaration) run(base int) string {
 	if base > 10 {
 		digit = fmt.Sprintf("[0-9a-%cA-%c]", 'a'+base-11, 'A'+base-11)
 	}
-	if d.separator == "" {
+	if d.separator() == "" {
 		return digit + "+"
 	}
 	return digit + d.further(digit) + "*"
@@ -95,41 +86,46 @@ func ruleFor(name, pattern string, action lexer.Action) []lexer.Rule {
 
 // lexer leaves Root at the first digit or point, so that nothing later is taken for a prefix
 // or a constant.
-func (d *declaration) lexer() []state {
+func (d *declaration) lexer() lexer.Rules {
 	suffix := ruleFor("Suffix", anyOf(d.all(aSuffix)), nil)
-	root := slices.Concat(ruleFor("Sign", anyOf(d.all(aSign)), nil), ruleFor("Constant", anyOf(d.all(aConstant)), nil))
-	var afterZero []lexer.Rule
-	var others []state
-	for _, r := range d.radixes() {
-		root = append(root, ruleFor(r.name, anyOf(r.prefixes), lexer.Push(r.name))...)
-		afterZero = append(afterZero, ruleFor(r.name+"Letter", anyOf(r.afterZero), lexer.Push(r.name))...)
-		rules := ruleFor(r.name+"Digits", d.run(r.base), nil)
-		if len(nonEmpty(d.suffixesAfter(r.base))) > 0 {
-			rules = append(rules, suffix...)
-		}
-		others = append(others, state{r.name, rules})
+	states := lexer.Rules{}
+	add := func(state string, rules ...[]lexer.Rule) {
+		states[state] = append(states[state], slices.Concat(rules...)...)
 	}
-	if d.has(decimalDigits) {
-		rest := slices.Concat(suffix, d.floatRules())
-		if len(afterZero) > 0 {
-			others = append(others, d.zeroState(afterZero, suffix))
-		}
-		var toRest lexer.Action
-		if len(rest) > 0 {
-			others, toRest = append(others, state{"Rest", rest}), lexer.Push("Rest")
-		}
-		root = append(root, d.decimalRules(toRest)...)
+	add("Root", ruleFor("Sign", anyOf(d.all(aSign)), nil), ruleFor("Constant", anyOf(d.all(aConstant)), nil))
+	zeroSuffixes := d.zeroSuffixes()
+	if len(zeroSuffixes) > 0 { // the end of the literal tells them from a prefix
+		add("Zero", ruleFor("ZeroSuffix", "("+anyOf(zeroSuffixes)+")$", nil))
 	}
-	return append([]state{{"Root", root}}, others...)
-}
-
-// zeroState tells a prefix from a suffix on a zero, which ends the literal.
-func (d *declaration) zeroState(prefixes, suffix []lexer.Rule) state {
-	if len(d.zeroSuffixes()) == len(nonEmpty(d.all(aSuffix))) {
-		suffix = nil
+	for _, n := range d.notations() {
+		state := "Root"
+		if n.followsZero {
+			state = "Zero"
+			for i, prefix := range n.spellings {
+				n.spellings[i] = prefix[1:]
+			}
+		}
+		add(state, ruleFor(n.name, anyOf(n.spellings), lexer.Push(n.name)))
+		add(n.name, ruleFor(n.name+"Digits", d.run(n.base), nil))
+		if len(nonEmpty(d.suffixesAfter(n.base))) > 0 {
+			add(n.name, suffix)
+		}
 	}
-	hidden := ruleFor("ZeroSuffix", "("+anyOf(d.zeroSuffixes())+")$", nil)
-	return state{"Zero", slices.Concat(hidden, prefixes, suffix, d.floatRules())}
+	if len(zeroSuffixes) > 0 {
+		if len(zeroSuffixes) < len(nonEmpty(d.all(aSuffix))) {
+			add("Zero", suffix)
+		}
+		add("Zero", d.floatRules())
+	}
+	switch rest := slices.Concat(suffix, d.floatRules()); {
+	case !d.has(decimalDigits):
+	case len(rest) == 0:
+		add("Root", d.decimalRules(nil))
+	default:
+		add("Root", d.decimalRules(lexer.Push("Rest")))
+		add("Rest", rest)
+	}
+	return states
 }
 
 // decimalRules are for the start of a literal that has no prefix.

@@ -1,6 +1,7 @@
 package examples
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -13,6 +14,7 @@ import (
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/cmd/internal/console"
+	"github.com/numlit/numlit/eval"
 )
 
 // mostShown is how much of a literal or a value a message repeats.
@@ -23,7 +25,8 @@ type line struct {
 	number  int
 	literal string
 	isError bool
-	typ     numberType
+	kind    string // one of typeNames
+	typ     eval.Type
 
 	hasValue bool
 	// size is the value. If the line gives none, it is that of the reading. It is nil for
@@ -32,23 +35,24 @@ type line struct {
 	// float is the value that the line gives, and has the sign of a zero too.
 	float float64
 
-	reading // once it is settled
+	reading       // once it is settled
+	fault   error // the first that is found
 }
 
 func (l *line) String() string { return console.Abridge(l.literal, mostShown) }
 
-func parseLines(text string, faults *Faults) (lines []*line) {
+// blame notes a fault of the line.
+func (l *line) blame(format string, arguments ...any) {
+	l.fault = cmp.Or(l.fault, fmt.Errorf(format, arguments...))
+}
+
+func parseLines(text string) (lines []*line) {
 	for i, text := range strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "\n") {
-		words := wordsOf(text)
-		if len(words) == 0 {
-			continue
+		if words := wordsOf(text); len(words) > 0 {
+			l := &line{number: i + 1, literal: words[0]}
+			l.fault = l.parse(words[1:])
+			lines = append(lines, l)
 		}
-		l := &line{number: i + 1, literal: words[0]}
-		if err := l.parse(words[1:]); err != nil {
-			faults.add(l, "%v", err)
-			continue
-		}
-		lines = append(lines, l)
 	}
 	return lines
 }
@@ -96,9 +100,10 @@ func (l *line) parse(words []string) error {
 		return fmt.Errorf(`%q is no type: write one of %s, and then any name of yours, as in "int64 duration"; if a literal has a blank, %s`,
 			console.Abridge(words[0], mostShown), strings.Join(typeNames, ", "), beyondExamples)
 	}
-	l.typ, words = numberType{kind: words[0], name: words[0]}, words[1:]
+	l.kind, words = words[0], words[1:]
+	l.typ = newType(l.kind, l.kind)
 	if len(words) > 0 && ownName.MatchString(words[0]) {
-		l.typ.name, words = words[0], words[1:]
+		l.typ, words = newType(l.kind, words[0]), words[1:]
 	}
 	switch {
 	case len(words) == 0:

@@ -16,6 +16,7 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
 )
 
 const module = "github.com/numlit/numlit/"
@@ -23,17 +24,13 @@ const module = "github.com/numlit/numlit/"
 // Go returns the source of a package whose New gives the file's dialect.
 func (f *File) Go() ([]byte, error) {
 	d := f.declared
-	usesRatio := false
-	for _, factor := range d.scales {
-		usesRatio = usesRatio || !isShort(factor)
-	}
 	body := d.root.source() + d.constructor()
-	if usesRatio {
+	if strings.Contains(body, `: ratio("`) {
 		body += ratioSource
 	}
-	name := packageName(d.name)
+	name := packageName(d.spec.Name)
 	return format.Source(fmt.Appendf(nil, "// Package %s declares the numbers of %s: %s.\npackage %[1]s\n\n%[4]s\n%s",
-		name, d.name, strings.Join(d.samples(), ", "), importsOf(body), body))
+		name, d.spec.Name, strings.Join(d.samples(), ", "), importsOf(body), body))
 }
 
 func packageName(dialect string) string {
@@ -66,9 +63,6 @@ func importsOf(body string) string {
 	return text + ")\n"
 }
 
-// raw returns a Go string, in backticks if it can be.
-func raw(text string) string { return fmt.Sprintf("%#q", text) }
-
 func (p *production) source() string {
 	text, nested := "type "+p.name+" struct {\n", ""
 	for _, f := range p.fields {
@@ -76,42 +70,41 @@ func (p *production) source() string {
 		if f.of != nil {
 			typ, nested = "*"+f.of.name, nested+f.of.source()
 		}
-		text += f.name + " " + typ + " " + raw(f.structTag()) + "\n"
+		text += fmt.Sprintf("%s %s %#q\n", f.name, typ, f.structTag())
 	}
 	return text + "}\n\n" + nested
 }
 
 func (d *declaration) constructor() string {
-	variables, states := d.lexerSource()
+	variables, states := lexerSource(d.spec.Lexer)
 	text := "// New returns the dialect.\nfunc New(options ...grammar.Option) *grammar.Dialect {\n" + variables
-	text += fmt.Sprintf("return grammar.New[literal](grammar.Spec{\nName: %q,\nLexer: lexer.Rules{\n%s},\n", d.name, states)
-	text += mapSource("Bases", "int", d.ownBases(), d.all(aPrefix), strconv.Itoa)
-	if separator := d.ownSeparator(); separator != 0 {
-		text += fmt.Sprintf("Separator: %q,\n", separator)
+	text += fmt.Sprintf("return grammar.New[literal](grammar.Spec{\nName: %q,\nLexer: lexer.Rules{\n%s},\n", d.spec.Name, states)
+	text += mapSource("Bases", "int", d.spec.Bases, slices.Sorted(maps.Keys(d.spec.Bases)), strconv.Itoa)
+	if d.spec.Separator != 0 {
+		text += fmt.Sprintf("Separator: %q,\n", d.spec.Separator)
 	}
 	text += "Types: eval.Rules{\nLiterals: []eval.Rule{\n"
-	for _, r := range d.rules {
-		text += r.source()
+	for _, r := range d.spec.Types.Literals {
+		text += ruleSource(r)
 	}
-	text += "},\n" + mapSource("Scales", "*big.Rat", d.scales, d.all(aSuffix), factorSource)
-	text += mapSource("Constants", "float64", d.constants, d.all(aConstant), floatSource)
+	text += "},\n" + mapSource("Scales", "*big.Rat", d.spec.Types.Scales, d.all(aSuffix), factorSource)
+	text += mapSource("Constants", "float64", d.spec.Types.Constants, d.all(aConstant), floatSource)
 	return text + "},\n}, options...)\n}\n"
 }
 
-// lexerSource gives a variable to each rule that several states have.
-func (d *declaration) lexerSource() (variables, states string) {
+// lexerSource puts Root first, and gives a variable to each rule that several states have.
+func lexerSource(rules lexer.Rules) (variables, states string) {
 	uses := map[string]int{}
-	for _, s := range d.states {
-		for _, r := range s.rules {
-			uses[r.Name]++
-		}
+	for _, r := range slices.Concat(slices.Collect(maps.Values(rules))...) {
+		uses[r.Name]++
 	}
-	for _, s := range d.states {
+	others := filter(slices.Sorted(maps.Keys(rules)), func(state string) bool { return state != "Root" })
+	for _, state := range append([]string{"Root"}, others...) {
 		var entries []string
-		for _, r := range s.rules {
-			entry := fmt.Sprintf("{Name: %q, Pattern: %s}", r.Name, raw(r.Pattern))
+		for _, r := range rules[state] {
+			entry := fmt.Sprintf("{Name: %q, Pattern: %#q}", r.Name, r.Pattern)
 			if push, ok := r.Action.(lexer.ActionPush); ok {
-				entry = fmt.Sprintf("%s, Action: lexer.Push(%q)}", entry[:len(entry)-1], push.State)
+				entry = fmt.Sprintf("{Name: %q, Pattern: %#q, Action: lexer.Push(%q)}", r.Name, r.Pattern, push.State)
 			}
 			if uses[r.Name] > 1 {
 				declared := strings.ToLower(r.Name) + " := lexer.Rule" + entry + "\n"
@@ -119,7 +112,7 @@ func (d *declaration) lexerSource() (variables, states string) {
 			}
 			entries = append(entries, entry)
 		}
-		states += fmt.Sprintf("%q: %s,\n", s.name, braced(entries))
+		states += fmt.Sprintf("%q: %s,\n", state, braced(entries))
 	}
 	return variables, states
 }
@@ -133,39 +126,54 @@ func braced(elements []string) string {
 	return "{\n" + strings.Join(elements, ",\n") + ",\n}"
 }
 
-// mapSource returns a field for a map that has entries, which keep the order of the examples.
+// mapSource returns a field for a map that has entries, in the given order.
 func mapSource[V any](field, valueType string, m map[string]V, order []string, source func(V) string) string {
 	if len(m) == 0 {
 		return ""
 	}
-	keys := slices.Sorted(maps.Keys(m))
-	slices.SortStableFunc(keys, func(a, b string) int { return slices.Index(order, a) - slices.Index(order, b) })
-	for i, key := range keys {
-		keys[i] = strconv.Quote(key) + ": " + source(m[key])
+	var entries []string
+	for _, key := range order {
+		if value, ok := m[key]; ok {
+			entries = append(entries, strconv.Quote(key)+": "+source(value))
+		}
 	}
-	return field + ": map[string]" + valueType + braced(keys) + ",\n"
+	return field + ": map[string]" + valueType + braced(entries) + ",\n"
 }
 
-func (r *rule) source() string {
-	var fields, types []string
-	if r.form != 0 {
-		fields = append(fields, "Form: ast."+map[ast.Form]string{ast.Integer: "Integer", ast.Scientific: "Scientific", ast.Float: "Float"}[r.form])
+var formNames = map[ast.Form]string{ast.Integer: "Integer", ast.Scientific: "Scientific", ast.Float: "Float"}
+
+func ruleSource(r eval.Rule) string {
+	text := "{"
+	if r.Form != 0 {
+		text += "Form: ast." + formNames[r.Form] + ", "
 	}
-	if suffixes := nonEmpty(r.suffixes); len(suffixes) > 0 {
-		fields = append(fields, fmt.Sprintf("Suffixes: %#v", suffixes))
+	if len(r.Suffixes) > 0 {
+		text += fmt.Sprintf("Suffixes: %#v, ", r.Suffixes)
 	}
-	for _, t := range r.types {
-		_, source := t.declared()
-		types = append(types, source)
+	text += "Type: " + typeSource(r.Type)
+	var wider []string
+	for _, t := range r.Wider {
+		wider = append(wider, typeSource(t))
 	}
-	fields = append(fields, "Type: "+types[0])
-	if len(types) > 1 {
-		fields = append(fields, "Wider: []eval.Type"+braced(types[1:]))
+	if len(wider) > 0 {
+		text += ", Wider: []eval.Type" + braced(wider)
 	}
-	return "{" + strings.Join(fields, ", ") + "},\n"
+	return text + "},\n"
 }
 
-func isShort(factor *big.Rat) bool { return factor.Num().IsInt64() && factor.Denom().IsInt64() }
+func typeSource(t eval.Type) string {
+	switch {
+	case t.Kind() == eval.DecimalKind:
+		return fmt.Sprintf("eval.BigDecimal(%q)", t.Name())
+	case t.Kind() == eval.FloatKind:
+		return fmt.Sprintf("eval.Float(%q, %d)", t.Name(), t.Bits())
+	case t.Bits() == 0:
+		return fmt.Sprintf("eval.Unbounded(%q)", t.Name())
+	case t.IsUnsigned():
+		return fmt.Sprintf("eval.Unsigned(%q, %d)", t.Name(), t.Bits())
+	}
+	return fmt.Sprintf("eval.Signed(%q, %d)", t.Name(), t.Bits())
+}
 
 const ratioSource = `
 // ratio returns a factor that is too long for big.NewRat.
@@ -176,7 +184,7 @@ func ratio(text string) *big.Rat {
 `
 
 func factorSource(factor *big.Rat) string {
-	if !isShort(factor) {
+	if !factor.Num().IsInt64() || !factor.Denom().IsInt64() {
 		return fmt.Sprintf("ratio(%q)", factor.RatString())
 	}
 	return fmt.Sprintf("big.NewRat(%s, %s)", grouped(factor.Num().String()), grouped(factor.Denom().String()))

@@ -5,33 +5,17 @@ import (
 	"math/big"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
 )
 
-// rule is an eval.Rule.
-type rule struct {
-	form     ast.Form
-	suffixes []string     // "" is none
-	types    []numberType // the narrowest first
-	isUnit   bool
-}
-
-func (r *rule) matches(form ast.Form) bool { return r.form == 0 || r.form&form != 0 }
-
-// meaning is the eval.Rules of a language.
-type meaning struct {
-	rules     []rule
-	scales    map[string]*big.Rat
-	constants map[string]float64
-}
-
-func (g *language) meaning(faults *Faults) *meaning {
-	m := &meaning{scales: map[string]*big.Rat{}, constants: map[string]float64{}}
-	g.checkNames(faults)
+// typeRules returns the types, scales and constants that the lines show.
+func (g *language) typeRules() eval.Rules {
+	rules := eval.Rules{Scales: map[string]*big.Rat{}, Constants: map[string]float64{}}
+	g.checkNames()
 	for _, name := range g.all(aConstant) {
-		m.constants[name] = g.first[feature{aConstant, name}].constantValue()
+		rules.Constants[name] = g.first[feature{aConstant, name}].constantValue()
 	}
 	withSuffix := map[string][]*line{}
 	for _, l := range g.lines {
@@ -39,25 +23,29 @@ func (g *language) meaning(faults *Faults) *meaning {
 	}
 	suffixes := nonEmpty(g.all(aSuffix))
 	for _, suffix := range suffixes {
-		m.scales[suffix] = factorOf(withSuffix[suffix], faults)
-	}
-	units := m.unitsAmong(g.lines)
-	for _, suffix := range append([]string{""}, suffixes...) {
-		if !units[suffix] {
-			delete(m.scales, suffix)
+		if factor := factorOf(withSuffix[suffix]); factor != nil {
+			rules.Scales[suffix] = factor
 		}
-		m.addRules(suffix, withSuffix[suffix], units[suffix], faults)
 	}
-	return m
+	for _, l := range g.unitsOfOne(rules.Scales) {
+		rules.Scales[l.suffix] = big.NewRat(1, 1)
+	}
+	rules.Literals = rulesFor(withSuffix[""], false)
+	for _, suffix := range suffixes {
+		for _, r := range rulesFor(withSuffix[suffix], rules.Scales[suffix] != nil) {
+			rules.Literals = withRule(rules.Literals, r)
+		}
+	}
+	return rules
 }
 
-func (g *language) checkNames(faults *Faults) {
+func (g *language) checkNames() {
 	named := map[string]*line{}
 	for _, l := range g.lines {
-		if other := named[l.typ.name]; other == nil {
-			named[l.typ.name] = l
+		if other := named[l.typ.Name()]; other == nil {
+			named[l.typ.Name()] = l
 		} else if other.typ != l.typ {
-			faults.add(l, "%s names %s here, but %s on line %d: give one of them another name", l.typ.name, l.typ.kind, other.typ.kind, other.number)
+			l.blame("%s names %s here, but %s on line %d: give one of them another name", l.typ.Name(), l.kind, other.kind, other.number)
 		}
 	}
 }
@@ -70,24 +58,23 @@ func (l *line) constantValue() float64 {
 	return l.float
 }
 
-// factorOf returns the scale of the suffix that some lines share, which may be 1.
-func factorOf(lines []*line, faults *Faults) *big.Rat {
-	factor := big.NewRat(1, 1)
-	i := slices.IndexFunc(lines, func(l *line) bool { return l.hasValue && !l.typ.equates(l.written(), l.size) })
+// factorOf returns the scale of the suffix that some lines share, or nil if none of them is scaled.
+func factorOf(lines []*line) *big.Rat {
+	i := slices.IndexFunc(lines, func(l *line) bool { return l.hasValue && !l.hasSize(l.written()) })
 	if i < 0 {
 		if l := lines[0]; l.hasValue && !l.hasNumberedSuffix() && !slices.ContainsFunc(lines, func(l *line) bool { return l.size.Sign() != 0 }) {
-			faults.add(l, "zero does not tell whether %s scales: add 1%[1]s and its value", l.suffix)
+			l.blame("zero does not tell whether %s scales: add 1%[1]s and its value", l.suffix)
 		}
-		return factor
+		return nil
 	}
 	first := lines[i]
-	factor.Quo(first.size, first.written())
+	factor := new(big.Rat).Quo(first.size, first.written())
 	if base := first.hiddenBase(); base != 0 {
-		faults.add(first, "%s may have a scale, or be in base %d: for a scale, show it on another number; for a base, %s", first, base, beyondExamples)
+		first.blame("%s may have a scale, or be in base %d: for a scale, show it on another number; for a base, %s", first, base, beyondExamples)
 	}
 	for _, l := range lines {
-		if scaled := new(big.Rat).Mul(l.written(), factor); !l.typ.equates(scaled, l.size) {
-			faults.add(l, `%s contradicts the scale of %s on line %d: write "= %s", or change that line`, l, first, first.number, inDecimal(scaled))
+		if scaled := new(big.Rat).Mul(l.written(), factor); !l.hasSize(scaled) {
+			l.blame(`%s contradicts the scale of %s on line %d: write "= %s", or change that line`, l, first, first.number, inDecimal(scaled))
 		}
 	}
 	return factor
@@ -116,88 +103,83 @@ func inDecimal(x *big.Rat) string {
 	return x.FloatString(places)
 }
 
-// unitsAmong returns the suffixes that scale. One whose factor is 1, such as ns, is among them if
-// its line gives a value, and has a fraction or the type of another unit.
-func (m *meaning) unitsAmong(lines []*line) map[string]bool {
-	units, scaled := map[string]bool{}, map[numberType]bool{}
-	for _, l := range lines {
-		if l.suffix != "" && m.scales[l.suffix].Cmp(big.NewRat(1, 1)) != 0 {
-			units[l.suffix], scaled[l.typ] = true, true
-		}
+// unitsOfOne returns the lines whose suffix is a unit though it does not scale, as ns is. Such
+// a line gives a value, and has a fraction or the type of another unit.
+func (g *language) unitsOfOne(scales map[string]*big.Rat) []*line {
+	isScaled := map[eval.Type]bool{}
+	for _, l := range g.lines {
+		isScaled[l.typ] = isScaled[l.typ] || scales[l.suffix] != nil
 	}
-	for _, l := range lines {
-		if l.suffix != "" && l.hasValue && (scaled[l.typ] || l.point && l.typ.isInteger()) && !l.hasNumberedSuffix() {
-			units[l.suffix] = true
-		}
-	}
-	return units
+	return filter(g.lines, func(l *line) bool {
+		mayBeUnit := l.suffix != "" && scales[l.suffix] == nil && l.hasValue && !l.hasNumberedSuffix()
+		return mayBeUnit && (isScaled[l.typ] || l.point && l.isInteger())
+	})
 }
 
-// addRules adds those for the lines that have one suffix, or none.
-func (m *meaning) addRules(suffix string, lines []*line, isUnit bool, faults *Faults) {
-	hasIntegerType := func(l *line) bool { return l.typ.isInteger() }
+// rulesFor returns those for the lines that have one suffix, or none.
+func rulesFor(lines []*line, isUnit bool) (rules []eval.Rule) {
+	anyInteger := slices.ContainsFunc(lines, (*line).isInteger)
 	byForm := map[ast.Form][]*line{}
 	for _, l := range lines {
 		switch {
-		case l.size != nil && !l.typ.holds(l.size):
-			faults.add(l, "%s is no %s: choose a type that holds it, or write error", l, l.typ.kind)
-		case isUnit || suffix != "" && !slices.ContainsFunc(lines, hasIntegerType):
+		case !l.fits(l.typ):
+			l.blame("%s is no %s: choose a type that holds it, or write error", l, l.kind)
+		case isUnit || l.suffix != "" && !anyInteger:
 			byForm[0] = append(byForm[0], l)
-		case l.point && l.typ.isInteger():
-			faults.add(l, "%s has a point, so its type is no integer unless a suffix scales it: choose another, or %s", l, beyondExamples)
+		case l.point && l.isInteger():
+			l.blame("%s has a point, so its type is no integer unless a suffix scales it: choose another, or %s", l, beyondExamples)
 		default:
 			byForm[l.form()] = append(byForm[l.form()], l)
 		}
 	}
-	if !slices.ContainsFunc(byForm[ast.Scientific], hasIntegerType) {
+	if !slices.ContainsFunc(byForm[ast.Scientific], (*line).isInteger) {
 		byForm[ast.Float], byForm[ast.Scientific] = slices.Concat(byForm[ast.Float], byForm[ast.Scientific]), nil
 	}
 	for _, form := range []ast.Form{0, ast.Integer, ast.Scientific, ast.Float} {
-		if len(byForm[form]) > 0 {
-			m.add(rule{form, []string{suffix}, ladderOf(byForm[form], faults), isUnit})
+		if ladder := ladderOf(byForm[form]); len(ladder) > 0 {
+			rules = append(rules, eval.Rule{Form: form, Suffixes: nonEmpty([]string{lines[0].suffix}), Type: ladder[0], Wider: ladder[1:]})
 		}
 	}
+	return rules
 }
 
-// add merges the rules of suffixes that mean the same. That keeps one for ast.Scientific
-// before its suffix's rule for floats.
-func (m *meaning) add(r rule) {
-	for i, earlier := range m.rules {
-		if r.form != ast.Float && earlier.form == r.form && earlier.isUnit == r.isUnit && earlier.suffixes[0] != "" && slices.Equal(earlier.types, r.types) {
-			m.rules[i].suffixes = append(earlier.suffixes, r.suffixes...)
-			return
+// withRule adds a suffix to the rule of others that mean the same. One for floats stays apart, as
+// it must follow any rule of its suffix for ast.Scientific.
+func withRule(rules []eval.Rule, r eval.Rule) []eval.Rule {
+	for i, earlier := range rules {
+		isAlike := earlier.Form == r.Form && earlier.Type == r.Type && slices.Equal(earlier.Wider, r.Wider)
+		if isAlike && r.Form != ast.Float && len(earlier.Suffixes) > 0 {
+			rules[i].Suffixes = append(earlier.Suffixes, r.Suffixes...)
+			return rules
 		}
 	}
-	m.rules = append(m.rules, r)
+	return append(rules, r)
 }
 
 // ladderOf orders the types of some lines, so that each line has the first type that holds it.
-func ladderOf(lines []*line, faults *Faults) (ladder []numberType) {
-	// takenBy returns a line of another type that t would take.
-	takenBy := func(t numberType) int {
-		return slices.IndexFunc(lines, func(l *line) bool { return l.typ != t && (l.size == nil || t.holds(l.size)) })
-	}
+func ladderOf(lines []*line) (ladder []eval.Type) {
 	for len(lines) > 0 {
-		var seen []numberType
-		var next []*line // a line of each type that can come next
+		var next []*line             // a line of each type that can come next
+		takes := map[eval.Type]int{} // the index of a line of another type that one would take
 		for _, l := range lines {
-			if !slices.Contains(seen, l.typ) && takenBy(l.typ) < 0 {
-				next = append(next, l)
+			if _, isSeen := takes[l.typ]; isSeen {
+				continue
 			}
-			if !slices.Contains(seen, l.typ) {
-				seen = append(seen, l.typ)
+			takes[l.typ] = slices.IndexFunc(lines, func(other *line) bool { return other.typ != l.typ && other.fits(l.typ) })
+			if takes[l.typ] < 0 {
+				next = append(next, l)
 			}
 		}
 		if len(next) == 0 {
-			first, other := lines[0], lines[takenBy(lines[0].typ)]
-			faults.add(other, "%s is %s, but line %d makes such a literal %s: change either type, tell them apart by a suffix or a number that only the wider type holds, or %s",
-				other, other.typ.name, first.number, first.typ.name, beyondExamples)
-			return seen
+			first, other := lines[0], lines[takes[lines[0].typ]]
+			other.blame("%s is %s, but line %d makes such a literal %s: change either type, tell them apart by a suffix or a number that only the wider type holds, or %s",
+				other, other.typ.Name(), first.number, first.typ.Name(), beyondExamples)
+			return nil
 		}
 		if len(next) > 1 {
-			faults.add(next[1], "a number that both %s and the %s of line %d hold could be either: add an example of one, such as %s",
-				next[1].typ.name, next[0].typ.name, next[0].number, strings.TrimSpace("1"+next[0].suffix))
-			return seen
+			next[1].blame("a number that both %s and the %s of line %d hold could be either: add an example of one, such as 1%s",
+				next[1].typ.Name(), next[0].typ.Name(), next[0].number, next[0].suffix)
+			return nil
 		}
 		ladder = append(ladder, next[0].typ)
 		lines = filter(lines, func(l *line) bool { return l.typ != next[0].typ })

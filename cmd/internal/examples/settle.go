@@ -1,13 +1,16 @@
 package examples
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"math/big"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/numlit/numlit/ast"
+	"github.com/numlit/numlit/eval"
 )
 
 // settle gives a line the one reading that it can have, or says what the line lacks.
@@ -28,15 +31,15 @@ func (g *language) settle(l *line) error {
 			l.size = l.written()
 		}
 		return nil
-	case isName && l.hasValue && len(fitting) == 0 && l.typ.isFloat():
+	case isName && l.hasValue && len(fitting) == 0 && l.isFloat():
 		l.reading = reading{sign: sign, constant: text}
 		return nil
-	case isName && len(fitting) == 0 && l.hasValue && !l.typ.isFloat():
+	case isName && len(fitting) == 0 && l.hasValue && !l.isFloat():
 		return fmt.Errorf("%s has no digits that give that value, and a constant is a float32 or a float64: mend it, or %s", l, beyondExamples)
 	case isName && !l.hasValue:
-		return fmt.Errorf(`%s needs its value: add it, as in "%[1]s %s = VALUE"`, l, l.typ.kind)
+		return fmt.Errorf(`%s needs its value: add it, as in "%[1]s %s = VALUE"`, l, l.kind)
 	case len(all) > 0 && !l.hasValue:
-		return fmt.Errorf(`only a value can tell %s: add it, as in "%s %s = VALUE"; for anything else, %s`, g.firstDoubt(all, l.typ), l, l.typ.kind, beyondExamples)
+		return fmt.Errorf(`only a value can tell %s: add it, as in "%s %s = VALUE"; for anything else, %s`, g.firstDoubt(all, l.typ), l, l.kind, beyondExamples)
 	case len(fitting) > 1:
 		return fmt.Errorf("the value of %s does not tell %s: add an example with other digits, such as 12", l, g.firstDoubt(fitting, l.typ))
 	case len(plain) > 0:
@@ -52,8 +55,8 @@ func (l *line) withItsValue(all, plain []reading) []reading {
 		return nil
 	}
 	spellsIt := func(r reading) bool {
-		hasItsSign := l.typ.isInteger() || math.Signbit(l.float) == (r.sign == "-") // which only a zero needs
-		return hasItsSign && l.typ.equates(r.written(), l.size)
+		hasItsSign := l.isInteger() || math.Signbit(l.float) == (r.sign == "-") // which only a zero needs
+		return hasItsSign && l.hasSize(r.written())
 	}
 	if fitting := filter(plain, spellsIt); len(fitting) > 0 {
 		return fitting
@@ -68,11 +71,8 @@ func (l *line) withItsValue(all, plain []reading) []reading {
 
 // doubtAbout returns what is in question about a reading. That is nothing if each of its
 // parts is usual, or is shown by a line that is settled.
-func (g *language) doubtAbout(r *reading, t numberType) string {
-	base := usualBase(r.prefix)
-	if other := g.first[feature{aPrefix, r.prefix}]; other != nil {
-		base = other.base
-	}
+func (g *language) doubtAbout(r *reading, t eval.Type) string {
+	base := cmp.Or(g.baseOf(r.prefix), usualBase(r.prefix))
 	switch {
 	case r.prefix == "0" && r.form() == ast.Integer && r.base != base:
 		return "the base of a leading zero"
@@ -88,7 +88,7 @@ func (g *language) doubtAbout(r *reading, t numberType) string {
 	return ""
 }
 
-func (g *language) firstDoubt(readings []reading, t numberType) string {
+func (g *language) firstDoubt(readings []reading, t eval.Type) string {
 	usual := filter(readings, func(r reading) bool { return usualBase(r.prefix) != 0 })
 	for _, r := range append(usual, readings...) {
 		if doubt := g.doubtAbout(&r, t); doubt != "" {
@@ -99,12 +99,12 @@ func (g *language) firstDoubt(readings []reading, t numberType) string {
 }
 
 // hasPlainSuffix is false if the suffix could as well be an exponent, or finish a prefix.
-func (r *reading) hasPlainSuffix(t numberType) bool {
+func (r *reading) hasPlainSuffix(t eval.Type) bool {
 	followsZero := r.digits == "0" && r.prefix == "" && r.form() == ast.Integer
 	if !r.hasNumberedSuffix() {
 		return !followsZero || utf8.RuneCountInString(r.suffix) <= 1
 	}
-	letters, isWidth := strings.CutSuffix(r.suffix, t.width())
-	isWidth = isWidth && !strings.ContainsAny(letters, "0123456789")
+	letters, isWidth := strings.CutSuffix(r.suffix, strconv.Itoa(t.Bits()))
+	isWidth = isWidth && t.Bits() != 0 && !strings.ContainsAny(letters, "0123456789")
 	return isWidth && !strings.EqualFold(letters, "e") && (!followsZero || usualBase("0"+letters[:1]) == 0)
 }

@@ -1,7 +1,6 @@
 package examples
 
 import (
-	"fmt"
 	"math"
 	"math/big"
 	"strconv"
@@ -12,35 +11,38 @@ import (
 
 var typeNames = strings.Fields("int8 int16 int32 int64 uint8 uint16 uint32 uint64 float32 float64 bigint decimal")
 
-// numberType is one of typeNames, and what the language calls it.
-type numberType struct{ kind, name string }
-
-func (t numberType) isInteger() bool { return strings.Contains(t.kind, "int") }
-
-func (t numberType) isFloat() bool { return strings.HasPrefix(t.kind, "float") }
-
-// width returns the digits that end the kind, if any.
-func (t numberType) width() string { return strings.TrimLeft(t.kind, "abcdefghijklmnopqrstuvwxyz") }
-
-// declared returns t, and the Go expression that makes it.
-func (t numberType) declared() (eval.Type, string) {
-	bits, _ := strconv.Atoi(t.width())
-	switch strings.TrimSuffix(t.kind, t.width()) {
+// newType takes one of typeNames, and what the language calls it.
+func newType(kind, name string) eval.Type {
+	family := strings.TrimRight(kind, "0123456789")
+	bits, _ := strconv.Atoi(kind[len(family):])
+	switch family {
 	case "int":
-		return eval.Signed(t.name, bits), fmt.Sprintf("eval.Signed(%q, %d)", t.name, bits)
+		return eval.Signed(name, bits)
 	case "uint":
-		return eval.Unsigned(t.name, bits), fmt.Sprintf("eval.Unsigned(%q, %d)", t.name, bits)
+		return eval.Unsigned(name, bits)
 	case "float":
-		return eval.Float(t.name, bits), fmt.Sprintf("eval.Float(%q, %d)", t.name, bits)
+		return eval.Float(name, bits)
 	case "bigint":
-		return eval.Unbounded(t.name), fmt.Sprintf("eval.Unbounded(%q)", t.name)
+		return eval.Unbounded(name)
 	}
-	return eval.BigDecimal(t.name), fmt.Sprintf("eval.BigDecimal(%q)", t.name)
+	return eval.BigDecimal(name)
+}
+
+func (l *line) isInteger() bool { return l.typ.Kind() == eval.IntegerKind }
+
+func (l *line) isFloat() bool { return l.typ.Kind() == eval.FloatKind }
+
+// hasSize reports whether x is l's value, as far as its type tells them apart.
+func (l *line) hasSize(x *big.Rat) bool {
+	if l.isFloat() {
+		return nearest(l.typ, x) == nearest(l.typ, l.size)
+	}
+	return x.Cmp(l.size) == 0
 }
 
 // nearest returns the value of a float type that x rounds to.
-func (t numberType) nearest(x *big.Rat) float64 {
-	if t.kind == "float32" {
+func nearest(t eval.Type, x *big.Rat) float64 {
+	if t.Bits() == 32 {
 		f, _ := x.Float32()
 		return float64(f)
 	}
@@ -48,20 +50,14 @@ func (t numberType) nearest(x *big.Rat) float64 {
 	return f
 }
 
-// holds reports whether x is in t's range, and is whole if t is an integer type.
-func (t numberType) holds(x *big.Rat) bool {
-	if !t.isInteger() {
-		return !t.isFloat() || !math.IsInf(t.nearest(x), 0)
+// fits reports whether t could be l's type: its value is in range, and whole for an integer type.
+func (l *line) fits(t eval.Type) bool {
+	switch {
+	case l.size == nil || t.Kind() == eval.DecimalKind:
+		return true
+	case t.Kind() == eval.FloatKind:
+		return !math.IsInf(nearest(t, l.size), 0)
 	}
-	declared, _ := t.declared()
-	_, err := eval.OfBigInt(x.Num(), declared)
-	return x.IsInt() && err == nil
-}
-
-// equates reports whether x and y are one value of t.
-func (t numberType) equates(x, y *big.Rat) bool {
-	if t.isFloat() {
-		return t.nearest(x) == t.nearest(y)
-	}
-	return x.Cmp(y) == 0
+	_, err := eval.OfBigInt(l.size.Num(), t)
+	return l.size.IsInt() && err == nil
 }
