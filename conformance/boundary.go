@@ -27,10 +27,7 @@ func (g *generator) boundary() string {
 	case rule.Pattern != "" && len(e.Digits) > 1 && g.IntN(2) == 0:
 		return g.atCountOfDigits(e)
 	}
-	x := g.edgeOfRule(rule)
-	if width, err := strconv.Atoi(e.Width); err == nil {
-		x = g.integerEdge(width)
-	}
+	x := g.edge(e, rule)
 	if factor := g.rules.Factor(e); factor != nil {
 		x.Quo(x, factor)
 	}

@@ -13,7 +13,6 @@ import (
 	"strings"
 
 	"github.com/numlit/numlit/ast"
-	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/speller"
 	"github.com/numlit/numlit/internal/trait"
@@ -163,7 +162,7 @@ func (p *pair) atEdges(lits parses) (texts []string) {
 	}
 	sizes := map[string]*big.Rat{} // the two have most in common
 	for i, d := range p {
-		for _, size := range d.edgeSizes(lits[i]) {
+		for _, size := range edgesOf(&d.rules, lits[i]) {
 			size.Quo(size, d.scaleOf(lits[i]))
 			sizes[size.Num().Text(16)+"/"+size.Denom().Text(16)] = size
 		}
@@ -185,45 +184,6 @@ func (p *pair) atEdges(lits parses) (texts []string) {
 		}
 	}
 	return texts
-}
-
-// edgeSizes returns the sizes at which something changes for a literal.
-func (d side) edgeSizes(lit ast.Literal) []*big.Rat {
-	rule, _ := d.rules.RuleFor(lit)
-	var sizes []*big.Rat
-	powersOfTwo := func(exponents ...int) {
-		for _, exponent := range exponents {
-			sizes = append(sizes, ratio(2, exponent))
-		}
-	}
-	if rule.Limit != nil {
-		sizes = append(sizes, new(big.Rat).SetInt(rule.Limit))
-	}
-	if rule.Overflow != (eval.Leniency{}) || d.rules.Lenient {
-		powersOfTwo(8, 16, 32, 64, 128) // a wrap may end past the type's own width
-	}
-	width, err := strconv.Atoi(lit.Width)
-	if err == nil && width <= longRun {
-		powersOfTwo(width-1, width)
-	}
-	for _, t := range (eval.Rules{Literals: []eval.Rule{rule}}).Types() {
-		switch t.Kind() {
-		case eval.FloatKind, eval.ImaginaryKind:
-			precision, past := floatFormat(t)
-			powersOfTwo(precision, past, 2-past-precision)
-			continue
-		case eval.DecimalKind:
-			sizes = append(sizes, decimalLimits(t)...)
-			// Each way to round parts from the others at one of these.
-			for _, tenths := range []int64{1, 5, 15, 25} {
-				sizes = append(sizes, new(big.Rat).Mul(big.NewRat(tenths, 1), ratio(10, -placesOf(t)-1)))
-			}
-		}
-		if t.Bits() != 0 {
-			powersOfTwo(t.Bits()-1, t.Bits())
-		}
-	}
-	return sizes
 }
 
 // numeralsNear returns the round numbers around a size, which are short with an

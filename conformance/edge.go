@@ -1,69 +1,101 @@
 package conformance
 
 // An edge is a size at which something changes for a literal: its type, its
-// rounding, or whether it has a value at all.
+// rounding, or whether it has a value at all. Generating cases and comparing
+// dialects both aim at edges.
 
 import (
 	"math/big"
+	"strconv"
+	"strings"
 
+	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 )
 
-// wordSizes are where an implementation's own integers end.
-var wordSizes = []int{32, 54, 64, 128}
-
-// edgeOfRule returns an edge of any type that the rule can give, or its Limit.
-func (g *generator) edgeOfRule(rule eval.Rule) *big.Rat {
-	if rule.Limit != nil && g.IntN(2) == 0 {
-		return new(big.Rat).SetInt(rule.Limit)
+// edgesOf returns those that a literal's rule and width set, before any scale.
+func edgesOf(rules *eval.Rules, lit ast.Literal) (sizes []*big.Rat) {
+	powersOfTwo := func(exponents ...int) {
+		for _, exponent := range exponents {
+			sizes = append(sizes, ratio(2, exponent))
+		}
 	}
-	if rule.Overflow != (eval.Leniency{}) && g.IntN(8) == 0 { // a wrap may end past the type's own width
-		return dyadic(big.NewInt(1), pick(g.Rand, []int{8, 16, 32, 64, 128}))
+	rule, _ := rules.RuleFor(lit)
+	if rule.Limit != nil {
+		sizes = append(sizes, new(big.Rat).SetInt(rule.Limit))
 	}
-	t := pick(g.Rand, eval.Rules{Literals: []eval.Rule{rule}}.Types())
-	switch t.Kind() {
-	case eval.IntegerKind:
-		return g.integerEdge(t.Bits())
-	case eval.DecimalKind:
-		return g.decimalEdge(t)
-	case eval.RationalKind:
-		return g.rationalEdge()
+	if rule.Overflow != (eval.Leniency{}) || rules.Lenient {
+		powersOfTwo(8, 16, 32, 64, 128) // a wrap may end past the type's own width
 	}
-	return g.floatEdge(t)
+	if width, err := strconv.Atoi(lit.Width); err == nil && width <= longRun {
+		powersOfTwo(width-1, width)
+	}
+	for _, t := range typesOf(rule) {
+		if precision, past := floatFormat(t); precision > 0 {
+			powersOfTwo(precision, past, 2-past-precision)
+		} else if t.Bits() != 0 {
+			powersOfTwo(t.Bits()-1, t.Bits())
+		}
+		if t.Kind() == eval.DecimalKind {
+			sizes = append(sizes, decimalEdges(t)...)
+		}
+	}
+	return sizes
 }
 
-// integerEdge serves both signs, whenever they apply. Zero bits are unbounded.
-func (g *generator) integerEdge(bits int) *big.Rat {
-	if bits == 0 {
-		bits = pick(g.Rand, wordSizes)
-	}
-	return dyadic(big.NewInt(1), bits-g.IntN(2))
+func typesOf(rule eval.Rule) []eval.Type { return eval.Rules{Literals: []eval.Rule{rule}}.Types() }
+
+// floatFormat returns a float type's precision in bits, and the exponent of the
+// first power of two past its range.
+func floatFormat(t eval.Type) (precision, past int) {
+	precision, maxExponent := t.FloatParameters()
+	return precision, maxExponent + 1
 }
 
-func (g *generator) decimalEdge(t eval.Type) *big.Rat {
-	unit := ratio(10, -placesOf(t))
-	halves := new(big.Int).SetUint64(1 + g.Uint64N(2<<g.IntN(60)))
-	limit := dyadic(big.NewInt(1), t.Bits())
-	if t.Bits() == 0 {
-		limit = g.integerEdge(0)
+// decimalEdges returns a size for each way to round, at which it parts from the others, and
+// the type's limits on either side of the point, unless they take over longRun digits.
+func decimalEdges(t eval.Type) (sizes []*big.Rat) {
+	tenth := ratio(10, -placesOf(t)-1)
+	for _, tenths := range []int64{1, 5, 15, 25} {
+		sizes = append(sizes, new(big.Rat).Mul(big.NewRat(tenths, 1), tenth))
 	}
-	return pick(g.Rand, append(decimalLimits(t),
-		new(big.Rat).Mul(unit, dyadic(halves, -1)), // a tie, or a value: each rounding turns at one of them
-		limit,
-		new(big.Rat).Sub(limit, big.NewRat(1, 2)),
-	))
+	before, after, limited := t.Limits()
+	for _, exponent := range []int{before, -after} {
+		if limited && max(exponent, -exponent) <= longRun {
+			sizes = append(sizes, ratio(10, exponent))
+		}
+	}
+	return sizes
 }
 
-// rationalEdge is where an implementation would fail if it were not exact.
-func (g *generator) rationalEdge() *big.Rat {
-	if g.IntN(2) == 0 {
+// placesOf returns how many digits a decimal type keeps of those that never end.
+func placesOf(t eval.Type) int {
+	rational := eval.Rational("rational")
+	one, _ := eval.Of(1).Convert(rational)
+	three, _ := eval.Of(3).Convert(rational)
+	third, _ := one.Div(three)
+	rounded, _ := third.Convert(t)
+	_, fraction, _ := strings.Cut(rounded.String(), ".")
+	return len(fraction)
+}
+
+// edge returns one of a literal's edges, or a size that one of its types finds hard.
+func (g *generator) edge(e ast.Literal, rule eval.Rule) *big.Rat {
+	t := pick(g.Rand, typesOf(rule))
+	switch precision, _ := t.FloatParameters(); {
+	case precision > 0 && g.IntN(8) != 0:
+		return g.floatEdge(t)
+	case t.Kind() == eval.RationalKind && g.IntN(2) == 0: // where an implementation would fail if it were not exact
 		return g.floatEdge(eval.Float("float", 64))
+	case t.Kind() == eval.DecimalKind && g.IntN(3) == 0: // a tie, or a value: each rounding turns at one of them
+		halves := new(big.Int).SetUint64(1 + g.Uint64N(2<<g.IntN(60)))
+		return new(big.Rat).Mul(dyadic(halves, -1), ratio(10, -placesOf(t)))
 	}
-	edge := g.integerEdge(0)
-	if g.IntN(2) == 0 {
-		edge.Inv(edge)
+	edges := edgesOf(&g.rules, e)
+	if t.Bits() == 0 { // an implementation's own integers end somewhere
+		edges = append(edges, ratio(2, pick(g.Rand, []int{32, 54, 64, 128})-g.IntN(2)))
 	}
-	return edge
+	return pick(g.Rand, edges)
 }
 
 func (g *generator) floatEdge(t eval.Type) *big.Rat {

@@ -2,17 +2,17 @@ package conformance
 
 import (
 	"errors"
+	"maps"
 	"math/rand/v2"
-	"regexp/syntax"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/numlit/numlit/ast"
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/internal/compile"
+	"github.com/numlit/numlit/internal/dfa"
 )
 
 // Generate derives n cases from d's declaration: valid literals, near misses
@@ -25,18 +25,14 @@ func Generate(d *grammar.Dialect, n int, seed uint64) ([]Record, error) {
 	if err != nil {
 		return nil, err
 	}
-	pattern, err := syntax.Parse(program.RoughPattern(), syntax.Perl)
-	if err != nil {
-		return nil, err
-	}
 	g := generator{
 		Rand:     rand.New(rand.NewPCG(seed, 0)),
 		dialect:  d,
-		pattern:  pattern.Simplify(),
+		literals: program.Automaton.Table.Texts(),
 		examples: d.Examples(),
 		rules:    d.Rules(),
 		alphabet: alphabetOf(d),
-		signs:    signsOf(d),
+		chars:    map[int]map[int][]rune{},
 	}
 	g.byRule = groupByRule(g.rules, g.examples)
 	kinds := []struct {
@@ -78,8 +74,7 @@ func isHuge(d *grammar.Dialect, rules eval.Rules, input string) bool {
 	if !ok {
 		return false
 	}
-	types := eval.Rules{Literals: []eval.Rule{rule}}.Types()
-	if !slices.ContainsFunc(types, func(t eval.Type) bool { return t.Bits() == 0 }) {
+	if !slices.ContainsFunc(typesOf(rule), func(t eval.Type) bool { return t.Bits() == 0 }) {
 		return false
 	}
 	size := 0
@@ -94,17 +89,6 @@ func isHuge(d *grammar.Dialect, rules eval.Rules, input string) bool {
 	// What is past a type's own limit in digits is refused without being worked out.
 	_, err = d.EvalLiteral(lit)
 	return !errors.Is(err, ast.ErrOverflow)
-}
-
-// signsOf returns what may go before a literal, the likelier more often.
-func signsOf(d *grammar.Dialect) []string {
-	all := []string{"", "", "", "", "-", "-", "+"}
-	examples := d.Examples()
-	if len(examples) > 0 && examples[0].Minus != 0 {
-		minus := string(examples[0].Minus)
-		all = append(all, minus, minus)
-	}
-	return all
 }
 
 // alphabetOf returns the characters of d's literals and those that are easily
@@ -123,13 +107,15 @@ func alphabetOf(d *grammar.Dialect) []rune {
 type generator struct {
 	*rand.Rand
 	dialect  *grammar.Dialect
-	pattern  *syntax.Regexp
+	literals *dfa.Texts
 	examples []ast.Literal
 	rules    eval.Rules
 	alphabet []rune
-	signs    []string
-	byRule   [][]ast.Literal // the examples of each type rule that has any
+	byRule   [][]ast.Literal        // the examples of each type rule that has any
+	chars    map[int]map[int][]rune // what charsFrom has returned
 }
+
+const alphanumeric = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 func pick[T any](random *rand.Rand, items []T) T { return items[random.IntN(len(items))] }
 
@@ -141,15 +127,14 @@ func (g *generator) valid() string {
 		}
 	}
 	for range 100 {
-		text := g.sample(g.pattern, []rune(pick(g.Rand, g.signs)))
-		if g.dialect.Accepts(string(text)) {
-			return string(text)
+		if text := g.walk(); g.dialect.Accepts(text) {
+			return text
 		}
 	}
 	return ""
 }
 
-// withAnyDigits reaches the shapes that the pattern seldom gets right, as where
+// withAnyDigits reaches the shapes that a walk seldom gets right, as where
 // the digits must suit a written base.
 func (g *generator) withAnyDigits(e ast.Literal) string {
 	digits := func() string { return strconv.FormatUint(g.Uint64()>>g.IntN(64), e.Base) }
@@ -159,55 +144,38 @@ func (g *generator) withAnyDigits(e ast.Literal) string {
 	return g.respell(g.withAnyWidth(e), numeral{Whole: digits(), Fraction: digits(), Exponent: g.IntN(60) - 20})
 }
 
-// sample appends a text that re matches.
-func (g *generator) sample(re *syntax.Regexp, text []rune) []rune {
-	subs, times := re.Sub, 1
-	switch re.Op {
-	case syntax.OpLiteral:
-		for _, r := range re.Rune {
-			if other := unicode.SimpleFold(r); re.Flags&syntax.FoldCase != 0 && g.IntN(2) == 0 {
-				r = other
+// walk returns the text of a random way through the automaton.
+func (g *generator) walk() string {
+	const longest = 120
+	var text []rune
+	for state := dfa.Start; len(text) < longest; {
+		chars := g.charsFrom(state)
+		if loop := chars[state]; len(loop) > 1 { // runs of digits are often long, and runs of one separator seldom
+			for range pick(g.Rand, []int{0, 0, 0, 1, 1, 2, 3, 5, 8, 13, 16, 19, 30}) {
+				text = append(text, pick(g.Rand, loop))
 			}
-			text = append(text, r)
 		}
-	case syntax.OpCharClass:
-		text = append(text, g.member(re.Rune))
-	case syntax.OpAnyChar, syntax.OpAnyCharNotNL:
-		text = append(text, pick(g.Rand, g.alphabet))
-	case syntax.OpAlternate:
-		subs = []*syntax.Regexp{pick(g.Rand, subs)}
-	case syntax.OpQuest:
-		times = g.IntN(2)
-	case syntax.OpStar, syntax.OpPlus:
-		// Runs of digits are often long, and runs of one separator seldom.
-		lengths := []int{0, 0, 1, 1, 2, 3, 5, 8, 13, 16, 19, 30}
-		if subs[0].Op == syntax.OpLiteral || len(text) > 100 {
-			lengths = []int{0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 2}
+		ways := slices.Sorted(maps.Keys(chars))
+		if len(ways) == 0 || g.literals.IsFinal(state) && g.IntN(min(5, 1+len(ways))) == 0 {
+			break
 		}
-		if times = pick(g.Rand, lengths); re.Op == syntax.OpPlus {
-			times++
-		}
+		state = pick(g.Rand, ways)
+		text = append(text, pick(g.Rand, chars[state]))
 	}
-	for range times {
-		for _, sub := range subs {
-			text = g.sample(sub, text)
-		}
-	}
-	return text
+	return string(text)
 }
 
-// member picks from ranges of characters, evenly but for very wide ranges.
-func (g *generator) member(ranges []rune) rune {
-	members := make([]rune, 0, 32)
-	for i := 0; i < len(ranges); i += 2 {
-		for r := ranges[i]; r <= min(ranges[i+1], ranges[i]+127); r++ {
-			members = append(members, r)
+// charsFrom returns some characters for each state that a state leads to.
+func (g *generator) charsFrom(state int) map[int][]rune {
+	if g.chars[state] == nil {
+		g.chars[state] = map[int][]rune{}
+		for _, char := range alphanumeric + string(g.literals.Samples) {
+			if next := g.literals.Next(state, g.literals.ClassOf(char)); next != dfa.Dead {
+				g.chars[state][next] = append(g.chars[state][next], char)
+			}
 		}
 	}
-	if len(members) == 0 {
-		return '?'
-	}
-	return pick(g.Rand, members)
+	return g.chars[state]
 }
 
 // nearMiss makes one slip in a valid literal, and prefers a slip that matters.

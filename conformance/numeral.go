@@ -1,7 +1,6 @@
 package conformance
 
-// This file works out the sizes at which types end, and spells sizes as digits.
-// Generating cases and comparing dialects both aim at those sizes.
+// This file spells sizes as digits.
 
 import (
 	"cmp"
@@ -11,7 +10,6 @@ import (
 	"strings"
 
 	"github.com/numlit/numlit/ast"
-	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/speller"
 )
 
@@ -22,39 +20,6 @@ const (
 	// nearBits are kept of an edge that is cut short: more than any float has.
 	nearBits = 160
 )
-
-// floatFormat returns a float type's precision in bits, and the exponent of the
-// first power of two past its range.
-func floatFormat(t eval.Type) (precision, past int) {
-	precision, maxExponent := t.FloatParameters()
-	return precision, maxExponent + 1
-}
-
-// decimalLimits returns the first size past a decimal's limit before the point, and the
-// least size within that after it. It leaves out one that takes over longRun digits.
-func decimalLimits(t eval.Type) (sizes []*big.Rat) {
-	before, after, limited := t.Limits()
-	if !limited {
-		return nil
-	}
-	for _, exponent := range []int{before, -after} {
-		if max(exponent, -exponent) <= longRun {
-			sizes = append(sizes, ratio(10, exponent))
-		}
-	}
-	return sizes
-}
-
-// placesOf returns how many digits a decimal type keeps of those that never end.
-func placesOf(t eval.Type) int {
-	rational := eval.Rational("rational")
-	one, _ := eval.Of(1).Convert(rational)
-	three, _ := eval.Of(3).Convert(rational)
-	third, _ := one.Div(three)
-	rounded, _ := third.Convert(t)
-	_, fraction, _ := strings.Cut(rounded.String(), ".")
-	return len(fraction)
-}
 
 // power returns base to an exponent that is not negative.
 func power(base, exponent int) *big.Int {
