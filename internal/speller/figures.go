@@ -47,54 +47,15 @@ func figuresOfText(text string) figures {
 	return figures{whole + fraction, power - len(fraction)}.trimmed()
 }
 
-// figuresOf returns all of x's digits in a base, if they end. They do when each
-// prime of its denominator divides the base.
+// figuresOf returns all of x's digits in a base, if they end.
 func figuresOf(x *big.Rat, base int) (f figures, ends bool) {
-	rest := new(big.Int).Set(x.Denom())
-	places := 0
-	for prime, unfactored := 2, base; unfactored > 1; prime++ {
-		inBase := 0
-		for ; unfactored%prime == 0; unfactored /= prime {
-			inBase++
-		}
-		if inBase > 0 {
-			inDenominator := divideOut(rest, big.NewInt(int64(prime)))
-			places = max(places, (inDenominator+inBase-1)/inBase)
-		}
+	places := x.Denom().BitLen() - 1 // it has no prime factor more often
+	if base == 10 {
+		places, _ = x.FloatPrec()
 	}
-	if rest.BitLen() > 1 {
+	n, rest := new(big.Int).QuoRem(power(base, places), x.Denom(), new(big.Int))
+	if rest.Sign() != 0 {
 		return figures{}, false
 	}
-	n := power(base, places)
-	n.Quo(n, x.Denom())
-	n.Mul(n, x.Num())
-	return figures{n.Text(base), -places}.trimmed(), true
-}
-
-// divideOut divides n by factor as often as it can, and tells how often. It
-// squares the factor as it goes, so a huge power takes few steps.
-func divideOut(n, factor *big.Int) (times int) {
-	if factor.BitLen() == 2 && factor.Bit(0) == 0 {
-		twos := n.TrailingZeroBits()
-		n.Rsh(n, twos)
-		return int(twos)
-	}
-	if !divide(n, factor) {
-		return 0
-	}
-	times = 1 + 2*divideOut(n, new(big.Int).Mul(factor, factor))
-	if divide(n, factor) {
-		times++
-	}
-	return times
-}
-
-// divide changes n only if factor divides it.
-func divide(n, factor *big.Int) bool {
-	quotient, remainder := new(big.Int).QuoRem(n, factor, new(big.Int))
-	if remainder.Sign() != 0 {
-		return false
-	}
-	n.Set(quotient)
-	return true
+	return figures{n.Mul(n, x.Num()).Text(base), -places}.trimmed(), true
 }

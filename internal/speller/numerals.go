@@ -68,24 +68,6 @@ func (v printed) brief() string {
 	return v.text
 }
 
-// figures returns all of v's digits in a base, if they end. The zeros at the end of
-// a numerator or a denominator are only counted, as they may be very many.
-func (v printed) figures(base int) (f figures, ends bool) {
-	if base != 10 || v.Type().Kind() == eval.DecimalKind || isBinaryFloat(v.Type()) {
-		return figuresOf(v.magnitude(), base)
-	}
-	above, below, _ := strings.Cut(v.size(), "/")
-	numerator := figures{above, 0}.trimmed()
-	if below == "" {
-		return numerator, true
-	}
-	denominator := figures{below, 0}.trimmed()
-	x, _ := new(big.Rat).SetString(numerator.digits + "/" + denominator.digits)
-	f, ends = figuresOf(x, base)
-	f.shift += numerator.shift - denominator.shift
-	return f, ends
-}
-
 // printsAs reports whether another value of v's type has the same String.
 func (v printed) printsAs(other eval.Value) bool {
 	high, low, isFloat := v.FloatBits() // these are quicker to find than its digits
@@ -168,7 +150,7 @@ func (r radix) forms(v printed) []Numeral {
 	case t.Kind() == eval.DecimalKind && r.base == 10:
 		return r.decimalForms(v.size())
 	}
-	f, ends := v.figures(r.base)
+	f, ends := figuresOf(v.magnitude(), r.base)
 	switch {
 	case !ends:
 		return nil

@@ -59,7 +59,7 @@ func (v printed) inFull() string {
 		return v.brief()
 	}
 	text := fmt.Sprintf("%.*g", mostDigits, v.Value)
-	if f, _ := v.figures(10); len(f.digits) > mostDigits {
+	if f, _ := figuresOf(v.magnitude(), 10); len(f.digits) > mostDigits {
 		return "of about " + text
 	}
 	return text
