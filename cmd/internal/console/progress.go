@@ -43,26 +43,20 @@ func screenOf(stderr io.Writer) *screen {
 }
 
 func (s *screen) animate(describe func() string, delay time.Duration) (stop func()) {
-	stopping := make(chan struct{})
-	stopped := make(chan struct{})
+	stopping := make(chan struct{}) // a send waits for any call of describe
 	go func() {
-		defer close(stopped)
-		timer := time.NewTimer(delay)
-		defer timer.Stop()
-		for {
+		for wait := delay; ; wait = progressPeriod {
 			select {
-			case <-timer.C:
+			case <-time.After(wait):
 				s.show(Printable(describe()))
-				timer.Reset(progressPeriod)
 			case <-stopping:
-				s.show("")
 				return
 			}
 		}
 	}()
 	return sync.OnceFunc(func() {
-		close(stopping)
-		<-stopped
+		stopping <- struct{}{}
+		s.show("")
 	})
 }
 
