@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"go/format"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -31,8 +32,9 @@ func (r *Reader) Test(cases []conformance.Record, origin string) ([]byte, error)
 			return nil, err
 		}
 		_, length, _ := r.dialect.EvalPrefix(c.Input)
-		usesRepeat = usesRepeat || hasLongRun(c.Input) || hasLongRun(want)
-		fmt.Fprintf(&rows, "{%s, %s, %d},%s\n", spell(c.Input), spell(want), length, comment(c.Note))
+		texts := spell(c.Input) + ", " + spell(want)
+		usesRepeat = usesRepeat || strings.Contains(texts, "strings.Repeat(\"")
+		fmt.Fprintf(&rows, "{%s, %d},%s\n", texts, length, comment(c.Note))
 	}
 	imports := []string{"errors", "fmt", "testing"}
 	if usesRepeat {
@@ -92,38 +94,19 @@ func comment(note string) string {
 // longRun is the shortest run of one character that a test does not write out.
 const longRun = 40
 
-// cutRun splits a text around its first long run, which may be empty.
-func cutRun(text string) (before, repeated, after string) {
-	for start := 0; start < len(text); {
-		end := start + 1
+// spell returns a Go expression for a text.
+func spell(text string) string {
+	var terms []string
+	spelled := 0
+	for start, end := 0, 0; start < len(text); start = end {
 		for end < len(text) && text[end] == text[start] {
 			end++
 		}
 		if end-start >= longRun {
-			return text[:start], text[start:end], text[end:]
+			terms = append(terms, strconv.Quote(text[spelled:start]), fmt.Sprintf("strings.Repeat(%q, %d)", text[start:start+1], end-start))
+			spelled = end
 		}
-		start = end
 	}
-	return text, "", ""
-}
-
-func hasLongRun(text string) bool {
-	_, repeated, _ := cutRun(text)
-	return repeated != ""
-}
-
-// spell returns a Go expression for a text.
-func spell(text string) string {
-	var terms []string
-	for text != "" {
-		before, repeated, after := cutRun(text)
-		if before != "" {
-			terms = append(terms, strconv.Quote(before))
-		}
-		if repeated != "" {
-			terms = append(terms, fmt.Sprintf("strings.Repeat(%q, %d)", repeated[:1], len(repeated)))
-		}
-		text = after
-	}
-	return strings.Join(terms, " + ")
+	terms = append(terms, strconv.Quote(text[spelled:]))
+	return strings.Join(slices.DeleteFunc(terms, func(term string) bool { return term == `""` }), " + ")
 }
