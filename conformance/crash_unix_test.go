@@ -96,6 +96,7 @@ func TestAHangCostsOneCase(t *testing.T) {
 }
 
 func TestAnAdapterThatIsOnlySlowIsReportedOnce(t *testing.T) {
+	t.Parallel() // it only waits
 	implementation, _ := shell(context.Background(), time.Second, fmt.Sprintf(fullyBuffered, "[ $n = 20 ] && sleep 60"))
 	failures := conformance.RunPastCrashes(implementation, integers(1, 20), 10).Failures
 	if len(failures) != 1 || !strings.Contains(failures[0].String(), "may need more time") {

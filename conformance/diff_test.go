@@ -151,6 +151,7 @@ func checkDiff(t *testing.T, first, second *grammar.Dialect, trials []string) []
 }
 
 func TestDiffAgreesWithEval(t *testing.T) {
+	t.Parallel()
 	pairs := []string{"yaml11 yaml", "c rust", "ada erlang", "rhai+lenient rhai+only_i32+f32_float", "lua java", "kubernetes json5", "css rhai"}
 	length := 3
 	if os.Getenv("NUMLIT_REAL") != "" {

@@ -27,20 +27,25 @@ func TestTestHonoursOptions(t *testing.T) {
 	conformance.Test(t, must(dialects.Lookup("json")), file)
 }
 
-func TestTestNeedsNoCases(t *testing.T) {
-	type literal struct {
-		Digits string `parser:"@Digits"`
-	}
-	spec := grammar.Spec{
+type tally struct {
+	Digits string `parser:"@Digits"`
+}
+
+func tallySpec() grammar.Spec {
+	return grammar.Spec{
 		Name:  "tally",
 		Lexer: lexer.Rules{"Root": {{Name: "Digits", Pattern: `[0-9]+`}}},
 		Types: eval.Rules{Literals: []eval.Rule{{Form: ast.PlainInteger, Type: eval.Unsigned("count", 8)}}},
 	}
-	conformance.Test(t, grammar.New[literal](spec))
+}
+
+func TestTestNeedsNoCases(t *testing.T) {
+	spec := tallySpec()
+	conformance.Test(t, grammar.New[tally](spec))
 
 	spec.Lexer = lexer.Rules{"Root": {{Name: "Other", Pattern: `[0-9]+`}}}
 	var r reporter
-	conformance.Test(&r, grammar.New[literal](spec))
+	conformance.Test(&r, grammar.New[tally](spec))
 	if len(r) == 0 {
 		t.Error("a dialect that does not build passes")
 	}
@@ -54,7 +59,7 @@ func (r *reporter) Errorf(format string, args ...any) { *r = append(*r, fmt.Spri
 
 func TestTestReports(t *testing.T) {
 	for text, want := range map[string]string{
-		`{"input":"010","type":"int","value":"8"}`: "want: int 8\n  got:  int 10",
+		`{"input":"010","type":"count","value":"8"}`: "want: count 8\n  got:  count 10",
 		"\n{": "cases.jsonl:2: the line is not JSON",
 		"\n":  "no cases",
 	} {
@@ -63,7 +68,7 @@ func TestTestReports(t *testing.T) {
 			t.Fatal(err)
 		}
 		var r reporter
-		if conformance.Test(&r, must(dialects.Lookup("wolf")), file); len(r) == 0 || !strings.Contains(r[0], want) {
+		if conformance.Test(&r, grammar.New[tally](tallySpec()), file); len(r) == 0 || !strings.Contains(r[0], want) {
 			t.Errorf("%q is reported as %q, want %q", text, r, want)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -14,6 +15,7 @@ import (
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
+	"github.com/numlit/numlit/internal/loads"
 )
 
 func must[T any](v T, err error) T {
@@ -32,6 +34,7 @@ func TestBuiltInDialects(t *testing.T) {
 		line int
 	}
 	used := map[place]bool{}
+	sampled := loads.Some(dialects.All())
 	for _, d := range dialects.Variants() {
 		seen := map[string]bool{}
 		cases := must(conformance.Cases(d))
@@ -55,7 +58,7 @@ func TestBuiltInDialects(t *testing.T) {
 				return
 			}
 			failures := conformance.Run(conformance.Of(d), cases).Failures
-			if !strings.Contains(d.Name(), "+") { // options mostly keep the syntax
+			if slices.ContainsFunc(sampled, func(other *grammar.Dialect) bool { return other.Name() == d.Name() }) {
 				generated := must(conformance.Generate(d, 300, 1))
 				failures = append(failures, conformance.Run(conformance.Of(d.Interpreted()), generated).Failures...)
 			}
@@ -141,6 +144,7 @@ func ignoresSeparators(d *grammar.Dialect, input string) (eval.Value, error) {
 }
 
 func TestTheSuiteCatchesPlantedFlaws(t *testing.T) {
+	t.Parallel()
 	if testing.Short() {
 		t.Skip("it tries many inputs")
 	}

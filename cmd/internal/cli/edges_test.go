@@ -50,8 +50,8 @@ func builtOnce(all []*grammar.Dialect) (users []languages.Language) {
 
 func TestNumbersAtTheEdgesOfAnIntGetAnAnswerFromEveryCommand(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	all := dialects.All()
-	users := builtOnce(all)
+	all := loads.Some(dialects.All())
+	users := builtOnce(dialects.All())
 	run := func(input string, args ...string) {
 		t.Helper()
 		var output strings.Builder

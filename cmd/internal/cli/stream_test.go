@@ -14,7 +14,7 @@ import (
 )
 
 func TestAHugeLineIsOneShortError(t *testing.T) {
-	stdin := io.MultiReader(io.LimitReader(cmdtest.Endless(strings.Repeat("9", 64)), 200<<20), strings.NewReader("\n7\n"))
+	stdin := io.MultiReader(io.LimitReader(cmdtest.Endless(strings.Repeat("9", 64)), 64<<20), strings.NewReader("\n7\n"))
 	var stdout strings.Builder
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)

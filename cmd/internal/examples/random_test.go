@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"github.com/numlit/numlit/cmd/internal/examples"
+	"github.com/numlit/numlit/conformance"
 )
 
 // trait is a line, and another literal that is valid just if the file has that line.
@@ -60,16 +61,13 @@ func textOf(chosen []trait) (text string) {
 	return text
 }
 
-func countOf(usual, thorough uint64) uint64 {
-	if os.Getenv("NUMLIT_REAL") != "" {
-		return thorough
-	}
-	return usual
-}
-
 func TestARandomFileHasItsFeaturesAndNoOthers(t *testing.T) {
 	t.Parallel()
-	for seed := range countOf(40, 1000) {
+	files := uint64(40)
+	if os.Getenv("NUMLIT_REAL") != "" {
+		files = 1000
+	}
+	for seed := range files {
 		chosen := randomTraits(seed)
 		f, err := read(textOf(chosen))
 		if err != nil {
@@ -92,9 +90,29 @@ func TestARandomFileHasItsFeaturesAndNoOthers(t *testing.T) {
 	}
 }
 
+func TestTheStoredDeclarationIsPrintedAndDoesNotDifferFromItsFile(t *testing.T) {
+	f, err := examples.Open("testdata/every-form.numlit")
+	if err != nil {
+		t.Fatal(err)
+	}
+	source, err := f.Go()
+	stored, _ := os.ReadFile("printed_test.go")
+	_, got, _ := strings.Cut(string(source), "\nimport")
+	_, want, _ := strings.Cut(strings.ReplaceAll(string(stored), "\r", ""), "\nimport")
+	if err != nil || got != want {
+		t.Errorf("printed_test.go is not what is printed (%v):\n%s", err, source)
+	}
+	if rows, err := conformance.Diff(New(), f.Dialect); err != nil || len(rows) > 0 {
+		t.Errorf("the two differ (%v): %+v", err, rows)
+	}
+}
+
 // The program below the printed packages is numlit with those added, so its diff compares each
 // with its file.
 func TestAPrintedDeclarationDoesNotDifferFromItsFile(t *testing.T) {
+	if os.Getenv("NUMLIT_REAL") == "" {
+		t.Skip("it builds a command: set NUMLIT_REAL")
+	}
 	t.Parallel()
 	check := func(err error) {
 		t.Helper()
@@ -107,10 +125,8 @@ func TestAPrintedDeclarationDoesNotDifferFromItsFile(t *testing.T) {
 		check(os.MkdirAll(filepath.Dir(filepath.Join(folder, path)), 0o755))
 		check(os.WriteFile(filepath.Join(folder, path), []byte(text), 0o644))
 	}
-	stored, err := os.ReadFile("testdata/every-form.numlit")
-	check(err)
-	texts := []string{string(stored), "%101 uint8 = 5", "1` int8\n2\" float32\n1.5 float64", "pi float64 = 3.14\nz float64 = -0"}
-	for seed := range countOf(3, 60) {
+	texts := []string{"%101 uint8 = 5", "1` int8\n2\" float32\n1.5 float64", "pi float64 = 3.14\nz float64 = -0"}
+	for seed := range uint64(60) {
 		texts = append(texts, textOf(randomTraits(seed)))
 	}
 	var imports, constructors string

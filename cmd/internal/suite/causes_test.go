@@ -28,6 +28,7 @@ func planted(t *testing.T, words string) []string {
 }
 
 func TestReportFitsAScreen(t *testing.T) {
+	t.Parallel()
 	report := output("conformance -d rhai --generate 3000", planted(t, "rhai point minus seven")...)
 	const want = "FAIL rhai (adapter): a literal gets the wrong value…(1 case…\n  case: 9223372036854775807…" +
 		"rejected with a syntax error when it has a point with no digit after it…--all…"
@@ -37,6 +38,7 @@ func TestReportFitsAScreen(t *testing.T) {
 }
 
 func TestOneFaultDoesNotBlurAnother(t *testing.T) {
+	t.Parallel()
 	// Rust gives no integer Rhai's type, so none passes.
 	report := output("conformance -d rhai --generate 300", planted(t, "rust")...)
 	if !strings.Contains(report, "rejected with a syntax error when it has the sign + (") ||
@@ -46,6 +48,7 @@ func TestOneFaultDoesNotBlurAnother(t *testing.T) {
 }
 
 func TestAllPrintsEveryFailure(t *testing.T) {
+	t.Parallel()
 	report := output("conformance -d rhai --all --generate 300", planted(t, "rhai point minus seven")...)
 	shown := strings.Count(report, "\n  want: ")
 	if shown < 3 || !strings.HasSuffix(report, ", "+strconv.Itoa(shown)+" failed\n") {
@@ -54,12 +57,13 @@ func TestAllPrintsEveryFailure(t *testing.T) {
 }
 
 func TestAdvice(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct{ dialect, adapter, want string }{
 		{"rhai", "rhai+lenient", "Try -d rhai+lenient:"},
 		{"rhai+lenient", "rhai", "Try -d rhai:"},
-		{"json", "json evaluates", "Try --loose"},
+		{"json --generate 300", "json evaluates", "Try --loose"},
 	} {
-		report := output("conformance --generate 300 -d "+c.dialect, planted(t, c.adapter)...)
+		report := output("conformance -d "+c.dialect, planted(t, c.adapter)...)
 		if !strings.Contains(report, c.want) {
 			t.Errorf("%v: got\n%s", c, report)
 		}
@@ -84,6 +88,7 @@ func TestLooseLeavesOutOnlyWhatCouldBeCode(t *testing.T) {
 }
 
 func TestListIsACaseFile(t *testing.T) {
+	t.Parallel()
 	for _, flags := range []string{"-d rhai+lenient", "-d c --loose", "-d ada --generate 100 --seed 3"} {
 		listed := output("conformance --list " + flags + " -- ./absent")
 		dialect := strings.Fields(flags)[1]
@@ -98,6 +103,7 @@ func TestListIsACaseFile(t *testing.T) {
 }
 
 func TestLooseHoldsInShrinking(t *testing.T) {
+	t.Parallel()
 	// Python's reader takes much that JSON's does not, and +1 could be an expression.
 	report := output("conformance -d json --generate 300 --loose --json", planted(t, "python")...)
 	if !strings.Contains(report, `"original":`) || strings.Contains(report, `{"input":"+1`) {

@@ -31,7 +31,6 @@ func TestConformance(t *testing.T) {
 		"known.txt": "# to do\n010\n1\n", "known.jsonl": `{"input":"010","status":"failed"}` + "\n" + `{"status":"summary"}`,
 	})
 	cmdtest.Check(t,
-		cmdtest.Call{Args: "conformance", Stdout: "DIALECT…COMPILED…PARTICIPLE\nwolf …rhai+no_float+decimal…grimoire+lenient… passed, 0 failed\n"},
 		cmdtest.Call{Args: "conformance --cases wolf.jsonl", Status: 1, Stdout: "FAIL wolf (compiled): 010 (wolf.jsonl:1): octal\n  want: int 8\n  got:  int 10\nFAIL wolf (participle)…2 passed, 2 failed\n"},
 		cmdtest.Call{Args: "conformance -d wolf --cases utf16.jsonl --json", Status: 1, Stdout: `{"input":"010","status":"failed","dialect":"wolf","implementation":"compiled","want":{…"got":{"input":"010","type":"int","value":"10"}}
 {"status":"summary","dialect":"wolf","implementation":"compiled","cases":2,"passed":1,"failed":1,"known":0,"unanswered":0}…`},
@@ -56,4 +55,11 @@ func TestConformance(t *testing.T) {
 	generate := "conformance -d rhai --generate 200"
 	cmdtest.Run(strings.Fields(generate+" --json"+as("rust")), nil, &failures, io.Discard)
 	cmdtest.Check(t, cmdtest.Call{Args: generate + " --known=-" + as("rust"), Stdin: failures.String(), Stdout: "DIALECT… passed, 0 failed, … known to fail\n"})
+}
+
+func TestWithNoDialectEveryVariantIsRun(t *testing.T) {
+	if os.Getenv("NUMLIT_REAL") == "" {
+		t.Skip("it takes every case through participle: set NUMLIT_REAL")
+	}
+	cmdtest.Check(t, cmdtest.Call{Args: "conformance", Stdout: "DIALECT…COMPILED…PARTICIPLE\nwolf …rhai+no_float+decimal…grimoire+lenient… passed, 0 failed\n"})
 }

@@ -3,6 +3,7 @@
 package suite_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/numlit/numlit/cmd/internal/cmdtest"
@@ -24,14 +25,13 @@ func TestTheCommandGoesOnAfterACrash(t *testing.T) {
 }
 
 func TestTheCommandGoesOnAfterAHang(t *testing.T) {
+	t.Parallel() // it only waits
 	const refused = `{"input":"1_","error":"syntax"}` + "\n"
-	cmdtest.InFolder(t, map[string]string{
-		"wolf.jsonl": refused + `{"input":"--1","error":"syntax"}` + "\n" + refused + refused,
-		"hangs.sh":   `while read -r x; do [ "$x" = --1 ] && sleep 60; echo '{"error":"syntax"}'; done`,
-	})
-	cmdtest.Check(t, cmdtest.Call{
-		Args:   "conformance --cases wolf.jsonl --timeout 1 -- sh hangs.sh",
-		Status: 1,
-		Stdout: "…--1 (wolf.jsonl:2)…silent for 1s on this input alone\n…\n3 passed, 1 failed\n",
-	})
+	const hangs = `while read -r x; do [ "$x" = --1 ] && sleep 60; echo '{"error":"syntax"}'; done`
+	cases := strings.NewReader(refused + `{"input":"--1","error":"syntax"}` + "\n" + refused + refused)
+	var report strings.Builder
+	status := cmdtest.Run(append(strings.Fields("conformance -d wolf --cases=- --timeout 1 -- sh -c"), hangs), cases, &report, &report)
+	if status != 1 || !cmdtest.Matches(report.String(), "…--1 (<stdin>:2)…silent for 1s on this input alone\n…\n3 passed, 1 failed\n") {
+		t.Errorf("status %d, output\n%s", status, &report)
+	}
 }

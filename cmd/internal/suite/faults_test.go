@@ -173,10 +173,14 @@ func TestEachPlantedFaultIsOneCause(t *testing.T) {
 		"json flush":                 {"a float that is not zero becomes zero…"},
 		"c pointSuffix":              {rejected + "a point straight before a suffix"},
 	} {
-		for _, flags := range []string{"", "--generate 1000"} {
-			if words == "c pointSuffix" && flags == "" {
-				continue // no embedded case has 1.L
-			}
+		sources := []string{"", "--generate 1000"}
+		if words == "c pointSuffix" { // no embedded case has 1.L
+			sources = sources[1:]
+		}
+		if os.Getenv("NUMLIT_REAL") == "" {
+			sources = sources[:1]
+		}
+		for _, flags := range sources {
 			t.Run(words+flags, func(t *testing.T) {
 				t.Parallel()
 				got := causesIn(t, output("conformance --json "+flags+" -d "+strings.Fields(words)[0], planted(t, words)...))
