@@ -53,7 +53,7 @@ func audit(c *console.Console, d *grammar.Dialect, expression string) (rows []co
 			taken = append(taken, sample)
 		}
 	}
-	for _, r := range slices.Concat(trait.Refusals(missed, shared), whyNoLiterals(d, p, taken)) {
+	for _, r := range slices.Concat(trait.Refusals(missed, shared), whyNoLiterals(d, taken)) {
 		v, err := d.Eval(r.Text)
 		row := conformance.Disagreement{Input: r.Text, First: conformance.NewRecord(r.Text, v, err), Difference: "syntax", Reason: r.Reason}
 		row.Second.Input = r.Text
@@ -128,23 +128,10 @@ func probes[Label, Effect comparable](literals *dfa.Table[Label, Effect], matche
 }
 
 // whyNoLiterals gives the message of the plainest text with each code.
-func whyNoLiterals(d *grammar.Dialect, p *compile.Program, texts []trait.Sample) (found []trait.Refusal) {
-	// An error is slow to word. Where the automaton takes a text, its fault is in its base.
-	type stop struct {
-		code          ast.Code
-		refusal, base int
-	}
-	met := map[stop]bool{}
+func whyNoLiterals(d *grammar.Dialect, texts []trait.Sample) (found []trait.Refusal) {
 	told := map[trait.Trait]bool{}
 	slices.SortFunc(texts, trait.PlainestFirst)
 	for _, sample := range texts {
-		state, class := p.Automaton.Whole.Stop(sample.Text)
-		code, _ := p.FaultAt(state, class)
-		at := stop{code, p.Automaton.Whole.Refusal(state, class), p.Example(sample.Text).Base}
-		if met[at] {
-			continue
-		}
-		met[at] = true
 		var fault *ast.Error
 		if _, err := d.Parse(sample.Text); !errors.As(err, &fault) || told[trait.OfFault(fault)] {
 			continue
