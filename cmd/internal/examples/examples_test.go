@@ -54,6 +54,8 @@ func TestWhatAnExampleSwitchesOn(t *testing.T) {
 		"99999999999999999999 float64; 1 int64":                              "5 int64 5; 10000000000000000000 float64 1e+19",
 		"-z float64 = 0; n float64 = -0.0":                                   "z float64 -0.0; -z float64 0.0; n float64 -0.0",
 		"#FF int32 = 255; &HFF int32 = 255; #o17 int32 = 15; &17 int32 = 15": "#10 int32 16; &H10 int32 16; #o10 int32 8; &10 int32 8",
+		"xFF int32 = 255; x float64 = 4":                                     "x10 int32 16; x float64 4.0",
+		"1d float64; 50% float64 = 0.5":                                      "2d float64 2.0; 2% float64 0.02",
 		"1.50 decimal":                                                       "0.10 decimal 0.10",
 		"0b1 int8; 1b uint8; 2bytes int64 = 16":                              "0b uint8 0; 0bytes int64 0; 0b11 int8 3; 0b1bytes int64 8; 0 int8 0; 0b2 syntax",
 		"1.0x float64; 0x8 int8":                                             "0x float64 0.0; 0x7 int8 7",

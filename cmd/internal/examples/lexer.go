@@ -92,7 +92,7 @@ func (d *declaration) lexer() lexer.Rules {
 	add := func(state string, rules ...[]lexer.Rule) {
 		states[state] = append(states[state], slices.Concat(rules...)...)
 	}
-	add("Root", ruleFor("Sign", anyOf(d.all(aSign)), nil), ruleFor("Constant", anyOf(d.all(aConstant)), nil))
+	add("Root", ruleFor("Sign", anyOf(d.all(aSign)), nil), ruleFor("Constant", d.constants(), nil))
 	zeroSuffixes := d.zeroSuffixes()
 	if len(zeroSuffixes) > 0 { // the end of the literal tells them from a prefix
 		add("Zero", ruleFor("ZeroSuffix", "("+anyOf(zeroSuffixes)+")$", nil))
@@ -126,6 +126,16 @@ func (d *declaration) lexer() lexer.Rules {
 		add("Rest", rest)
 	}
 	return states
+}
+
+// constants is a pattern for them. It needs the end of the literal if one starts a prefix.
+func (d *declaration) constants() string {
+	for _, name := range d.all(aConstant) {
+		if slices.ContainsFunc(d.all(aPrefix), func(prefix string) bool { return strings.HasPrefix(prefix, name) }) {
+			return "(" + anyOf(d.all(aConstant)) + ")$"
+		}
+	}
+	return anyOf(d.all(aConstant))
 }
 
 // decimalRules are for the start of a literal that has no prefix.

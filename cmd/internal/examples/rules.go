@@ -33,7 +33,7 @@ func (g *language) typeRules() eval.Rules {
 	rules.Literals = rulesFor(withSuffix[""], false)
 	for _, suffix := range suffixes {
 		for _, r := range rulesFor(withSuffix[suffix], rules.Scales[suffix] != nil) {
-			rules.Literals = withRule(rules.Literals, r)
+			addRule(&rules, r)
 		}
 	}
 	return rules
@@ -143,17 +143,18 @@ func rulesFor(lines []*line, isUnit bool) (rules []eval.Rule) {
 	return rules
 }
 
-// withRule adds a suffix to the rule of others that mean the same. One for floats stays apart, as
+// addRule adds a suffix to the rule of others that mean the same. One for floats stays apart, as
 // it must follow any rule of its suffix for ast.Scientific.
-func withRule(rules []eval.Rule, r eval.Rule) []eval.Rule {
-	for i, earlier := range rules {
+func addRule(rules *eval.Rules, r eval.Rule) {
+	isUnit := func(r eval.Rule) bool { return rules.Scales[r.Suffixes[0]] != nil }
+	for i, earlier := range rules.Literals {
 		isAlike := earlier.Form == r.Form && earlier.Type == r.Type && slices.Equal(earlier.Wider, r.Wider)
-		if isAlike && r.Form != ast.Float && len(earlier.Suffixes) > 0 {
-			rules[i].Suffixes = append(earlier.Suffixes, r.Suffixes...)
-			return rules
+		if isAlike && r.Form != ast.Float && len(earlier.Suffixes) > 0 && isUnit(earlier) == isUnit(r) {
+			rules.Literals[i].Suffixes = append(earlier.Suffixes, r.Suffixes...)
+			return
 		}
 	}
-	return append(rules, r)
+	rules.Literals = append(rules.Literals, r)
 }
 
 // ladderOf orders the types of some lines, so that each line has the first type that holds it.
