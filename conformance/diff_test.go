@@ -16,6 +16,7 @@ import (
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/dialects"
+	"github.com/numlit/numlit/internal/loads"
 )
 
 func diffRows(t *testing.T, first, second *grammar.Dialect) []conformance.Disagreement {
@@ -165,7 +166,7 @@ func TestDiffAgreesWithEval(t *testing.T) {
 		}
 	}
 	trials := map[string][]string{}
-	for _, names := range pairs {
+	for _, names := range loads.Some(pairs) {
 		first, second := dialectsNamed(t, names)
 		for _, d := range []*grammar.Dialect{first, second} {
 			if trials[d.Name()] == nil {

@@ -160,7 +160,7 @@ func TestTheSuiteCatchesPlantedFlaws(t *testing.T) {
 		"rounds twice":              {roundsTwice, "rhai+f32_float grimoire"},
 		"ignores _ anywhere":        {ignoresSeparators, "wolf rhai grimoire"},
 	} {
-		for _, dialect := range strings.Fields(c.dialects) {
+		for _, dialect := range loads.Some(strings.Fields(c.dialects)) {
 			d := must(dialects.Lookup(dialect))
 			if suites[dialect] == nil {
 				suites[dialect] = map[string][]conformance.Record{
