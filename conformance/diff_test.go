@@ -183,6 +183,7 @@ func TestDiffShowsTellingTexts(t *testing.T) {
 		"python javascript":   {"value 9007199254740993 9007199254740993 9007199254740992.0", "value -0 0 -0.0", "kind 1 1 1.0"},
 		"rhai rhai+only_i32":  {"range 2147483648 2147483648 overflow"},
 		"rhai rhai+f32_float": {"value 1e-46 1e-46 0.0"},
+		"postgresql java":     {"range 0e-999999999 overflow 0.0"},
 	} {
 		first, second := dialectsNamed(t, names)
 		var got []string

@@ -150,6 +150,7 @@ var (
 	}
 	hugeNumerals = []numeral{
 		{Whole: "0", Fraction: "0", Exponent: hugeExponent},
+		{Whole: "0", Fraction: "0", Exponent: -hugeExponent},
 		{Whole: "1", Fraction: "1", Exponent: hugeExponent},
 		{Whole: "1", Fraction: "1", Exponent: -hugeExponent},
 	}
