@@ -13,6 +13,7 @@ import (
 
 	"github.com/numlit/numlit/conformance"
 	"github.com/numlit/numlit/grammar/wolf"
+	"github.com/numlit/numlit/internal/loads"
 )
 
 // Shell adapters that read every line as an integer. Each has a place for a
@@ -56,9 +57,9 @@ func brokenInputs(failures []conformance.Failure) string {
 
 func TestACrashCostsOneCase(t *testing.T) {
 	for manner, script := range map[string]string{"by line": lineBuffered, "buffered": fullyBuffered} {
-		for _, death := range []string{
+		for _, death := range loads.Some([]string{
 			"exit 3", "exit 1", "kill -KILL $$", `printf '{"inp'; exit 1`, "echo panic; echo trace; exit 2",
-		} {
+		}) {
 			dying := fmt.Sprintf(script, onKiller("echo oh no >&2; "+death))
 			implementation, starts := shell(context.Background(), time.Minute, dying)
 			result := conformance.RunPastCrashes(implementation, withKillers(100, 0, 1, 57, 99), 10)

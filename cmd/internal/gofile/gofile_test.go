@@ -18,6 +18,7 @@ import (
 	"github.com/numlit/numlit/grammar/dialects"
 	"github.com/numlit/numlit/grammar/json"
 	"github.com/numlit/numlit/grammar/toml"
+	"github.com/numlit/numlit/internal/loads"
 )
 
 func must[T any](value T, err error) T {
@@ -67,7 +68,7 @@ func TestAGeneratedTestPassesOnlyARightReader(t *testing.T) {
 	}
 	files := fstest.MapFS{}
 	var wanted []string
-	for _, each := range []struct {
+	for _, each := range loads.Some([]struct {
 		dialect      *grammar.Dialect
 		call         gofile.Call
 		right, wrong string
@@ -79,7 +80,7 @@ func TestAGeneratedTestPassesOnlyARightReader(t *testing.T) {
 		{toml.New(), gofile.Call{Prefix: "go", Unexported: true}, `= "overflow"`, `= "other"`, "FAIL: TestGoNumberCases"},
 		{toml.New(), gofile.Call{Prefix: "Value"}, "0x7ff0000000000000", "0x7fe0000000000000", "FAIL: TestValueNumberCases"},
 		{json.New(), gofile.Call{Prefix: "End"}, "length, nil", "length - 1, nil", "FAIL: TestEndNumberCases"},
-	} {
+	}) {
 		name := each.dialect.Name()
 		each.call.Dialect, each.call.Package, each.call.Output = name, "scan", "number.go"
 		reader := must(gofile.NewReader(each.dialect, each.call))
