@@ -70,7 +70,7 @@ func (s *stop) fault() (ast.Code, reader.Anchor) {
 		return ast.CodeBadDigit, reader.AtStop
 	case s.unsigned == "" && (s.nextIsLetter() || s.Text == "" && s.next != endOfText):
 		return ast.CodeBadCharacter, reader.AtStop
-	case s.hasBadSuffix() && reader.ReachOf(&s.Tables, s.Text).Stem > 0:
+	case s.hasBadSuffix() && s.hasStem():
 		return ast.CodeBadSuffix, reader.AfterStem
 	case s.hasBadSuffix():
 		return ast.CodeBadSuffix, reader.AtStop
@@ -146,6 +146,17 @@ func (s *stop) hasBadSuffix() bool {
 		return automaton.DigitValue(s.next) >= 0
 	}
 	return !s.needsDigit() || automaton.DigitValue(s.last) >= 0 || s.isNearerWith(s.Text+"z")
+}
+
+// hasStem reports whether the suffix follows a literal. It does not where only a fraction or an
+// exponent needs a suffix: 1 is a literal, but the suffix of 1.5x is x.
+func (s *stop) hasStem() bool {
+	length := reader.ReachOf(&s.Tables, s.Text).Stem
+	if length == 0 || s.needsDigit() {
+		return length > 0
+	}
+	stem := s.placeOf(s.Text[:length]).Goal
+	return stem.Holds(tags.Point) == s.Goal.Holds(tags.Point) && stem.Holds(tags.Exponent) == s.Goal.Holds(tags.Exponent)
 }
 
 // takesSuffixApart finds a blank, in a dialect that has one before the suffixes of other literals.

@@ -75,6 +75,23 @@ func TestWhatAnExampleSwitchesOn(t *testing.T) {
 	}
 }
 
+func TestAFractionThatNeedsAUnitIsToldSo(t *testing.T) {
+	f, err := read("1 int32; 1.5ms int64 = 1500; 1e3s int64 = 1e9")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for text, want := range map[string]string{
+		"1.5":  "1:4: syntax: a suffix is missing…",
+		"1e3":  "1:4: syntax: a suffix is missing…",
+		"1.5x": `1:4: syntax: unknown suffix "x"…`,
+		"1mx":  `1:2: syntax: unknown suffix "mx"…`,
+	} {
+		if _, err := f.Dialect.Eval(text); err == nil || !cmdtest.Matches(err.Error(), want) {
+			t.Errorf("%s: got %v, want %s", text, err, want)
+		}
+	}
+}
+
 func TestAFaultNamesItsLineAndWhatToAdd(t *testing.T) {
 	for file, want := range map[string]string{
 		"1 int":                            `1: "int" is no type: write one of int8,…`,
