@@ -33,7 +33,7 @@ func rivalsOf(preferences []Preference, declared map[string]lexer.Rule) ([]relex
 		if dfa.HasBackref(rule.Pattern) {
 			return nil, fmt.Errorf("cannot prefer %q to a number: %q has a back-reference", rule.Name, rule.Pattern)
 		}
-		rival := relex.Condition{Rule: rule.Name, Around: dfa.Around{Behind: preference.After, Ahead: preference.Before}}
+		rival := relex.Condition{Rule: rule.Name, Behind: preference.After, Ahead: preference.Before}
 		if err := rival.Check(); err != nil {
 			return nil, fmt.Errorf("cannot prefer %q to a number: %w", preference.Rule, err)
 		}

@@ -11,7 +11,6 @@ import (
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/grammar"
 	"github.com/numlit/numlit/grammar/internal/usage"
-	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/relex"
 )
 
@@ -50,16 +49,15 @@ func compileLexer(declared grammar.Source) (*relex.Rules, error) {
 		}
 		options.Conditions = append(options.Conditions, condition)
 		if c.AtLineStart {
-			lineStart := dfa.Around{Behind: `[\r\n]|^` + byteOrderMark + `?`}
-			options.Conditions = append(options.Conditions, relex.Condition{Rule: c.Rule, Around: lineStart})
+			lineStart := relex.Condition{Rule: c.Rule, Behind: `[\r\n]|^` + byteOrderMark + `?`}
+			options.Conditions = append(options.Conditions, lineStart)
 		}
 	}
 	return options.Compile(definition), nil
 }
 
 func conditionOf(c grammar.Condition) (relex.Condition, error) {
-	around := dfa.Around{Behind: c.Follows, Ahead: c.Before}
-	condition := relex.Condition{Rule: c.Rule, After: c.After, NotAfter: c.NotAfter, Extensions: c.Extensions, Around: around}
+	condition := relex.Condition{Rule: c.Rule, After: c.After, NotAfter: c.NotAfter, Extensions: c.Extensions, Behind: c.Follows, Ahead: c.Before}
 	if c.Rule == "" {
 		return condition, errors.New("it has no Rule: name one of the lexer's")
 	}

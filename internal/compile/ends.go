@@ -1,6 +1,7 @@
 package compile
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -85,23 +86,25 @@ func (d *Declaration) pointInNumber() string {
 // compileSides returns the automata that read back from a literal's end and on from there.
 // Each has a start for each rule, and then one for pointInNumber.
 func (d *Declaration) compileSides(rules []End) (behind, ahead *dfa.DFA, err error) {
-	var patterns []dfa.Around
-	for _, rule := range rules {
-		patterns = append(patterns, dfa.Around{Behind: rule.Literal, Ahead: rule.Next})
+	var literals, nexts []string
+	var lists [][]int
+	for i, rule := range append(slices.Clip(rules), End{Next: d.pointInNumber()}) {
+		literals, nexts, lists = append(literals, rule.Literal), append(nexts, rule.Next), append(lists, []int{i})
 	}
-	sides, err := dfa.CompileSides(append(patterns, dfa.Around{Ahead: d.pointInNumber()})...)
-	if err == nil && (sides.Backward.DFA == nil || sides.Forward.DFA == nil) {
+	backward, behindErr := dfa.NewBackwardMatcher(literals, lists)
+	ahead, aheadErr := dfa.Compile(nexts, lists, nil)
+	if err = cmp.Or(behindErr, aheadErr); err == nil && backward.DFA == nil {
 		err = dfa.ErrTooLarge
 	}
 	if err != nil {
 		return nil, nil, fmt.Errorf("simplify the patterns of its ends: %w", err)
 	}
-	return sides.Backward.DFA, sides.Forward.DFA, nil
+	return backward.DFA, ahead, nil
 }
 
 // addSide appends the rows of an automaton to the tables, and returns those of its starts.
 func (l *layout) addSide(side *dfa.DFA) (starts []uint16) {
-	least := side.Minimal()
+	least := side.Minimal().Over(l.classes)
 	e := &l.tables.Ends
 	first := len(e.Sides) - dfa.Start // the dead state has row zero
 	rowOf := func(state int) uint16 {
@@ -116,11 +119,10 @@ func (l *layout) addSide(side *dfa.DFA) (starts []uint16) {
 		}
 		return 2*rowOf(next) + 1
 	}
-	own := l.classesIn(least.Alphabet)
 	for state := dfa.Start; state < least.States(); state++ {
-		row := make([]uint16, reader.FirstClass, reader.FirstClass+len(own))
+		row := make([]uint16, reader.FirstClass, reader.FirstClass+least.End())
 		row[reader.EndOfText] = cell(dfa.Dead, least.Labels[state])
-		for _, class := range own {
+		for class := range least.End() {
 			row = append(row, cell(least.Next(state, class), least.Effect(state, class)))
 		}
 		e.Sides = append(e.Sides, row)

@@ -100,14 +100,6 @@ func (p *Program) layOut(forPrinting bool) (*layout, error) {
 	return l, nil
 }
 
-// classesIn returns each of the tables' classes as one of a coarser alphabet.
-func (l *layout) classesIn(coarse *dfa.Alphabet) (own []int) {
-	for _, char := range l.classes.Samples {
-		own = append(own, coarse.ClassOf(char))
-	}
-	return own
-}
-
 func (l *layout) leastAutomaton() (states *dfa.Table[label, effect], complete bool) {
 	a := l.Automaton.Whole
 	step := func(from place, class int) (place, effect) {

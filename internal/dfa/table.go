@@ -10,7 +10,7 @@
 //	lexer.go     those instructions as a table
 //	match.go     either is run on a text, and by memo.go in linear time
 //	seek.go      patterns that may match anywhere in a text
-//	sides.go     patterns on either side of a place, of which behind.go reads the left
+//	backward.go  patterns that match up to its end
 package dfa
 
 import (

@@ -21,7 +21,7 @@ type Condition struct {
 	Extensions []string
 	// Behind matches up to the token's start, and sees reachBack bytes. Ahead
 	// matches from its end.
-	dfa.Around
+	Behind, Ahead string
 }
 
 // Check reports a wrong pattern.
@@ -46,29 +46,29 @@ func (c *Condition) allows(l *Lexer) bool {
 
 // conditional returns a step that is try where the condition holds.
 func (r *Rules) conditional(try step, rule *Rule, c Condition) step {
-	behind := lazily(dfa.Around{Behind: c.Behind})
-	ahead := lazily(dfa.Around{Ahead: c.Ahead})
+	behind := lazily(dfa.NewBackwardMatcher, c.Behind)
+	ahead := lazily(dfa.NewMatcher, c.Ahead)
 	// Inside a token that had the wrong text after it, the two are first sought as one.
 	// That is remembered, so a long token is not read again at each offset. To do so
 	// everywhere makes C's faults ten times as slow, as their pattern has no DFA.
 	// They are also sought before any look back, which few tokens are worth.
-	canJoin := c.Around != dfa.Around{} && !rule.Number && !dfa.HasBackref(rule.Pattern)
-	joined := lazily(dfa.Around{Ahead: group(rule.Pattern) + group(c.Ahead)})
+	canJoin := c.Behind+c.Ahead != "" && !rule.Number && !dfa.HasBackref(rule.Pattern)
+	joined := lazily(dfa.NewMatcher, group(rule.Pattern)+group(c.Ahead))
 	index := r.conditions
 	r.conditions += 2
 	return func(l *Lexer) (*Rule, int) {
 		memo, joinedMemo := &l.surroundings[index], &l.surroundings[index+1]
 		from := max(0, l.Offset-reachBack)
 		if !c.allows(l) ||
-			canJoin && (l.Offset < l.refusedEnd || c.Behind != "") && !joined().Ahead(0, l.Text[l.Offset:], joinedMemo) ||
-			c.Behind != "" && behind().Behind(0, l.Text[from:], l.Offset-from, nil) == dfa.NoMatch {
+			canJoin && (l.Offset < l.refusedEnd || c.Behind != "") && !joined().Matches(0, l.Text[l.Offset:], joinedMemo) ||
+			c.Behind != "" && !behind().MatchesEnd(l.Text[from:l.Offset]) {
 			return nil, 0
 		}
 		found, length := try(l)
 		if found == nil {
 			return nil, 0
 		}
-		if !ahead().Ahead(0, l.Text[l.Offset+length:], memo) {
+		if !ahead().Matches(0, l.Text[l.Offset+length:], memo) {
 			l.refusedEnd = max(l.refusedEnd, l.Offset+length)
 			return nil, 0
 		}
@@ -77,8 +77,8 @@ func (r *Rules) conditional(try step, rule *Rule, c Condition) step {
 }
 
 // lazily compiles a pattern when it is first needed. Most files never need the largest.
-func lazily(pattern dfa.Around) func() *dfa.Sides {
-	return sync.OnceValue(func() *dfa.Sides { return must(dfa.CompileSides(pattern)) })
+func lazily(compile func([]string, [][]int) (*dfa.Matcher, error), pattern string) func() *dfa.Matcher {
+	return sync.OnceValue(func() *dfa.Matcher { return must(compile([]string{pattern}, nil)) })
 }
 
 // rivalStep tries a rule out of its turn, so an empty token does not count.

@@ -194,7 +194,7 @@ type Lexer struct {
 	skimFrom     int // how far Skim has read in vain
 	number       func() int
 	memos        []dfa.Memo
-	surroundings []dfa.SidesMemo
+	surroundings []dfa.Memo
 
 	// Caches for back-references.
 	regexps    sync.Map
@@ -209,7 +209,7 @@ type Lexer struct {
 func (r *Rules) Lex(text string, number func() int) *Lexer {
 	l := &Lexer{Text: text, Stack: []Frame{{State: r.root}}, Previous: Operator, number: number}
 	l.memos = make([]dfa.Memo, r.matchers)
-	l.surroundings = make([]dfa.SidesMemo, r.conditions)
+	l.surroundings = make([]dfa.Memo, r.conditions)
 	return l
 }
 
