@@ -44,18 +44,15 @@ type declared struct {
 func init() {
 	compile.Of = func(d compile.Dialect) (*compile.Program, error) { return d.(*Dialect).program() }
 	compile.WithGrammar = func(d compile.Dialect, root reflect.Type, ebnf string) compile.Dialect {
-		interpret := func(definition lexer.Definition) (compile.Interpreter, error) {
-			return compile.NewInterpreterOf(root, ebnf, definition)
-		}
 		declared := d.(*Dialect)
-		return declare(declared.cloneSpec(), grammarStruct{root, interpret}, declared.chosen)
+		return declare(declared.cloneSpec(), grammarStruct{root, ebnf}, declared.chosen)
 	}
 }
 
 // grammarStruct is the G of New.
 type grammarStruct struct {
-	root      reflect.Type
-	interpret func(lexer.Definition) (compile.Interpreter, error)
+	root reflect.Type
+	ebnf string // of one that is made at run time
 }
 
 // New declares a dialect whose grammar is the struct type G, with the given
@@ -68,10 +65,7 @@ type grammarStruct struct {
 // Punctuation, such as an exponent's marker, stays uncaptured.
 // Participle backtracks as far as it needs to.
 func New[G any](spec Spec, options ...Option) *Dialect {
-	interpret := func(definition lexer.Definition) (compile.Interpreter, error) {
-		return compile.NewInterpreter[G](definition)
-	}
-	return declare(spec, grammarStruct{reflect.TypeFor[G](), interpret}, options)
+	return declare(spec, grammarStruct{root: reflect.TypeFor[G]()}, options)
 }
 
 // declare does not hold the inherited differences to their examples again.

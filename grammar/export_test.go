@@ -20,5 +20,5 @@ func Alphabet(d *Dialect) []rune { return Program(d).Automaton.Alphabet() }
 
 // NewOfType is New for a struct type that is made at run time.
 func NewOfType(root reflect.Type, spec Spec) *Dialect {
-	return compile.WithGrammar(New[struct{}](spec), root, "").(*Dialect)
+	return compile.WithGrammar(New[struct{}](spec), root, "(made at run time)").(*Dialect)
 }

@@ -118,7 +118,7 @@ func (s *Spec) declaration(title string, g grammarStruct) *compile.Declaration {
 	d := &compile.Declaration{
 		Title:           title,
 		Root:            g.root,
-		Interpret:       g.interpret,
+		RootEBNF:        g.ebnf,
 		Name:            s.Name,
 		Lexer:           s.Lexer,
 		Types:           s.Types,

@@ -2,15 +2,14 @@ package compile
 
 import (
 	"cmp"
+	"errors"
+	"fmt"
 	"maps"
 	"reflect"
 	"slices"
+	"strings"
 
 	"github.com/alecthomas/participle/v2/lexer"
-
-	"errors"
-	"fmt"
-	"strings"
 
 	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/automaton"
@@ -21,9 +20,9 @@ import (
 type Declaration struct {
 	// Title is the name with the chosen options.
 	Title string
-	// Root is the grammar struct, and Interpret makes participle's parser for it.
-	Root      reflect.Type
-	Interpret func(lexer.Definition) (Interpreter, error)
+	// Root is the grammar struct. If it is made at run time, RootEBNF stands for it in print.
+	Root     reflect.Type
+	RootEBNF string
 	// Inherited are the examples of a parent dialect's differences. They held for
 	// the parent, and need not hold under other types.
 	Inherited []string

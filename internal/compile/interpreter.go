@@ -1,7 +1,6 @@
 package compile
 
 import (
-	"errors"
 	"fmt"
 	"maps"
 	"reflect"
@@ -11,76 +10,79 @@ import (
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
 
+	"github.com/numlit/numlit/internal/automaton"
 	"github.com/numlit/numlit/internal/tags"
 )
 
-// Interpreter is participle's parser for a grammar, the definition of the dialect.
-type Interpreter struct {
-	ebnf func() string
-	// parse returns a literal's parts, or else the offset of the fault.
-	parse func(lexer.Lexer) (parts tags.Texts, at int, ok bool)
-}
-
-// NewInterpreterOf is [NewInterpreter] for a struct that is made at run time. Participle can
-// reach such a type only as the member of a union.
-func NewInterpreterOf(root reflect.Type, ebnf string, definition lexer.Definition) (Interpreter, error) {
-	type member any
-	type holder struct {
+// holder leads to the grammar struct. Participle can reach a type that is known only at
+// run time as the member of a union.
+type (
+	holder struct {
 		Root member `parser:"@@"`
 	}
-	i, err := NewInterpreter[holder](definition, participle.Union[member](reflect.New(root).Elem().Interface()))
-	i.ebnf = func() string { return ebnf }
-	return i, err
-}
+	member any
+)
 
-// NewInterpreter builds the parser for the grammar struct G.
-func NewInterpreter[G any](definition lexer.Definition, options ...participle.Option) (Interpreter, error) {
-	root := reflect.TypeFor[G]()
-	if root.Kind() != reflect.Struct || root.Name() == "" {
-		return Interpreter{}, fmt.Errorf("the grammar is %s: make it a named struct type", root)
+// newParser builds participle's parser, the definition of the dialect.
+func (p *Program) newParser() (*participle.Parser[holder], error) {
+	if p.Root.Kind() != reflect.Struct || p.Root.Name()+p.RootEBNF == "" {
+		return nil, fmt.Errorf("the grammar is %s: make it a named struct type", p.Root)
 	}
-	options = append(options, participle.Lexer(definition), participle.UseLookahead(participle.MaxLookahead))
-	parser, err := participle.Build[G](options...)
+	root := participle.Union[member](reflect.Zero(p.Root).Interface())
+	parser, err := participle.Build[holder](root, participle.Lexer(p.lexer), participle.UseLookahead(participle.MaxLookahead))
 	if err != nil {
-		return Interpreter{}, fmt.Errorf("mend the tags of %s, whose tokens are %s: %w", root, tokenNames(definition), err)
+		return nil, fmt.Errorf("mend the tags of %s, whose tokens are %s: %w", p.Root, tokenNames(p.lexer), err)
 	}
-	parse := func(source lexer.Lexer) (tags.Texts, int, bool) {
-		var parts tags.Texts
-		tree, err := parseTree(parser, source)
-		if err != nil {
-			return parts, offsetOf(err), false
-		}
-		parts.Collect(reflect.ValueOf(tree))
-		return parts, 0, true
-	}
-	return Interpreter{parser.String, parse}, nil
+	return parser, nil
 }
 
-func parseTree[G any](parser *participle.Parser[G], source lexer.Lexer) (tree *G, err error) {
+// EBNF returns the grammar in participle's notation.
+func (p *Program) EBNF() string {
+	if p.RootEBNF != "" {
+		return p.RootEBNF
+	}
+	return strings.SplitN(p.parser.String(), "\n", 3)[2] // after the holder and its member
+}
+
+func (p *Program) interpret(text string) (parts tags.Texts, ok bool) {
+	// The copy keeps every caller's text from escaping.
+	tokens, _ := p.lexer.LexString("", strings.Clone(text)) // it never fails
+	parts, ok = p.parseTokens(tokens)
+	if ok && p.interpreted && p.grammar.Joined {
+		parts = p.withSeparators(text, parts)
+	}
+	return parts, ok && p.firstRefusalIn(text) == automaton.NoRefusal
+}
+
+func (p *Program) parseTokens(source lexer.Lexer) (parts tags.Texts, ok bool) {
 	defer func() {
 		// Participle panics with an error where a branch matches nothing.
 		switch cause := recover().(type) {
-		case nil:
-		case participle.Error:
-			err = cause
+		case nil, participle.Error:
 		default:
 			panic(cause)
 		}
 	}()
 	tokens, err := lexer.Upgrade(source)
 	if err != nil {
-		return nil, err
+		return parts, false
 	}
-	return parser.ParseFromLexer(tokens)
+	tree, err := p.parser.ParseFromLexer(tokens)
+	if err == nil {
+		parts.Collect(reflect.ValueOf(tree))
+	}
+	return parts, err == nil
 }
 
-// offsetOf returns zero for an error that has no position.
-func offsetOf(err error) int {
-	var fault participle.Error
-	if errors.As(err, &fault) {
-		return fault.Position().Offset
+// withSeparators puts back those that participle has dropped between the pieces of a run.
+func (p *Program) withSeparators(text string, parts tags.Texts) tags.Texts {
+	spelt, _ := p.Automaton.Match(text)
+	for i := range parts {
+		if strings.ReplaceAll(spelt[i], string(p.Separator), "") == parts[i] {
+			parts[i] = spelt[i]
+		}
 	}
-	return 0
+	return parts
 }
 
 func tokenNames(definition lexer.Definition) string {

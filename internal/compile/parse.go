@@ -55,23 +55,19 @@ func (p *Program) Accepts(text string) bool {
 }
 
 // parse returns the literal if the grammar accepts text, and then checks its
-// digits. If either fails it returns the offset of the fault.
+// digits. If that fails it returns the offset of the fault.
 func (p *Program) parse(text string) (lit ast.Literal, at int, ok bool) {
 	if text == "" { // no literal, even where all of the grammar is optional
 		return lit, 0, false
 	}
 	var parts tags.Texts
 	if p.interpreted {
-		parts, at, ok = p.interpret(text)
+		parts, ok = p.interpret(text)
 	} else {
 		parts, ok = p.Automaton.Match(text)
 	}
 	if !ok {
-		// The automaton knows the character where participle knows the token.
-		if reach := p.Automaton.Reach(text); reach.Longest < len(text) {
-			at = reach.Viable
-		}
-		return lit, at, false
+		return lit, 0, false
 	}
 	lit = p.assemble(text, &parts)
 	at, ok = checkDigits(&lit)

@@ -28,9 +28,9 @@ import (
 	"maps"
 	"reflect"
 	"slices"
-	"strings"
 	"sync"
 
+	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/numlit/numlit/ast"
@@ -75,7 +75,7 @@ type Program struct {
 	shapes      shapeIndex
 	lexer       *lexer.StatefulDefinition
 	grammar     *tags.Grammar
-	interpreter Interpreter
+	parser      *participle.Parser[holder]
 	explainer   func() *explain.Explainer
 	places      func() []automaton.Place
 	interpreted bool
@@ -139,17 +139,12 @@ func (p *Program) Interpreted() *Program {
 	return &changed
 }
 
-// EBNF returns the grammar in participle's notation.
-func (p *Program) EBNF() string { return p.interpreter.ebnf() }
-
 // define builds participle's lexer and parser, and reads the same tags for the compiler.
-func (p *Program) define() error {
-	err := p.defineLexer()
-	if err != nil {
+func (p *Program) define() (err error) {
+	if p.lexer, err = relex.Define(withoutLooseGroups(p.Lexer)); err != nil {
 		return err
 	}
-	p.interpreter, err = p.Interpret(p.lexer)
-	if err != nil {
+	if p.parser, err = p.newParser(); err != nil {
 		return err
 	}
 	p.grammar, err = tags.Read(p.Root)
@@ -171,11 +166,6 @@ func (p *Program) placeAfter(before *tags.Expr) string {
 	return "at the start of a text"
 }
 
-func (p *Program) defineLexer() (err error) {
-	p.lexer, err = relex.Define(withoutLooseGroups(p.Lexer))
-	return err
-}
-
 func (p *Program) compile() error {
 	var names []string
 	for _, name := range slices.Concat(slices.Sorted(maps.Keys(p.Types.Constants)), p.names()) {
@@ -192,12 +182,9 @@ func (p *Program) compile() error {
 			Minus:        p.Minus,
 			IgnoredMarks: p.IgnoredMarks,
 		},
-		Ask: func(tokens []lexer.Token) (tags.Texts, bool) {
-			parts, _, ok := p.interpreter.parse((*tokenList)(&tokens))
-			return parts, ok
-		},
+		Ask: func(tokens []lexer.Token) (tags.Texts, bool) { return p.parseTokens((*tokenList)(&tokens)) },
 		Accepts: func(text string) bool {
-			_, _, ok := p.interpret(text)
+			_, ok := p.interpret(text)
 			return ok
 		},
 	})
@@ -249,27 +236,6 @@ func (p *Program) newExplainer() *explain.Explainer {
 		Point:     p.point(),
 		Nearest:   p.nearest,
 	})
-}
-
-func (p *Program) interpret(text string) (parts tags.Texts, at int, ok bool) {
-	// A grammar's own code may keep the tokens.
-	tokens, _ := p.lexer.LexString("", strings.Clone(text)) // it never fails
-	parts, at, ok = p.interpreter.parse(tokens)
-	if ok && p.interpreted && p.grammar.Joined {
-		parts = p.withSeparators(text, parts)
-	}
-	return parts, at, ok && p.firstRefusalIn(text) == automaton.NoRefusal
-}
-
-// withSeparators puts back those that participle has dropped between the pieces of a run.
-func (p *Program) withSeparators(text string, parts tags.Texts) tags.Texts {
-	spelt, _ := p.Automaton.Match(text)
-	for i := range parts {
-		if strings.ReplaceAll(spelt[i], string(p.Separator), "") == parts[i] {
-			parts[i] = spelt[i]
-		}
-	}
-	return parts
 }
 
 // RoughPattern returns a regular expression that follows the grammar's tags, and so needs
