@@ -28,7 +28,7 @@ func Generate(d *grammar.Dialect, n int, seed uint64) ([]Record, error) {
 	g := generator{
 		Rand:     rand.New(rand.NewPCG(seed, 0)),
 		dialect:  d,
-		literals: program.Automaton.Table.Texts(),
+		literals: program.Automaton.Texts(),
 		examples: d.Examples(),
 		rules:    d.Rules(),
 		alphabet: alphabetOf(d),

@@ -16,7 +16,7 @@ func Program(d *Dialect) *compile.Program {
 }
 
 // Alphabet returns a character of each class that d's automaton tells apart.
-func Alphabet(d *Dialect) []rune { return Program(d).Automaton.Alphabet() }
+func Alphabet(d *Dialect) []rune { return Program(d).Automaton.Samples }
 
 // NewOfType is New for a struct type that is made at run time.
 func NewOfType(root reflect.Type, spec Spec) *Dialect {

@@ -179,17 +179,17 @@ func (m marks) String() string {
 
 func (r *Recognizer) String() string {
 	var lines []string
-	for state := start; state < r.States(); state++ {
+	for state := dfa.Start; state < r.States(); state++ {
 		head := fmt.Sprint("q", state)
-		if shape := r.Table.Labels[state]; shape != noShape {
+		if shape := r.Labels[state]; shape != noShape {
 			head += " shape " + r.Shapes[shape].Example
 		}
-		lines = append(lines, line(head, steps(r.Table.Alphabet, func(class int) string {
-			next := r.Table.Next(state, class)
-			if next == dead {
+		lines = append(lines, line(head, steps(r.Alphabet, func(class int) string {
+			next := r.Next(state, class)
+			if next == dfa.Dead {
 				return ""
 			}
-			return fmt.Sprintf("→q%d%s", next, r.Table.Effect(state, class).marks)
+			return fmt.Sprintf("→q%d%s", next, r.Effect(state, class).marks)
 		})))
 	}
 	return strings.Join(lines, "\n")

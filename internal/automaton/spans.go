@@ -3,6 +3,7 @@ package automaton
 import (
 	"math/bits"
 
+	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/reader"
 	"github.com/numlit/numlit/internal/tags"
 )
@@ -11,20 +12,20 @@ import (
 // before there are tables for a reader.
 func (r *Recognizer) Spans(text string) (spans [len(tags.Texts{})][2]int, isLiteral bool) {
 	var offsets [2 * len(spans)]int
-	state := start
+	state := dfa.Start
 	for at, char := range text {
-		class := r.Table.ClassOf(char)
-		for m := r.Table.Effect(state, class).marks; m != 0; m &= m - 1 {
+		class := r.ClassOf(char)
+		for m := r.Effect(state, class).marks; m != 0; m &= m - 1 {
 			offsets[bits.TrailingZeros32(uint32(m))] = at
 		}
-		if state = r.Table.Next(state, class); state == dead {
+		if state = r.Next(state, class); state == dfa.Dead {
 			return spans, false
 		}
 	}
-	if !r.Table.IsFinal(state) {
+	if !r.IsFinal(state) {
 		return spans, false
 	}
-	shape := &r.Shapes[r.ShapeAt(state)]
+	shape := &r.Shapes[r.Labels[state]]
 	offsets[2*shape.last+1] = len(text)
 	if shape.lateDigits {
 		offsets[2*tags.Digits] = offsets[0]
@@ -57,7 +58,7 @@ var readerMarks = [len(tags.Texts{})]uint32{
 
 // Reading returns what a move is to a reader: the take of its character, and its marks.
 func (r *Recognizer) Reading(state, class int) (take Take, noted uint32) {
-	e := r.Table.Effect(state, class)
+	e := r.Effect(state, class)
 	for m := e.marks; m != 0; m &= m - 1 {
 		bit := bits.TrailingZeros32(uint32(m))
 		noted |= readerMarks[bit/2] << (bit % 2)

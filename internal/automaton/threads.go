@@ -24,7 +24,7 @@ func (r *Recognizer) Threads() []Thread {
 			next[a.class] = append(next[a.class], int(a.to))
 		}
 		threads[id] = Thread{Part: t.part, Final: len(guesses.finals[id]) > 0}
-		for _, char := range r.Table.Samples {
+		for _, char := range r.Samples {
 			threads[id].Next = append(threads[id].Next, next[guesses.alphabet.ClassOf(char)])
 		}
 	}

@@ -54,7 +54,7 @@ func fold(t *dfa.Table[sighting, effect], patterns []string, minus rune, note fu
 	if err != nil { // each of them has been checked alone
 		return nil, false
 	}
-	both, complete := dfa.Product(t, finder, maxStates, func(at dfa.Pair) bool { return at.First != dead })
+	both, complete := dfa.Product(t, finder, maxStates, func(at dfa.Pair) bool { return at.First != dfa.Dead })
 	return dfa.Relabel(both, func(_ int, at dfa.Pair) sighting {
 		s := t.Labels[at.First]
 		note(&s, finder.Labels[at.Second])
@@ -111,7 +111,7 @@ func (r *Recognizer) refuse(sightings []sighting, accepted int) *Recognizer {
 	toRefusal := cut.Endings(func(state int) bool { return sightings[state].refusal != NoRefusal })
 	for state, s := range sightings {
 		switch {
-		case toLiteral[state].Goal == dead:
+		case toLiteral[state].Goal == dfa.Dead:
 			r.refusals = append(r.refusals, refusal{index: sightings[toRefusal[state].Goal].refusal})
 		case s.shape == noShape:
 			r.refusals = append(r.refusals, refusal{index: NoRefusal})
@@ -119,14 +119,14 @@ func (r *Recognizer) refuse(sightings []sighting, accepted int) *Recognizer {
 			r.refusals = append(r.refusals, refusal{index: s.refusal, atEnd: true})
 		}
 	}
-	cut = cut.Without(func(state, class int) bool { return toLiteral[cut.Next(state, class)].Goal == dead })
+	cut = cut.Without(func(state, class int) bool { return toLiteral[cut.Next(state, class)].Goal == dfa.Dead })
 	return &Recognizer{Shapes: r.Shapes[:accepted], Table: cut, explore: r.explore}
 }
 
 // Refusal returns the index of the refusal of a text that stops where [Recognizer.Stop] says, or
 // NoRefusal. Only an automaton's Whole knows them.
 func (r *Recognizer) Refusal(state, class int) int {
-	if r.refusals == nil || r.refusals[state].atEnd && class != r.Table.End() {
+	if r.refusals == nil || r.refusals[state].atEnd && class != r.End() {
 		return NoRefusal
 	}
 	return r.refusals[state].index

@@ -28,8 +28,8 @@ func (p *Program) FaultAt(state, class int) (ast.Code, reader.Anchor) {
 	s := stop{Program: p, Place: p.places()[state], point: p.point(), next: endOfText}
 	s.unsigned = p.Signs().Trim(s.Text)
 	s.last, _ = utf8.DecodeLastRuneInString(s.Text)
-	if samples := p.Automaton.Alphabet(); class < len(samples) {
-		s.next = samples[class]
+	if class < p.Automaton.End() {
+		s.next = p.Automaton.Samples[class]
 	}
 	return s.fault()
 }
@@ -220,7 +220,7 @@ func (s *stop) isNearerWith(text string) bool {
 	return s.starts(text) && s.placeOf(text).Missing < s.Missing
 }
 
-func (s *stop) starts(text string) bool { return s.Automaton.Reach(text).Viable == len(text) }
+func (s *stop) starts(text string) bool { return s.Automaton.Begins(text) }
 
 func (s *stop) placeOf(text string) automaton.Place {
 	state, _ := s.Automaton.Stop(text)
@@ -237,7 +237,7 @@ func (s *stop) nextIsMarker() bool { return s.next == 'e' || s.next == 'E' }
 
 // point returns what stands between digits and their fraction.
 func (p *Program) point() rune {
-	if p.Automaton.Reach("1,").Viable == len("1,") && p.nearest("1,").Point {
+	if p.Automaton.Begins("1,") && p.nearest("1,").Point {
 		return ','
 	}
 	return '.'
@@ -248,8 +248,8 @@ func (p *Program) nearest(text string) ast.Literal {
 	state, _ := p.Automaton.Stop(text)
 	places := p.places()
 	for range places[state].Missing {
-		for _, char := range append([]rune{'0'}, p.Automaton.Alphabet()...) {
-			next := p.Automaton.Move(state, p.Automaton.Classes().ClassOf(char)).Next
+		for _, char := range append([]rune{'0'}, p.Automaton.Samples...) {
+			next := p.Automaton.Next(state, p.Automaton.ClassOf(char))
 			if places[next].Goal != nil && places[next].Missing < places[state].Missing {
 				text, state = text+string(char), next
 				break

@@ -103,17 +103,17 @@ func (p *Program) layOut(forPrinting bool) (*layout, error) {
 func (l *layout) leastAutomaton() (states *dfa.Table[label, effect], complete bool) {
 	a := l.Automaton.Whole
 	step := func(from place, class int) (place, effect) {
-		to := place{state: a.Table.Next(from.state, class)}
+		to := place{state: a.Next(from.state, class)}
 		if to.state == dfa.Dead {
 			return to, effect{stop: l.stopAt(from.state, class)}
 		}
 		take, marks := a.Reading(from.state, class)
-		to.take, to.padded = l.paddedTake(take, from.padded, a.Table.Samples[class])
+		to.take, to.padded = l.paddedTake(take, from.padded, a.Samples[class])
 		to.zeroLeads = to.padded && (take.Pads || from.zeroLeads && marks&(1<<reader.PrefixedPart) == 0)
 		return to, effect{marks: marks & l.keptMarks()}
 	}
 	const mostStates = reader.NoWay - 1
-	places, complete := dfa.Build(a.Table.Alphabet, mostStates, step, place{state: dfa.Start})
+	places, complete := dfa.Build(a.Alphabet, mostStates, step, place{state: dfa.Start})
 	return dfa.Relabel(places, func(_ int, at place) label { return l.labelOf(at) }).Minimal(), complete
 }
 
@@ -149,10 +149,11 @@ func (l *layout) labelOf(at place) label {
 	if at.state == dfa.Dead {
 		return label{}
 	}
-	found := label{take: at.take, refused: a.IsRefused(at.state), atEnd: effect{stop: l.stopAt(at.state, a.Table.End())}}
-	if index := a.ShapeAt(at.state); index >= 0 {
-		found.shape = l.shapeOf(&a.Shapes[index], at)
-		_, found.atEnd.marks = a.Shapes[index].Marks()
+	found := label{take: at.take, refused: a.IsRefused(at.state), atEnd: effect{stop: l.stopAt(at.state, a.End())}}
+	if a.IsFinal(at.state) {
+		shape := &a.Shapes[a.Labels[at.state]]
+		found.shape = l.shapeOf(shape, at)
+		_, found.atEnd.marks = shape.Marks()
 		found.atEnd.marks &= l.keptMarks()
 	}
 	return found

@@ -146,7 +146,7 @@ func (x *Explainer) split(text string, from, stop int, nearest ast.Literal) *fau
 
 // Explain returns the error for a text at which the automaton stops.
 func (x *Explainer) Explain(text string, code ast.Code, offset int) *ast.Error {
-	stop := x.Automaton.Reach(text).Viable
+	stop := x.Automaton.Viable(text)
 	start := text[:stop]
 	if code == ast.CodeBadDigit {
 		start += "1" // the 0b of 0b2 may also be a zero with a suffix
@@ -215,9 +215,7 @@ func (f *fault) report(code ast.Code, msg, hint string) *ast.Error {
 }
 
 // takes reports whether a literal could go on with a text where this one stops.
-func (f *fault) takes(text string) bool {
-	return f.Automaton.Reach(f.before+text).Viable == len(f.before)+len(text)
-}
+func (f *fault) takes(text string) bool { return f.Automaton.Begins(f.before + text) }
 
 // missing is what the nearest literal has after the stop.
 func (f *fault) missing() string { return strings.TrimPrefix(f.nearest.Text, f.before) }

@@ -113,7 +113,7 @@ func (f *fault) missingFraction() (msg, hint string) {
 	hint = f.hint(f.before + "0" + f.rest)
 	// If a name's first letter could go on with the number, a lexer may take it for part of that.
 	joined := strings.TrimSuffix(f.before, string(f.Point)) + string(f.char)
-	if hint == "" && unicode.IsLetter(f.char) && !f.isMarker() && f.Automaton.Reach(joined).Viable == len(joined) {
+	if hint == "" && unicode.IsLetter(f.char) && !f.isMarker() && f.Automaton.Begins(joined) {
 		hint = f.memberNote()
 	}
 	return msg, hint

@@ -68,7 +68,7 @@ func TestEnginesTakeTheLongestLiteral(t *testing.T) {
 		seen[text] = true
 		whole, start := compileRegexp(t, anchored(text)), regexp.MustCompile(`^(?:`+text+`)`)
 		texts := []string{"١", "1١", "1é", "1×", "1𝐀", "1a😀b", "1\n", `1\a` + strings.Repeat(`\aaaaaa`, 5000) + "!"}
-		for _, probe := range probe(t, p.Automaton.Table.Texts(), pattern.Literals(p)) {
+		for _, probe := range probe(t, p.Automaton.Texts(), pattern.Literals(p)) {
 			texts = append(texts, probe, probe+"_!")
 		}
 		for _, example := range d.Examples()[:min(40, len(d.Examples()))] {

@@ -55,18 +55,18 @@ func Literals(p *compile.Program) *dfa.Texts {
 func literals(p *compile.Program, heedsNumerals bool, leading automaton.Signs) *dfa.Texts {
 	a := p.Automaton
 	r := &reader{Program: p, threads: a.Threads(), bases: p.FixedBases(), heedsNumerals: heedsNumerals, leading: leading, indexes: map[guess]int{}}
-	r.classes = dfa.Common(a.Table.Alphabet, r.digitClasses())
+	r.classes = dfa.Common(a.Alphabet, r.digitClasses())
 	places, complete := dfa.Explore(r.classes, dfa.MaxStates, r.step, place{start, dfa.ListOf(r.index(guess{}))})
 	if !complete {
 		return nil
 	}
 	examples := places.Examples()
 	return dfa.Relabel(places, func(state int, at place) int16 {
-		shape := a.Table.Labels[at.state]
-		if a.Table.IsFinal(at.state) && (!heedsNumerals && a.Shapes[shape].Holds(tags.Base) || p.Accepts(examples[state])) {
+		shape := a.Labels[at.state]
+		if a.IsFinal(at.state) && (!heedsNumerals && a.Shapes[shape].Holds(tags.Base) || p.Accepts(examples[state])) {
 			return shape
 		}
-		return a.Table.Labels[dead]
+		return a.Labels[dead]
 	}).Minimal().Texts()
 }
 
@@ -94,8 +94,8 @@ func (r *reader) index(g guess) int {
 
 func (r *reader) step(from place, class int) place {
 	char := r.classes.Samples[class]
-	own := r.Automaton.Table.ClassOf(char)
-	state := r.Automaton.Table.Next(from.state, own)
+	own := r.Automaton.ClassOf(char)
+	state := r.Automaton.Next(from.state, own)
 	if state == dead || from.state == start && r.leading.Has(char) {
 		return place{}
 	}

@@ -57,7 +57,7 @@ func starts(a *automaton.Recognizer, chars []rune, most int) []string {
 	texts := []string{""}
 	for i := 0; i < len(texts) && len(texts) < most; i++ {
 		for _, char := range chars {
-			if text := texts[i] + string(char); a.Reach(text).Viable == len(text) {
+			if text := texts[i] + string(char); a.Begins(text) {
 				texts = append(texts, text)
 			}
 		}
@@ -94,7 +94,7 @@ func checkPattern(t *testing.T, d *grammar.Dialect) (text, inexact string) {
 	}
 	for _, taken := range extra {
 		isWide := strings.ContainsFunc(taken, func(char rune) bool { return char > unicode.MaxASCII })
-		hasWrongBase := p.Automaton.Table.Accepts(taken) && strings.Contains(inexact, "written base")
+		hasWrongBase := p.Automaton.Accepts(taken) && strings.Contains(inexact, "written base")
 		if !hasWrongBase && (!isWide || !strings.Contains(inexact, "beyond ASCII")) {
 			t.Fatalf("%s wrongly takes %q, and the reason given is %q", text, taken, inexact)
 		}

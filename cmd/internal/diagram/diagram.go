@@ -79,7 +79,7 @@ func treeOf(p *compile.Program) (root *tree, notes []string) {
 func literalsOf(p *compile.Program) (literals *dfa.Texts, notes []string) {
 	texts, anyBase := pattern.Writable(p, "")
 	if texts == nil {
-		return p.Automaton.Table.Texts(), []string{"Not shown: every digit must be less than its base."}
+		return p.Automaton.Texts(), []string{"Not shown: every digit must be less than its base."}
 	}
 	if anyBase {
 		notes = append(notes, fmt.Sprintf("Not shown: a written base is from 2 to %d, and every digit must be less than it.", p.BaseLimit()))

@@ -105,7 +105,7 @@ func (c *cutter) step(from place, class int, part tags.Part) place {
 	if state == dfa.Dead || c.work > maxWork {
 		return place{}
 	}
-	own := c.Automaton.Table.ClassOf(c.literals.Samples[class])
+	own := c.Automaton.ClassOf(c.literals.Samples[class])
 	var threads []rune
 	for _, thread := range from.threads {
 		for _, next := range c.threads[thread].Next[own] {
