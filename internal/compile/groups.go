@@ -1,62 +1,37 @@
 package compile
 
 import (
+	"cmp"
 	"maps"
 	"regexp/syntax"
 	"slices"
-	"strings"
 
 	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/numlit/numlit/internal/dfa"
 )
 
-// Participle's lexer cuts out every group of a rule that has an action, and
-// panics if one took no part in the match, as that of `0(_)*x` does in "0x". Call
-// such a group loose.
-
-// withoutLooseGroups returns rules that match the same texts without that panic.
-func withoutLooseGroups(rules lexer.Rules) lexer.Rules {
+// withoutGroups returns rules that match the same texts, and capture nothing where they have
+// an action. Participle's lexer cuts out every group of such a rule, and panics if one took no
+// part in the match, as that of `0(_)*x` does in "0x".
+func withoutGroups(rules lexer.Rules) lexer.Rules {
 	mended := map[string]string{} // by pattern, as rules of one name must share theirs
-	for _, state := range rules {
-		for _, rule := range state {
-			if re := parseIfLoose(rule); re != nil {
-				mended[rule.Pattern] = ungroup(re).String()
-			}
+	for _, rule := range slices.Concat(slices.Collect(maps.Values(rules))...) {
+		if rule.Action == nil || dfa.HasBackref(rule.Pattern) {
+			continue
 		}
-	}
-	if len(mended) == 0 {
-		return rules
+		// Building the lexer reports a wrong pattern.
+		if re, err := syntax.Parse(rule.Pattern, syntax.Perl); err == nil && re.MaxCap() > 0 {
+			mended[rule.Pattern] = ungroup(re).String()
+		}
 	}
 	rules = CloneRules(rules)
 	for _, state := range rules {
 		for i, rule := range state {
-			if pattern, ok := mended[rule.Pattern]; ok {
-				state[i].Pattern = pattern
-			}
+			state[i].Pattern = cmp.Or(mended[rule.Pattern], rule.Pattern)
 		}
 	}
 	return rules
-}
-
-// parseIfLoose returns the pattern of a rule with an action and a loose group.
-func parseIfLoose(rule lexer.Rule) *syntax.Regexp {
-	if rule.Action == nil || !strings.Contains(rule.Pattern, "(") {
-		return nil
-	}
-	re, err := syntax.Parse(rule.Pattern, syntax.Perl)
-	if err != nil || !hasLooseGroup(re) { // building the lexer reports the error
-		return nil
-	}
-	return re
-}
-
-func hasLooseGroup(re *syntax.Regexp) bool {
-	switch {
-	case re.Op == syntax.OpAlternate, re.Op == syntax.OpStar, re.Op == syntax.OpQuest:
-		return re.MaxCap() > 0
-	case re.Op == syntax.OpRepeat && re.Min == 0:
-		return re.MaxCap() > 0
-	}
-	return slices.ContainsFunc(re.Sub, hasLooseGroup)
 }
 
 func ungroup(re *syntax.Regexp) *syntax.Regexp {

@@ -141,7 +141,7 @@ func (p *Program) Interpreted() *Program {
 
 // define builds participle's lexer and parser, and reads the same tags for the compiler.
 func (p *Program) define() (err error) {
-	if p.lexer, err = relex.Define(withoutLooseGroups(p.Lexer)); err != nil {
+	if p.lexer, err = relex.Define(withoutGroups(p.Lexer)); err != nil {
 		return err
 	}
 	if p.parser, err = p.newParser(); err != nil {
