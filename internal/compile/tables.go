@@ -23,6 +23,7 @@ type Printable struct {
 	Rules    []reader.Rule
 	Alphabet *dfa.Alphabet // by which the classes go
 	Patterns []End         // of the rules of its Ends
+	Examples []string      // a shortest text that leads to each state
 }
 
 // Printable returns the tables to print.
@@ -31,7 +32,7 @@ func (p *Program) Printable() (*Printable, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Printable{l.tables, p.rules, l.classes, l.ends}, nil
+	return &Printable{l.tables, p.rules, l.classes, l.ends, l.states.Examples()}, nil
 }
 
 // layout is a program on its way to a reader's tables.
@@ -40,6 +41,7 @@ type layout struct {
 	forPrinting bool
 	tables      reader.Tables
 	classes     *dfa.Alphabet
+	states      *dfa.Table[label, effect]
 	ends        []End
 	shapes      map[shapeKey]*reader.Shape
 	marks       map[marksByClass]*marksByClass // which many states have in common
@@ -96,7 +98,8 @@ func (p *Program) layOut(forPrinting bool) (*layout, error) {
 		l.tables.Classes[c] = l.tables.WideClass(rune(c))
 	}
 	l.addEnds(behind, ahead)
-	l.addStates(states.Over(l.classes))
+	l.states = states.Over(l.classes)
+	l.addStates()
 	return l, nil
 }
 
@@ -186,17 +189,17 @@ func (l *layout) addEnds(behind, ahead *dfa.DFA) {
 	e.PointInNumber = aheads[len(l.ends)]
 }
 
-func (l *layout) addStates(states *dfa.Table[label, effect]) {
+func (l *layout) addStates() {
 	l.chances = map[backPlace]chance{}
-	l.arrivals = make([][]arrival, states.States())
+	l.arrivals = make([][]arrival, l.states.States())
 	l.arrivals[dfa.Start] = []arrival{{dfa.Dead, reader.EndOfText}}
-	for state := range states.Labels {
-		for class, to := range states.Moves(state) {
+	for state := range l.states.Labels {
+		for class, to := range l.states.Moves(state) {
 			l.arrivals[to] = append(l.arrivals[to], arrival{state, reader.FirstClass + class})
 		}
 	}
-	for state := range states.Labels {
-		l.tables.States = append(l.tables.States, l.stateOf(states, state))
+	for state := range l.states.Labels {
+		l.tables.States = append(l.tables.States, l.stateOf(state))
 	}
 	for class, next := range l.tables.States[reader.Start].Next {
 		if next >= reader.NoWay || l.tables.States[next].Takes == reader.Doubtful {
@@ -206,8 +209,8 @@ func (l *layout) addStates(states *dfa.Table[label, effect]) {
 	}
 }
 
-func (l *layout) stateOf(states *dfa.Table[label, effect], index int) reader.State {
-	at := states.Labels[index]
+func (l *layout) stateOf(index int) reader.State {
+	at := l.states.Labels[index]
 	state := reader.State{
 		Shape: at.shape, Takes: at.take.Role, Base: at.take.Base, Place: at.take.Place, Refused: at.refused,
 	}
@@ -227,8 +230,8 @@ func (l *layout) stateOf(states *dfa.Table[label, effect], index int) reader.Sta
 	}
 	set(reader.BeyondASCII, dfa.Dead, effect{})
 	set(reader.EndOfText, dfa.Dead, at.atEnd)
-	for class, next := range states.Row(index) {
-		set(reader.FirstClass+class, int(next), states.Effect(index, class))
+	for class, next := range l.states.Row(index) {
+		set(reader.FirstClass+class, int(next), l.states.Effect(index, class))
 	}
 	if l.marks[marks] == nil {
 		shared := marks

@@ -74,10 +74,9 @@ func Generate(program *compile.Program, options Options) (*File, error) {
 		return nil, fmt.Errorf("dialect %s: %w", program.Title, err)
 	}
 	p.features = p.findFeatures(program.HasOpenSuffixes())
-	examples := p.examples()
 	p.printTypes()
-	p.printShapes(examples)
-	p.printStates(examples)
+	p.printShapes()
+	p.printStates()
 	body, err := p.assemble(code, lackedBy(p.tables.String()), options)
 	if err != nil {
 		return nil, err

@@ -20,22 +20,7 @@ var (
 	verdictNames = [...]string{reader.EndsHere: "EndsHere", "GivesBack", "Spoils", "NoLiteral", "RunsOn"}
 )
 
-// examples returns a shortest text that leads to each state.
-func (p *printer) examples() []string {
-	texts := make([]string, len(p.States))
-	for queue := []uint16{reader.Start}; len(queue) > 0; queue = queue[1:] {
-		for class, char := range p.Alphabet.Samples {
-			next := p.States[queue[0]].Next[reader.FirstClass+class]
-			if next < reader.NoWay && next != reader.Start && texts[next] == "" {
-				texts[next] = texts[queue[0]] + string(char)
-				queue = append(queue, next)
-			}
-		}
-	}
-	return texts
-}
-
-func (p *printer) printStates(examples []string) {
+func (p *printer) printStates() {
 	classCount := reader.FirstClass + len(p.Alphabet.Samples)
 	noWay := 100 // a power of ten, so that a cell is easy to read
 	for noWay < max(len(p.States), len(p.Stops)) {
@@ -52,7 +37,7 @@ func (p *printer) printStates(examples []string) {
 		state := &p.States[i]
 		f := p.stateRow(state)
 		f.add("Marks", fmt.Sprintf("&marks[%d]", indexIn(&marks, marksRow(state.Marks[:classCount]))))
-		p.printf("%d: %s\n", i, inTwoLines(f, fmt.Sprintf("after %q", examples[i]), fields{"Next: " + nextRow(state.Next[:classCount], noWay)}))
+		p.printf("%d: %s\n", i, inTwoLines(f, fmt.Sprintf("after %q", p.Examples[i]), fields{"Next: " + nextRow(state.Next[:classCount], noWay)}))
 	}
 	p.printf("},\nFirst: %s,\n", nextRow(p.First[:classCount], noWay))
 	p.printStops()
@@ -66,7 +51,6 @@ func (p *printer) printStates(examples []string) {
 	p.printf("}\n\n%s", wideClassFunction(p.Alphabet))
 }
 
-// printClasses goes class by class, so that it is a legend of the other tables' columns.
 // nextRow puts a file's own NoWay in the place of the library's.
 func nextRow(next []uint16, noWay int) string {
 	cells := make([]int, len(next))
@@ -76,6 +60,7 @@ func nextRow(next []uint16, noWay int) string {
 	return "row{" + joined(cells) + "}"
 }
 
+// printClasses goes class by class, so that it is a legend of the other tables' columns.
 func (p *printer) printClasses(classCount int) {
 	const perLine = 12
 	members := make([]fields, classCount)

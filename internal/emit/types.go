@@ -146,13 +146,12 @@ func (p *printer) stepRow(step reader.Step) string {
 	return f.String()
 }
 
-// printShapes takes a text that leads to each state.
-func (p *printer) printShapes(examples []string) {
+func (p *printer) printShapes() {
 	p.printf("\n// shapes has each kind of literal, with an example.\nvar shapes = [...]Shape{\n")
 	for i, state := range p.States {
 		if known := len(p.shapes); state.Shape != nil && indexIn(&p.shapes, state.Shape) == known {
 			traits := fields{"Traits: Traits" + p.traitsRow(&state.Shape.Traits).String()}
-			p.printf("%d: %s\n", known, inTwoLines(traits, strconv.Quote(examples[i]), p.shapeRow(state.Shape)))
+			p.printf("%d: %s\n", known, inTwoLines(traits, strconv.Quote(p.Examples[i]), p.shapeRow(state.Shape)))
 		}
 	}
 	p.printf("}\n")

@@ -6,29 +6,23 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/numlit/numlit/internal/dfa"
 	"github.com/numlit/numlit/internal/reader"
 )
 
-// category is a set of characters that package unicode can test for.
-type category struct {
-	test  string
-	table *unicode.RangeTable
-}
-
-// categories do not overlap. The last stands for all other characters.
-var categories = []category{
-	{"unicode.IsLetter(char)", unicode.L},
-	{"unicode.IsDigit(char)", unicode.Nd},
-	{"unicode.Is(unicode.Nl, char)", unicode.Nl},
-	{"unicode.Is(unicode.No, char)", unicode.No},
-	{"unicode.Is(unicode.Mn, char)", unicode.Mn},
-	{"unicode.Is(unicode.Mc, char)", unicode.Mc},
-	{"unicode.Is(unicode.Pc, char)", unicode.Pc},
-	{"unicode.Is(unicode.Zs, char)", unicode.Zs},
-	{},
+// categories are sets of characters that package unicode can test for. They do not overlap,
+// and the last stands for all other characters.
+var categories = []struct{ pattern, test string }{
+	{`\pL`, "unicode.IsLetter(char)"},
+	{`\p{Nd}`, "unicode.IsDigit(char)"},
+	{`\p{Nl}`, "unicode.Is(unicode.Nl, char)"},
+	{`\p{No}`, "unicode.Is(unicode.No, char)"},
+	{`\p{Mn}`, "unicode.Is(unicode.Mn, char)"},
+	{`\p{Mc}`, "unicode.Is(unicode.Mc, char)"},
+	{`\p{Pc}`, "unicode.Is(unicode.Pc, char)"},
+	{`\p{Zs}`, "unicode.Is(unicode.Zs, char)"},
+	{`(?s:.)`, ""},
 }
 
 // stretch is characters that have one category and one column.
@@ -82,36 +76,15 @@ func wideClassFunction(classes *dfa.Alphabet) string {
 }
 
 func stretchesOf(classes *dfa.Alphabet) (all []stretch) {
-	starts := slices.Concat(classes.WideStarts(), categoryStarts())
-	slices.Sort(starts)
-	starts = slices.Compact(starts)
+	var patterns []string
+	for _, c := range categories {
+		patterns = append(patterns, c.pattern)
+	}
+	sorter, _ := dfa.Compile(patterns, nil, nil) // they are valid and small
+	starts := slices.Concat(dfa.Common(classes, sorter.Alphabet).WideStarts(), []rune{unicode.MaxRune + 1})
 	for i, first := range starts[:len(starts)-1] {
-		index := slices.IndexFunc(categories, func(c category) bool { return c.table == nil || unicode.Is(c.table, first) })
-		all = append(all, stretch{first, starts[i+1] - 1, index, reader.FirstClass + classes.ClassOf(first)})
+		category := sorter.Labels[sorter.Next(dfa.Start, sorter.ClassOf(first))]
+		all = append(all, stretch{first, starts[i+1] - 1, int(category), reader.FirstClass + classes.ClassOf(first)})
 	}
 	return all
-}
-
-// categoryStarts returns the characters beyond ASCII at which the category may change,
-// and the one past the last.
-func categoryStarts() []rune {
-	starts := []rune{utf8.RuneSelf, unicode.MaxRune + 1}
-	add := func(low, high, stride rune) {
-		if stride == 1 {
-			starts = append(starts, low, high+1)
-			return
-		}
-		for char := low; char <= high; char += stride {
-			starts = append(starts, char, char+1)
-		}
-	}
-	for _, c := range categories[:len(categories)-1] {
-		for _, r := range c.table.R16 {
-			add(rune(r.Lo), rune(r.Hi), rune(r.Stride))
-		}
-		for _, r := range c.table.R32 {
-			add(rune(r.Lo), rune(r.Hi), rune(r.Stride))
-		}
-	}
-	return slices.DeleteFunc(starts, func(char rune) bool { return char < utf8.RuneSelf })
 }
