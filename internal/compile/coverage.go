@@ -27,11 +27,7 @@ func (p *Program) checkExamples() error {
 	if fault == nil || len(p.Refusals) == 0 {
 		return fault
 	}
-	unrefused, err := p.unrefused() // what only a refusal leaves unused is no fault
-	if err != nil {
-		return err
-	}
-	return unrefused.checkAllIsUsed()
+	return p.Unrefused().checkAllIsUsed() // what only a refusal leaves unused is no fault
 }
 
 func (p *Program) checkAllIsUsed() error {

@@ -40,7 +40,7 @@ func (p *Program) explain(text string) *ast.Error {
 	code, anchor := p.FaultAt(state, class)
 	offset := reader.Offset(&p.Tables, text, anchor)
 	if refusal := p.Automaton.Whole.Refusal(state, class); refusal != automaton.NoRefusal {
-		return p.explainer().Refusal(text, p.Refusals[refusal].Why, offset, p.readUnrefused)
+		return p.explainer().Refusal(text, p.Refusals[refusal].Why, offset, p.Unrefused().Read)
 	}
 	return p.explainer().Explain(text, code, offset)
 }

@@ -69,6 +69,8 @@ type Program struct {
 	BareZero bool
 	// Speller returns what writes literals, which its first call makes.
 	Speller func() *speller.Speller
+	// Unrefused returns the program without its refusals, which explains no error.
+	Unrefused func() *Program
 
 	bases       map[string]int
 	rules       []reader.Rule // those of Types
@@ -79,8 +81,6 @@ type Program struct {
 	explainer   func() *explain.Explainer
 	places      func() []automaton.Place
 	interpreted bool
-	// unrefused returns the program without its refusals. It explains nothing.
-	unrefused func() (*Program, error)
 }
 
 // Compile returns the program of a declaration. The error
@@ -192,11 +192,12 @@ func (p *Program) compile() error {
 		return err
 	}
 	unrefused := *p
-	p.unrefused = sync.OnceValues(func() (*Program, error) {
+	p.Unrefused = sync.OnceValue(func() *Program {
 		declared := *unrefused.Declaration
 		declared.Refusals = nil
 		unrefused.Declaration = &declared
-		return &unrefused, unrefused.watch(whole)
+		_ = unrefused.watch(whole) // fewer patterns cannot fail where all have passed
+		return &unrefused
 	})
 	return p.watch(whole)
 }

@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/numlit/numlit/ast"
-	"github.com/numlit/numlit/eval"
 	"github.com/numlit/numlit/internal/automaton"
 	"github.com/numlit/numlit/internal/dfa"
 )
@@ -29,23 +27,7 @@ func (p *Program) firstRefusalIn(text string) int {
 	return slices.IndexFunc(p.Refusals, func(r Refusal) bool { return dfa.Contains(text, r.Pattern, p.Minus) })
 }
 
-// Unrefused returns p without its refusals. That program explains no error.
-func (p *Program) Unrefused() (*Program, error) { return p.unrefused() }
-
 // isRefused reports whether text would be a literal, but for a refusal.
 func (p *Program) isRefused(text string) bool {
-	if p.firstRefusalIn(text) == automaton.NoRefusal {
-		return false
-	}
-	unrefused, err := p.unrefused()
-	return err == nil && unrefused.Accepts(text)
-}
-
-// readUnrefused is Read without the refusals.
-func (p *Program) readUnrefused(text string) (lit ast.Literal, v eval.Value, ok bool) {
-	unrefused, err := p.unrefused()
-	if err != nil {
-		return lit, v, false
-	}
-	return unrefused.Read(text)
+	return p.firstRefusalIn(text) != automaton.NoRefusal && p.Unrefused().Accepts(text)
 }

@@ -64,11 +64,7 @@ func treeOf(p *compile.Program) (root *tree, notes []string) {
 		return root, notes
 	}
 	// A refusal that spans the parts, as one of length does, multiplies the tracks.
-	unrefused, err := p.Unrefused()
-	if err != nil {
-		return root, notes
-	}
-	root, notes = treeOf(unrefused)
+	root, notes = treeOf(p.Unrefused())
 	for _, refusal := range p.Refusals {
 		notes = append(notes, fmt.Sprintf("Not shown: a text in which %s is found is refused: %s.", refusal.Pattern, refusal.Why))
 	}
