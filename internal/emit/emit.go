@@ -77,10 +77,7 @@ func Generate(program *compile.Program, options Options) (*File, error) {
 	p.printTypes()
 	p.printShapes()
 	p.printStates()
-	body, err := p.assemble(code, lackedBy(p.tables.String()), options)
-	if err != nil {
-		return nil, err
-	}
+	body := p.assemble(code, lackedBy(p.tables.String()), options)
 	source, err := format.Source([]byte(p.header(program.Title, options) + body))
 	return &File{Source: source, Name: options.public, NeedsCustom: p.features["hasCustom"], HasBits: p.features["hasWidths"]}, err
 }
@@ -110,17 +107,11 @@ func sharedCode() string {
 }
 
 // assemble returns the imports and the declarations of the file.
-func (p *printer) assemble(code string, lacked map[string]bool, options Options) (string, error) {
+func (p *printer) assemble(code string, lacked map[string]bool, options Options) string {
 	const typeOfTypes = "type NumberType uint8\n"
 	code = strings.Replace(code, typeOfTypes, typeOfTypes+p.typeConstants(), 1)
-	code, err := fold(code, p.features, lacked)
-	if err != nil {
-		return "", err
-	}
-	code, err = prune(code+p.tables.String(), p.isRoot)
-	if err != nil {
-		return "", err
-	}
+	code = fold(code, p.features, lacked)
+	code = prune(code+p.tables.String(), p.isRoot)
 	return rename(code, options)
 }
 

@@ -49,14 +49,11 @@ func TestAnyChoiceOfFeaturesCompiles(t *testing.T) {
 		for _, setting := range strings.Fields(settings) {
 			lacked[setting] = !p.features[setting]
 		}
-		body, err := p.assemble(code, lacked, Options{})
+		body := p.assemble(code, lacked, Options{})
 		if p.features["hasCustom"] {
 			body += "func ReadCustomNumber(NumberParts) (*big.Rat, error) { return nil, nil }"
 		}
-		var file *ast.File
-		if err == nil {
-			file, err = parser.ParseFile(files, "reader.go", packageClause+body, 0)
-		}
+		file, err := parser.ParseFile(files, "reader.go", packageClause+body, 0)
 		if err == nil {
 			_, err = checker.Check("reader", files, []*ast.File{file}, nil)
 		}

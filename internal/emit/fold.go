@@ -15,18 +15,15 @@ func isFeature(name string) bool {
 
 // fold decides each condition on a feature or on a setting that is lacked, and takes out
 // the code that then cannot run.
-func fold(text string, features, lacked map[string]bool) (string, error) {
+func fold(text string, features, lacked map[string]bool) string {
 	for {
-		s, err := parseSource(text)
-		if err != nil {
-			return "", err
-		}
+		s := parseSource(text)
 		f := folder{s, features, lacked, constantMethods(s)}
 		for _, declaration := range s.file.Decls {
 			ast.Inspect(declaration, f.visit)
 		}
 		if len(s.edits) == 0 {
-			return text, nil
+			return text
 		}
 		text = s.result()
 	}

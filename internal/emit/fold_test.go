@@ -35,9 +35,9 @@ func (A) shared() bool { return true }
 func (B) shared() bool { return false }
 func _() {
 `
-		got, err := fold(start+c.body+"\n}\n", features, lacked)
-		if err != nil || words(got) != words(start+c.want+" }") {
-			t.Errorf("%q folds to %q (%v), want %q", c.body, got, err, c.want)
+		got := fold(start+c.body+"\n}\n", features, lacked)
+		if words(got) != words(start+c.want+" }") {
+			t.Errorf("%q folds to %q, want %q", c.body, got, c.want)
 		}
 	}
 }

@@ -52,11 +52,8 @@ func (o Options) private(name string) string {
 }
 
 // rename returns the imports and the declarations of a file, under their final names.
-func rename(text string, o Options) (string, error) {
-	s, err := parseSource(text)
-	if err != nil {
-		return "", err
-	}
+func rename(text string, o Options) string {
+	s := parseSource(text)
 	r := renamer{source: s, options: o, imports: map[string]bool{}}
 	r.fields, r.methods = s.members()
 	ast.Inspect(s.file, r.visit)
@@ -65,7 +62,7 @@ func rename(text string, o Options) (string, error) {
 	for _, path := range slices.Sorted(maps.Keys(r.imports)) {
 		imports += strconv.Quote(path) + "\n"
 	}
-	return imports + ")\n" + strings.TrimPrefix(s.result(), packageClause), nil
+	return imports + ")\n" + strings.TrimPrefix(s.result(), packageClause)
 }
 
 type renamer struct {

@@ -9,11 +9,8 @@ import (
 
 // prune takes out the declarations, methods and fields that the roots do not lead to.
 // Methods and fields are known only by their names, so a few too many may stay.
-func prune(text string, isRoot func(name string) bool) (string, error) {
-	s, err := parseSource(text)
-	if err != nil {
-		return "", err
-	}
+func prune(text string, isRoot func(name string) bool) string {
+	s := parseSource(text)
 	p := pruner{source: s, declared: map[string]bool{}, selected: map[string]bool{}, called: map[method]bool{}}
 	p.fields, p.methods = s.members()
 	ast.Inspect(s.file, func(node ast.Node) bool {
@@ -32,7 +29,7 @@ func prune(text string, isRoot func(name string) bool) (string, error) {
 			p.visitDeclaration(declaration)
 		}
 	}
-	return regexp.MustCompile(`\n\n+}`).ReplaceAllString(s.result(), "\n}"), nil
+	return regexp.MustCompile(`\n\n+}`).ReplaceAllString(s.result(), "\n}")
 }
 
 type pruner struct {

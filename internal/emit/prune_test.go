@@ -52,8 +52,8 @@ var table = []row{{kept: one, }}
 const ( one = 1 )
 const ( first = iota second )
 `
-	got, err := prune(whole, func(name string) bool { return name == "RootNumber" })
-	if err != nil || words(got) != words(want) {
-		t.Errorf("got %s(%v), want %s", got, err, want)
+	got := prune(whole, func(name string) bool { return name == "RootNumber" })
+	if words(got) != words(want) {
+		t.Errorf("got %s, want %s", got, want)
 	}
 }

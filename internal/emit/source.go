@@ -2,7 +2,6 @@ package emit
 
 import (
 	"cmp"
-	"fmt"
 	"go/ast"
 	"go/parser"
 	"go/token"
@@ -24,12 +23,14 @@ type edit struct {
 	text     string
 }
 
-func parseSource(text string) (*source, error) {
+// parseSource takes the reader's code and printed tables, in which all that a user has
+// declared is quoted or made a name. So it can fail only by a fault of this package.
+func parseSource(text string) *source {
 	file, err := parser.ParseFile(token.NewFileSet(), "reader.go", text, parser.ParseComments)
 	if err != nil {
-		return nil, fmt.Errorf("assembling the reader: %w", err)
+		panic(err)
 	}
-	return &source{text: text, file: file, base: file.FileStart}, nil
+	return &source{text: text, file: file, base: file.FileStart}
 }
 
 func (s *source) offset(pos token.Pos) int { return int(pos - s.base) }
