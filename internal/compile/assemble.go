@@ -28,7 +28,7 @@ func (p *Program) assemble(text string, parts *tags.Texts) ast.Literal {
 		Prefix:   parts[tags.Prefix],
 		Base:     10,
 		Digits:   parts[tags.Digits],
-		Point:    parts.HasPoint(),
+		Point:    parts[tags.Point] != "",
 		Fraction: parts[tags.Fraction],
 		Exponent: parts[tags.Exponent],
 		Suffix:   parts[tags.Suffix],
@@ -51,7 +51,7 @@ func (p *Program) assemble(text string, parts *tags.Texts) ast.Literal {
 	case lit.Prefix != "":
 		lit.Base = p.bases[string(p.appendKey(make([]byte, 0, 16), lit.Prefix))]
 	case len(lit.Digits) > 1 && lit.Digits[0] == '0' && p.BareZero:
-		lit = p.ReadLeadingZero(lit)
+		lit = p.readLeadingZero(lit)
 	}
 	if p.ExponentBase != nil && lit.Exponent != "" && lit.Base != 0 {
 		lit.ExponentBase = p.ExponentBase(lit.Base)
@@ -89,9 +89,9 @@ func (p *Program) appendKey(key []byte, prefix string) []byte {
 	return key
 }
 
-// ReadLeadingZero changes the base of digits that start with a zero, where the
+// readLeadingZero changes the base of digits that start with a zero, where the
 // type rules have a use for that.
-func (p *Program) ReadLeadingZero(lit ast.Literal) ast.Literal {
+func (p *Program) readLeadingZero(lit ast.Literal) ast.Literal {
 	if lit.Form() != ast.PlainInteger || lit.Custom != "" {
 		return lit
 	}

@@ -34,7 +34,7 @@ func (p *Program) checkAllIsUsed() error {
 	suffixes := make([][]string, len(p.Types.Literals)) // of the examples, by rule
 	for _, lit := range p.Examples {
 		if rule := p.RuleFor(lit); rule >= 0 {
-			suffixes[rule] = append(suffixes[rule], p.nameOf(lit.Suffix))
+			suffixes[rule] = append(suffixes[rule], p.Types.Name(lit.Suffix))
 		}
 	}
 	for i := range p.Types.Literals {
@@ -45,18 +45,16 @@ func (p *Program) checkAllIsUsed() error {
 	return cmp.Or(p.checkNamesAreUsed(), p.checkSettingsAreUsed())
 }
 
-func (p *Program) nameOf(suffix string) string { return p.Types.Name(suffix) }
-
 func (p *Program) checkParts(lit *ast.Literal) error {
 	_, isConstant := p.Types.Constant(lit.Constant)
 	switch {
-	case lit.Base == 0 && p.capturesBase():
+	case lit.Base == 0 && p.Captures(tags.Base):
 		return fmt.Errorf("the grammar accepts %q, but %q gives no base: let a Base be a numeral from 2 to Spec.GreatestBase, and add a Prefix to Spec.Bases", lit.Text, lit.Prefix)
 	case lit.Base == 0:
 		return fmt.Errorf("the grammar accepts %q, but its prefix %q has no base: add it to Spec.Bases, or capture a numeral in a field named Base", lit.Text, lit.Prefix)
 	case lit.Constant != "" && !isConstant:
 		return fmt.Errorf("the grammar accepts the constant %q, which has no value: add it to the rules' Constants, or narrow the lexer rule", lit.Constant)
-	case lit.Scale != "" && p.Types.Scales[p.nameOf(lit.Scale)] == nil:
+	case lit.Scale != "" && p.Types.Scales[p.Types.Name(lit.Scale)] == nil:
 		return fmt.Errorf("the grammar accepts %q, but its scale %q has no factor: add it to the rules' Scales, or narrow the lexer rule", lit.Text, lit.Scale)
 	case lit.Custom != "" && p.Types.Custom == nil:
 		return fmt.Errorf("the grammar accepts %q, but nothing reads its Custom part: set the rules' Custom", lit.Text)
@@ -115,33 +113,32 @@ func (p *Program) checkNamesAreUsed() error {
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(p.Types.Scales)) {
-		if !p.hasExample(func(lit ast.Literal) bool { return p.nameOf(lit.Suffix) == name || p.nameOf(lit.Scale) == name }) {
+		if !p.hasExample(func(lit ast.Literal) bool { return p.Types.Name(lit.Suffix) == name || p.Types.Name(lit.Scale) == name }) {
 			return fmt.Errorf("the suffix %q of the rules' Scales matches nothing: add it to a rule's Suffixes, capture it in a field named Scale, or remove it", name)
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(p.Types.Constants)) {
-		if !p.hasExample(func(lit ast.Literal) bool { return p.nameOf(lit.Constant) == p.nameOf(name) }) {
+		if !p.hasExample(func(lit ast.Literal) bool { return p.Types.Name(lit.Constant) == p.Types.Name(name) }) {
 			return fmt.Errorf("the constant %q matches nothing: capture it in a field named Constant, or remove it", name)
 		}
 	}
 	return nil
 }
 
-func (p *Program) capturesBase() bool { return p.captures(tags.Base) }
-
-func (p *Program) captures(part tags.Part) bool {
+// Captures reports whether some literal has a part, other than a leading sign.
+func (p *Program) Captures(part tags.Part) bool {
 	return slices.ContainsFunc(p.Automaton.Shapes, func(shape automaton.Shape) bool { return shape.Holds(part) })
 }
 
 func (p *Program) checkSettingsAreUsed() error {
 	negatesLast := slices.IndexFunc(p.Types.Literals, func(r eval.Rule) bool { return r.Negation != eval.SignFirst })
-	isSigned := p.captures(tags.Sign) || p.hasExample(func(lit ast.Literal) bool { return lit.Sign != "" })
+	isSigned := p.Captures(tags.Sign) || p.hasExample(func(lit ast.Literal) bool { return lit.Sign != "" })
 	switch {
-	case p.GreatestBase != 0 && !p.capturesBase():
+	case p.GreatestBase != 0 && !p.Captures(tags.Base):
 		return errors.New("Spec.GreatestBase bounds nothing: capture the numeral in a field named Base, or remove it")
-	case p.ExponentBase != nil && !p.captures(tags.Exponent):
+	case p.ExponentBase != nil && !p.Captures(tags.Exponent):
 		return errors.New("Spec.ExponentBase applies to nothing: capture an Exponent, or remove it")
-	case p.Types.Custom != nil && !p.captures(tags.Custom):
+	case p.Types.Custom != nil && !p.Captures(tags.Custom):
 		return errors.New("the rules' Custom reads nothing: capture its text in a field named Custom, or remove it")
 	case p.Minus != 0 && !p.Automaton.Takes(p.Minus):
 		return fmt.Errorf("Spec.Minus is %q, which no literal has: capture it in the Sign or the Exponent, or remove it", p.Minus)

@@ -110,8 +110,8 @@ func (p *Program) inEachBase(lit ast.Literal) (all []ast.Literal) {
 	return all
 }
 
-// ExampleOf returns a literal of a shape, as if no leading zero could change its base.
-func (p *Program) ExampleOf(shape *automaton.Shape) ast.Literal {
+// exampleOf returns a literal of a shape, as if no leading zero could change its base.
+func (p *Program) exampleOf(shape *automaton.Shape) ast.Literal {
 	lit := p.Example(shape.Example)
 	if !shape.Holds(tags.Prefix) && !shape.Holds(tags.Base) {
 		lit.Prefix = ""

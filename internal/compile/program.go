@@ -89,7 +89,10 @@ func Compile(d *Declaration) (*Program, error) {
 	if err := d.check(); err != nil {
 		return nil, err
 	}
-	p := newProgram(d)
+	p := &Program{Declaration: d, bases: d.Bases}
+	if p.bases == nil {
+		p.bases = explain.CommonBases
+	}
 	if err := p.define(); err != nil {
 		return nil, err
 	}
@@ -110,14 +113,6 @@ func Compile(d *Declaration) (*Program, error) {
 	}
 	p.Tables = l.tables
 	return p, p.checkDifferences()
-}
-
-func newProgram(d *Declaration) *Program {
-	p := &Program{Declaration: d, bases: d.Bases}
-	if p.bases == nil {
-		p.bases = explain.CommonBases
-	}
-	return p
 }
 
 // WithEnds returns p with other rules before the common ends.
@@ -254,6 +249,4 @@ func (p *Program) patternOf(e *tags.Expr) string {
 }
 
 // RuleFor returns the index of the type rule for lit, or -1.
-func (p *Program) RuleFor(lit ast.Literal) int {
-	return p.Types.RuleIndex(lit)
-}
+func (p *Program) RuleFor(lit ast.Literal) int { return p.Types.RuleIndex(lit) }

@@ -271,10 +271,10 @@ func (l *layout) shapeOf(whole *automaton.Shape, at place) *reader.Shape {
 	key.Pointed, key.Suffixed = whole.Holds(tags.Point), whole.Holds(tags.Suffix) || whole.Holds(tags.Scale)
 	var factor *big.Rat
 	if !whole.Refused {
-		lit := l.ExampleOf(whole)
+		lit := l.exampleOf(whole)
 		if at.zeroLeads {
 			lit.Digits = "00"
-			lit = l.ReadLeadingZero(lit)
+			lit = l.readLeadingZero(lit)
 		}
 		l.describe(&key.Traits, whole, lit, at)
 		if factor = l.Types.Factor(lit); factor != nil {

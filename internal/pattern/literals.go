@@ -47,7 +47,7 @@ type reader struct {
 // Literals returns the texts that p accepts and that start with no sign. It returns nil
 // if they need too many states.
 func Literals(p *compile.Program) *dfa.Texts {
-	return literals(p, hasWrittenBase(p), p.Signs())
+	return literals(p, p.Captures(tags.Base), p.Signs())
 }
 
 // literals returns those that start with none of the leading signs, or nil if they need

@@ -10,7 +10,6 @@ package pattern
 
 import (
 	"regexp/syntax"
-	"slices"
 	"strings"
 
 	"github.com/numlit/numlit/internal/automaton"
@@ -45,7 +44,7 @@ func Of(p *compile.Program) (text, inexact string) {
 // texts then have any numeral as a base, and digits that this base lacks.
 func Writable(p *compile.Program, leading automaton.Signs) (texts *dfa.Texts, anyBase bool) {
 	loose := literals(p, false, leading)
-	if loose == nil || !hasWrittenBase(p) {
+	if loose == nil || !p.Captures(tags.Base) {
 		return loose, false
 	}
 	const mostGrowth = 3
@@ -54,10 +53,6 @@ func Writable(p *compile.Program, leading automaton.Signs) (texts *dfa.Texts, an
 		return exact, false
 	}
 	return loose, true
-}
-
-func hasWrittenBase(p *compile.Program) bool {
-	return slices.ContainsFunc(p.Automaton.Shapes, func(shape automaton.Shape) bool { return shape.Holds(tags.Base) })
 }
 
 // rough returns the pattern that follows the grammar's tags, rewritten if it can be.

@@ -48,9 +48,6 @@ func (s PartSet) HasAfter(p Part) bool { return s>>p > 1 }
 // Texts holds the text of each part.
 type Texts [len(fieldNames)]string
 
-// HasPoint reports whether the literal has a point.
-func (t *Texts) HasPoint() bool { return t[Point] != "" }
-
 // Collect sets what participle captured in v and the structs within it.
 func (t *Texts) Collect(v reflect.Value) {
 	var pieces collector

@@ -23,8 +23,6 @@ func (e *Expr) Pattern(tokens map[string]string) string {
 	}
 	joined := strings.Join(subs, "")
 	switch {
-	case e.Op == Choice && len(subs) == 0:
-		return `[^\s\S]`
 	case joined == "":
 		return ""
 	case e.Op == Choice:
