@@ -53,8 +53,6 @@ func rangeOf(rule *reader.Rule, t *reader.Layout, times uint64) reader.Range {
 		most = min(most, t.Most)
 	case t.Limited && t.Before < len(reader.Tens):
 		most = reader.Tens[max(t.Before, 0)] - 1
-	case t.Bits != 0 && t.Bits < 64:
-		most = 1<<t.Bits - 1
 	}
 	least := most
 	switch {

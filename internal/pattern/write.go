@@ -159,9 +159,6 @@ func (w *writer) search(l *language, tries int) *Expr {
 	if l.returnsToStart() {
 		return w.loop(l, tries)
 	}
-	if l.Labels[start] && slices.Max(first) == start+1 { // there is one way on
-		return optional(w.through(l, start+1, tries))
-	}
 	if l.plans == nil {
 		w.work += l.States() * l.States() // its states are compared in pairs
 		if w.work > maxWork {
