@@ -262,3 +262,18 @@ func TestRandomLexersCompileExactly(t *testing.T) {
 		t.Errorf("only %d lexers compiled", compiled)
 	}
 }
+
+func TestAStructWithNoNameIsReadButNotPrinted(t *testing.T) {
+	type outer struct {
+		Inner *struct {
+			Digits string `parser:"@D"`
+		} `parser:"@@"`
+	}
+	d := grammar.New[outer](spec(`D=\d+`, integers))
+	if n, err := grammar.As[int](d, "12"); n != 12 || err != nil {
+		t.Errorf("12 is %d, %v", n, err)
+	}
+	if got := d.EBNF(); !strings.Contains(got, "give each of its structs a named type") {
+		t.Errorf("the grammar is %q", got)
+	}
+}

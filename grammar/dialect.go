@@ -177,7 +177,8 @@ func (d *Dialect) Examples() []ast.Literal {
 	return nil
 }
 
-// EBNF returns the grammar in participle's notation.
+// EBNF returns the grammar in participle's notation, which needs a name for each struct
+// type. If one has none, it returns a comment that says so.
 func (d *Dialect) EBNF() string {
 	if p, err := d.program(); err == nil {
 		return p.EBNF()

@@ -1,6 +1,7 @@
 package compile
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"reflect"
@@ -38,8 +39,8 @@ func (p *Program) newParser() (*participle.Parser[holder], error) {
 
 // EBNF returns the grammar in participle's notation.
 func (p *Program) EBNF() string {
-	if p.RootEBNF != "" {
-		return p.RootEBNF
+	if p.grammar.Nameless { // participle would panic
+		return cmp.Or(p.RootEBNF, "(* To see the grammar, give each of its structs a named type. *)")
 	}
 	return strings.SplitN(p.parser.String(), "\n", 3)[2] // after the holder and its member
 }

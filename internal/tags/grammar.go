@@ -17,6 +17,8 @@ type Grammar struct {
 	// Joined says that a run is captured in pieces, without the separators between them.
 	// Root has those as a part of the run.
 	Joined bool
+	// Nameless says that some struct type has no name.
+	Nameless bool
 }
 
 // Read reads the grammar of a struct type that participle has already built,

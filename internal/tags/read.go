@@ -39,6 +39,7 @@ func (r *reader) production(t reflect.Type) *Expr {
 		return wrap(Choice)
 	}
 
+	r.Nameless = r.Nameless || t.Name() == ""
 	outerWords := r.words
 	r.words = wordsOf(t)
 	r.within = append(r.within, t)
