@@ -145,23 +145,23 @@ func TestBrowserKeepsThePlaceOnAPhone(t *testing.T) {
 	place := c.click("#language-rhai")
 	c.await("dialect.value == 'rhai' && "+topOf("#value")+" < innerHeight - 100", "true")
 	c.evaluate("scrollBy(0, -400)") // to the answers, which an option changes
-	c.await(topOf("#option-no_float"), c.click("#option-no_float"))
+	c.await(isAt("#option-no_float", c.click("#option-no_float")), "true")
 	c.awaitTexts("[aria-current]", "rhai+no_float")
-	c.await(topOf("#option-no_float"), c.click("#option-no_float"))
+	c.await(isAt("#option-no_float", c.click("#option-no_float")), "true")
 	c.evaluate("history.go(-3)")
-	c.await("[dialect.value, "+topOf("#language-rhai")+"]", "wolf,"+place)
+	c.await("[dialect.value, "+isAt("#language-rhai", place)+"]", "wolf,true")
 
 	const row = "tbody tr:last-child button"
 	place = c.click(row)
 	c.await("text.value != '1.5' && "+topOf("#text")+" >= 0", "true")
 	c.evaluate("history.back()")
-	c.await("[text.value, "+topOf(row)+"]", "1.5,"+place)
+	c.await("[text.value, "+isAt(row, place)+"]", "1.5,true")
 
 	const link = "a[href^=diagram]"
 	place = c.click(link)
 	c.await("location.pathname", "/diagram.svg")
 	c.evaluate("history.back()")
-	c.await(topOf(link), place)
+	c.await(isAt(link, place), "true")
 }
 
 func TestBrowserShowsALargeSyntax(t *testing.T) {

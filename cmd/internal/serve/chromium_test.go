@@ -178,6 +178,12 @@ func topOf(selector string) string {
 	return "Math.round(document.querySelector(`" + selector + "`).getBoundingClientRect().top)"
 }
 
+// isAt is the expression for whether an element has a top. A page scrolls by whole pixels,
+// while its layout has fractions, so it may be one away.
+func isAt(selector, top string) string {
+	return "Math.abs(" + topOf(selector) + " - (" + top + ")) <= 1"
+}
+
 // click clicks with the mouse, after scrolling if it must. It returns the element's top then.
 func (c *chromium) click(selector string) (top string) {
 	c.t.Helper()
