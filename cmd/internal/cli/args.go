@@ -34,7 +34,7 @@ func flagsFirst(app *kong.Application, args []string, catalog *languages.Catalog
 			flags, rest = append(flags, arg+"="+rest[1]), rest[1:]
 		case flag != nil && !flag.IsBool() && len(rest) > 1:
 			flags, rest = append(flags, arg, rest[1]), rest[1:]
-		case flag != nil || isFlag(args[0], arg, declared, catalog) && !isLiteralOfExamples(arg, args):
+		case flag != nil || isFlag(args[0], arg, declared, catalog) && !isLiteralOfExamples(arg, args, catalog):
 			flags = append(flags, arg)
 		case args[0] == "conformance": // the flags after an adapter's name are its own
 			return slices.Concat(flags, operands, rest)
@@ -92,7 +92,7 @@ func isFlag(command, arg string, declared map[string]*kong.Flag, catalog *langua
 
 // isLiteralOfExamples reports whether a file of examples that a call names reads an argument,
 // as it may read -pi.
-func isLiteralOfExamples(arg string, args []string) bool {
+func isLiteralOfExamples(arg string, args []string, catalog *languages.Catalog) bool {
 	return !strings.HasPrefix(arg, "--") && slices.ContainsFunc(args, func(path string) bool {
 		if strings.HasPrefix(path, "--") {
 			_, path, _ = strings.Cut(path, "=")
@@ -100,7 +100,7 @@ func isLiteralOfExamples(arg string, args []string) bool {
 		if !examples.IsFile(path) {
 			return false
 		}
-		file, err := examples.Open(path)
+		file, err := catalog.OpenExamples(path)
 		return err == nil && file.Dialect.Accepts(arg)
 	})
 }

@@ -20,6 +20,7 @@ type Language = func(...grammar.Option) *grammar.Dialect
 type Catalog struct {
 	users []userLanguage
 	all   []*grammar.Dialect
+	files map[string]func() (*examples.File, error) // by path
 }
 
 type userLanguage struct {
@@ -31,7 +32,7 @@ type userLanguage struct {
 // NewCatalog returns the built-in languages and then a user's, each of which
 // replaces an earlier one of its name.
 func NewCatalog(users []Language) (*Catalog, error) {
-	c := &Catalog{}
+	c := &Catalog{files: map[string]func() (*examples.File, error){}}
 	for i, declare := range users {
 		user := userLanguage{declare: declare}
 		if declare != nil {

@@ -3,6 +3,7 @@ package languages
 import (
 	"fmt"
 	"reflect"
+	"sync"
 
 	"github.com/alecthomas/kong"
 
@@ -46,9 +47,17 @@ func (c *Catalog) flag(name string) (Flag, error) {
 		d, err := c.Lookup(name)
 		return Flag{Dialect: d}, err
 	}
-	file, err := examples.Open(name)
+	file, err := c.OpenExamples(name)
 	if err != nil {
 		return Flag{}, err
 	}
 	return Flag{file.Dialect, file}, nil
+}
+
+// OpenExamples reads and builds a file of examples, once however often a call needs it.
+func (c *Catalog) OpenExamples(path string) (*examples.File, error) {
+	if c.files[path] == nil {
+		c.files[path] = sync.OnceValues(func() (*examples.File, error) { return examples.Open(path) })
+	}
+	return c.files[path]()
 }
