@@ -60,7 +60,7 @@ func parseLines(text string) (lines []*line) {
 // wordsOf returns a line's words without its comment. An equals sign is a word.
 func wordsOf(text string) []string {
 	fields := strings.Fields(text)
-	if len(fields) == 0 || fields[0] == "#" {
+	if len(fields) == 0 {
 		return nil
 	}
 	rest, _, _ := strings.Cut(strings.Join(fields[1:], " "), "#")

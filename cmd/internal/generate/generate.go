@@ -122,12 +122,12 @@ func (cmd *Generate) test(c *console.Console, catalog *languages.Catalog, reader
 		}
 		return reader.Test(cases, "those of --cases")
 	}
-	cases, err := suite.EmbeddedCases(catalog, cmd.Dialect)
+	if file := cmd.Dialect.Examples; file != nil {
+		return reader.Test(file.Cases, "the lines of the file of examples")
+	}
+	cases, err := suite.EmbeddedCases(catalog, d)
 	if err != nil {
 		return nil, err
-	}
-	if cmd.Dialect.Examples != nil {
-		return reader.Test(cases, "the lines of the file of examples")
 	}
 	if len(cases) > 0 {
 		return reader.Test(cases, "those of numlit's conformance suite")

@@ -36,14 +36,11 @@ func warnOfCases(c *console.Console, cases []conformance.Record) {
 	}
 }
 
-// EmbeddedCases returns the lines of a file of examples, or else numlit's own cases. Those go
-// by name, and are not for a user's language of that name.
-func EmbeddedCases(catalog *languages.Catalog, d languages.Flag) ([]conformance.Record, error) {
-	switch {
-	case d.Examples != nil:
-		return d.Examples.Cases, nil
-	case catalog.IsUsers(d.Dialect):
+// EmbeddedCases returns numlit's own cases for d. They go by name, and are not for a
+// user's language of that name.
+func EmbeddedCases(catalog *languages.Catalog, d *grammar.Dialect) ([]conformance.Record, error) {
+	if catalog.IsUsers(d) {
 		return nil, nil
 	}
-	return conformance.Cases(d.Dialect)
+	return conformance.Cases(d)
 }

@@ -241,8 +241,10 @@ func (cmd *Conformance) casesFor(c *console.Console, catalog *languages.Catalog,
 		return slices.Concat(own, generated), err
 	case len(cmd.Cases) > 0:
 		return own, nil
+	case cmd.Dialect.Examples != nil:
+		return cmd.Dialect.Examples.Cases, nil
 	}
-	embedded, err := EmbeddedCases(catalog, languages.Flag{Dialect: d, Examples: cmd.Dialect.Examples})
+	embedded, err := EmbeddedCases(catalog, d)
 	if err != nil || len(embedded) > 0 {
 		return embedded, err
 	}
